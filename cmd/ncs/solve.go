@@ -1,0 +1,76 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"flag"
+	"io"
+	"slices"
+	"strconv"
+
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/solver/api"
+	"example.org/ncs/solver/scenario"
+)
+
+func solveCommand(flags *flag.FlagSet) action {
+	var options api.Options
+	asJSON := flags.Bool("json", false, "print one JSON object per file")
+	flags.BoolVar(&options.Trace, "trace", false, "add the heuristic's steps")
+	flags.BoolVar(&options.Timing, "timing", false, "add the time taken to solve")
+	flags.Func("seed", "replace the scenario's seed with `N`", func(value string) error {
+		seed, err := strconv.ParseInt(value, 10, 64)
+		options.Seed = &seed
+		return err
+	})
+	return func(ctx context.Context, out io.Writer, files []string) error {
+		return eachScenario(files, func(file string, s *scenario.Scenario) error {
+			result, err := api.Solve(ctx, s, options)
+			if err != nil {
+				return err
+			}
+			if *asJSON {
+				return writeJSON(out, result)
+			}
+			heading := [][]string{{cmp.Or(s.Title, displayName(file))}, nil}
+			return writeTable(out, slices.Concat(heading, stepRows(s, result.Steps), scheduleRows(result.Schedule), summaryRows(s, result)))
+		})
+	}
+}
+
+func stepRows(s *scenario.Scenario, steps []api.Step) [][]string {
+	if steps == nil {
+		return nil
+	}
+	rows := [][]string{slices.Concat([]string{"step", "phase", "component", "from", "to"}, s.ObjectiveNames(), []string{"value"})}
+	for at, step := range steps {
+		phase := string(step.Phase)
+		if step.Pass > 0 {
+			phase += " " + strconv.Itoa(step.Pass)
+		} else if step.Share > 0 && step.Share < 1 {
+			phase += " (projected)"
+		}
+		rows = append(rows, slices.Concat(
+			[]string{strconv.Itoa(at + 1), phase, step.Component, step.From, step.To},
+			amounts(s, step.Objectives), []string{quantity.Digits(step.Value, 4)}))
+	}
+	return append(rows, nil)
+}
+
+func summaryRows(s *scenario.Scenario, result *api.Result) [][]string {
+	rows := [][]string{nil, {"status", result.Status}}
+	for k, amount := range amounts(s, result.Objectives) {
+		rows = append(rows, []string{s.ObjectiveNames()[k], amount})
+	}
+	rows = append(rows, []string{"value", quantity.Digits(result.Value, 6)})
+	if result.Bound != nil {
+		rows = append(rows, []string{"bound", quantity.Digits(*result.Bound, 6)})
+	}
+	if result.OverrunSeconds > 0 {
+		rows = append(rows, []string{"late by", quantity.With(result.OverrunSeconds, "s")})
+	}
+	if result.ElapsedMs != nil {
+		rows = append(rows, []string{"solved in", quantity.With(*result.ElapsedMs, "ms")})
+	}
+	return append(rows, nil)
+}

@@ -1,0 +1,77 @@
+// Package quantity reads and writes numbers with units, the way people type and read them.
+package quantity
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Round returns v with the given number of significant digits.
+func Round(v float64, digits int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64)
+	return rounded
+}
+
+// Digits writes v with about the given number of significant digits and a true minus sign.
+func Digits(v float64, digits int) string {
+	var s string
+	switch size := math.Abs(v); {
+	case size == 0:
+		return "0"
+	case size < 1e-6 || size >= 1e9:
+		s = strconv.FormatFloat(v, 'g', digits, 64)
+	case size >= math.Pow10(digits):
+		s = strconv.FormatFloat(v, 'f', 0, 64)
+	default:
+		s = strconv.FormatFloat(Round(v, digits), 'f', -1, 64)
+	}
+	return strings.Replace(s, "-", "−", 1)
+}
+
+// Number writes v with three significant digits.
+func Number(v float64) string { return Digits(v, 3) }
+
+// Apart returns how many digits, from 3 to 8, it takes to tell apart those of the values that differ.
+func Apart(values ...float64) int {
+	digits := 3
+	for at, a := range values {
+		for _, b := range values[:at] {
+			for digits < 8 && math.Abs(a-b) > 1e-8*math.Abs(a) && Round(a, digits) == Round(b, digits) {
+				digits++
+			}
+		}
+	}
+	return digits
+}
+
+// With writes v and its unit, which may be empty, so that no line breaks between them.
+func With(v float64, unit string) string {
+	if unit == "" {
+		return Number(v)
+	}
+	return Number(v) + "\u00a0" + unit
+}
+
+// ByteUnit returns the decimal unit that suits a size, and its number of bytes.
+func ByteUnit(bytes float64) (unit string, factor float64) {
+	unit, factor = "B", 1
+	for _, next := range []string{"kB", "MB", "GB", "TB"} {
+		if bytes < 999.5*factor {
+			break
+		}
+		unit, factor = next, factor*1000
+	}
+	return unit, factor
+}
+
+// Bytes writes a size in the unit that suits it.
+func Bytes(bytes float64) string {
+	unit, factor := ByteUnit(bytes)
+	return With(bytes/factor, unit)
+}
+
+// Editable writes v for a text field: in full, short of rounding noise.
+func Editable(v float64) string {
+	return strconv.FormatFloat(Round(v, 12), 'f', -1, 64)
+}

@@ -1,0 +1,67 @@
+// Package text decodes files into UTF-8 and makes names safe and short for messages.
+package text
+
+import (
+	"bytes"
+	"encoding/binary"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// windows1252 has the characters of bytes 0x80 to 0x9f; all others are their own code points.
+// It stands here because x/text's tables are too heavy for the page's WASM.
+var windows1252 = []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
+
+// Decode returns a file's text as UTF-8 without a byte-order mark. It reads UTF-8, UTF-16 with or
+// without a mark, and takes whatever is not valid UTF-8 for Windows-1252. Plain UTF-8 is not copied.
+func Decode(data []byte) []byte {
+	switch {
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}):
+		return fromUTF16(data[2:], binary.LittleEndian)
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}):
+		return fromUTF16(data[2:], binary.BigEndian)
+	case mostlyZero(data, 1):
+		return fromUTF16(data, binary.LittleEndian)
+	case mostlyZero(data, 0):
+		return fromUTF16(data, binary.BigEndian)
+	}
+	data, marked := bytes.CutPrefix(data, []byte{0xef, 0xbb, 0xbf})
+	if marked || utf8.Valid(data) {
+		return data
+	}
+	out := make([]byte, 0, len(data)+len(data)/8)
+	for _, b := range data {
+		r := rune(b)
+		if b >= 0x80 && b < 0xa0 {
+			r = windows1252[b-0x80]
+		}
+		out = utf8.AppendRune(out, r)
+	}
+	return out
+}
+
+// mostlyZero reports whether every second byte of the start tends to be 0, as in Latin UTF-16.
+func mostlyZero(data []byte, first int) bool {
+	data = data[:min(len(data), 200)]
+	zeros := 0
+	for at := first; at < len(data); at += 2 {
+		if data[at] == 0 {
+			zeros++
+		}
+	}
+	return zeros > len(data)/4
+}
+
+func fromUTF16(data []byte, order binary.ByteOrder) []byte {
+	out := make([]byte, 0, len(data)/2)
+	for ; len(data) >= 2; data = data[2:] {
+		r := rune(order.Uint16(data))
+		if utf16.IsSurrogate(r) && len(data) >= 4 {
+			if pair := utf16.DecodeRune(r, rune(order.Uint16(data[2:]))); pair != utf8.RuneError {
+				r, data = pair, data[2:]
+			}
+		}
+		out = utf8.AppendRune(out, r)
+	}
+	return out
+}

@@ -1,0 +1,130 @@
+package solver
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// smallestShare keeps a projection finite however unequal the components are.
+const smallestShare = 1e-100
+
+// plan is a schedule in the making. Its running sums let it judge a candidate in time that depends
+// on the number of objectives alone, and without allocating.
+type plan struct {
+	problem    *Problem
+	scalarizer *Scalarizer
+	record     Recorder
+
+	assignment []int
+	counts     []int     // components per connection
+	loads      []float64 // seconds per connection, without backlog
+	sums       []float64 // per additive objective, without what is spent
+	spent      []float64
+
+	scratch []Candidate
+	step    Step
+}
+
+func newPlan(p *Problem, s *Scalarizer, start []int, record Recorder) *plan {
+	m, objectives := p.Connections(), p.Objectives()
+	pl := &plan{
+		problem: p, scalarizer: s, record: record,
+		assignment: slices.Clone(start), counts: make([]int, m), loads: make([]float64, m),
+		sums: make([]float64, objectives-1), spent: make([]float64, objectives-1),
+		scratch: make([]Candidate, m),
+	}
+	copy(pl.spent, p.Spent)
+	room := make([]float64, m*objectives)
+	for j := range pl.scratch {
+		pl.scratch[j].Objectives = room[j*objectives:][:objectives:objectives]
+	}
+	for i, j := range start {
+		if j == Unplaced {
+			continue
+		}
+		pl.counts[j]++
+		pl.loads[j] += p.Seconds[i*m+j]
+		for a, table := range p.Additive {
+			pl.sums[a] += table[i*m+j]
+		}
+	}
+	return pl
+}
+
+// candidates judges c on every connection that it may use, with all else fixed and the placed
+// work divided by share. The result is valid until the next call.
+func (pl *plan) candidates(c *component, share float64) []Candidate {
+	from, backlog := pl.assignment[c.index], pl.problem.Backlog
+
+	// The time without c is found once. Adding c can then raise it on c's own connection only.
+	without := 0.0
+	for j, load := range pl.loads {
+		if j == from {
+			load -= c.seconds[j]
+		}
+		if end := backlog[j] + load/share; end > without {
+			without = end
+		}
+	}
+
+	candidates := pl.scratch[:bits.OnesCount64(c.allowed)]
+	for at, rest := 0, c.allowed; rest != 0; at, rest = at+1, rest&(rest-1) {
+		j := bits.TrailingZeros64(rest)
+		f := candidates[at].Objectives
+		load := pl.loads[j]
+		if j != from {
+			load += c.seconds[j]
+		}
+		if f[Time] = backlog[j] + load/share; f[Time] < without {
+			f[Time] = without
+		}
+		for a, amounts := range c.additive {
+			f[1+a] = pl.spent[a] + (pl.sums[a]+change(amounts, from, j))/share
+		}
+		candidates[at].Connection, candidates[at].Score = j, pl.scalarizer.Score(f)
+	}
+	return candidates
+}
+
+// change returns what a move adds to a sum of amounts.
+func change(amounts []float64, from, to int) float64 {
+	if from == Unplaced {
+		return amounts[to]
+	}
+	return amounts[to] - amounts[from]
+}
+
+// best returns the first of the best candidates other than connection except, or nil if there is none.
+func best(candidates []Candidate, except int) *Candidate {
+	var winner *Candidate
+	for at := range candidates {
+		if c := &candidates[at]; c.Connection != except && (winner == nil || c.Score.Beats(winner.Score)) {
+			winner = c
+		}
+	}
+	return winner
+}
+
+// move puts c on a connection.
+func (pl *plan) move(c *component, to int) {
+	from := pl.assignment[c.index]
+	if from != Unplaced {
+		pl.loads[from] -= c.seconds[from]
+		if pl.counts[from]--; pl.counts[from] == 0 {
+			pl.loads[from] = 0 // not what rounding has left of it
+		}
+	}
+	pl.assignment[c.index] = to
+	pl.counts[to]++
+	pl.loads[to] += c.seconds[to]
+	for a, amounts := range c.additive {
+		pl.sums[a] += change(amounts, from, to)
+	}
+}
+
+func (pl *plan) report(step Step) {
+	if pl.record != nil {
+		pl.step = step
+		pl.record(&pl.step)
+	}
+}

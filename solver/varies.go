@@ -1,0 +1,70 @@
+package solver
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// varies reports whether two assignments can differ in objective k.
+func (p *Problem) varies(k int) bool {
+	if k == Time {
+		return p.timeVaries()
+	}
+	m, table := p.Connections(), p.Additive[k-1]
+	for i, allowed := range p.Allowed {
+		first := table[i*m+bits.TrailingZeros64(allowed)]
+		for ; allowed != 0; allowed &= allowed - 1 {
+			if v := table[i*m+bits.TrailingZeros64(allowed)]; below(v, first) || below(first, v) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// timeVaries reports whether any assignment beats the worst time.
+//
+// The worst time belongs to the connections that finish last when each takes all that it may.
+// To beat it, each of those must be relieved of some component. A component with s possible
+// connections relieves s−1 of them, so a group of connections that components join into a tree is
+// always one relief short. A cycle, or a connection that needs no relief, makes up for it.
+func (p *Problem) timeVaries() bool {
+	m := p.Connections()
+	worst := slices.Clone(p.Backlog)
+	for i, allowed := range p.Allowed {
+		for ; allowed != 0; allowed &= allowed - 1 {
+			j := bits.TrailingZeros64(allowed)
+			worst[j] += p.Seconds[i*m+j]
+		}
+	}
+	worstTime := slices.Max(worst)
+
+	var relieved uint64
+	group := make([]uint64, m) // the connections joined to each one
+	for j := range group {
+		group[j] = 1 << j
+		if below(worst[j], worstTime) {
+			relieved |= 1 << j
+		}
+	}
+	for i := 0; i < len(p.Allowed) && bits.OnesCount64(relieved) < m; i++ {
+		var joined uint64
+		spare := false
+		for allowed := p.Allowed[i]; allowed != 0; allowed &= allowed - 1 {
+			j := bits.TrailingZeros64(allowed)
+			if p.Seconds[i*m+j] == 0 {
+				spare = true
+				continue
+			}
+			spare = spare || (joined|relieved)&group[j] != 0
+			joined |= group[j]
+		}
+		if spare {
+			relieved |= joined
+		}
+		for rest := joined; rest != 0; rest &= rest - 1 {
+			group[bits.TrailingZeros64(rest)] = joined
+		}
+	}
+	return bits.OnesCount64(relieved) == m
+}
