@@ -28,7 +28,7 @@ const (
 	Same       Order = "same" // for exchanges only: the very sequence of the initial solution
 )
 
-// UntilStable, as [Method.Passes], repeats the exchanges until a pass moves nothing.
+// UntilStable is the [Method.Passes] that repeats the exchanges until a pass moves nothing.
 const UntilStable = -1
 
 // mostPasses ends UntilStable in case rounding noise keeps a component hopping to and fro.

@@ -1,0 +1,90 @@
+package main
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+
+	esbuild "github.com/evanw/esbuild/pkg/api"
+
+	"example.org/ncs/site"
+)
+
+// build is the site in memory. After the first error its methods do nothing.
+type build struct {
+	root, goRoot string
+	files        map[string][]byte // by path in the site
+	assets       site.Assets
+	err          error
+}
+
+func buildSite(root string) (*build, error) {
+	b := &build{root: root, files: map[string][]byte{}, assets: site.Assets{}}
+	b.goRoot, b.err = output(root, nil, "go", "env", "GOROOT")
+	b.hashed("favicon.svg", b.read("web/assets/favicon.svg"))
+	b.hashed("app.css", b.bundle("web/assets/app.css", esbuild.FormatDefault, nil))
+	later := map[string]string{
+		"wasm":   b.hashed("playground.wasm", b.wasm("./wasm/playground")),
+		"charts": b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, nil)),
+	}
+	b.hashed("app.js", b.bundle("web/assets/app.js", esbuild.FormatIIFE, later))
+	if b.err != nil {
+		return nil, b.err
+	}
+	pages, err := site.Pages(b.assets)
+	maps.Copy(b.files, pages)
+	return b, err
+}
+
+func digest(data []byte) string {
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:5])
+}
+
+// hashed adds a file to assets/ under a name that changes with its content, and returns that name.
+func (b *build) hashed(name string, data []byte) string {
+	extension := path.Ext(name)
+	hashed := strings.TrimSuffix(name, extension) + "-" + digest(data) + extension
+	b.assets[name] = "assets/" + hashed
+	b.files[b.assets[name]] = data
+	return hashed
+}
+
+func (b *build) read(source string) (data []byte) {
+	if b.err == nil {
+		data, b.err = os.ReadFile(filepath.Join(b.root, source))
+	}
+	return data
+}
+
+func (b *build) wasm(main string) (data []byte) {
+	if b.err == nil {
+		data, b.err = compileWasm(b.root, main)
+	}
+	return data
+}
+
+// bundle returns a script or style sheet with all that it imports. assets becomes the constant ASSETS.
+func (b *build) bundle(entry string, format esbuild.Format, assets map[string]string) []byte {
+	if b.err != nil {
+		return nil
+	}
+	constant, _ := json.Marshal(assets) // strings always encode
+	result := esbuild.Build(esbuild.BuildOptions{
+		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Format: format, Target: esbuild.ES2022,
+		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true, LegalComments: esbuild.LegalCommentsEndOfFile,
+		Alias:  map[string]string{"go-wasm-exec": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
+		Define: map[string]string{"ASSETS": string(constant), "process.env.NODE_ENV": `"production"`},
+	})
+	if len(result.Errors) > 0 {
+		b.err = errors.New(strings.Join(esbuild.FormatMessages(result.Errors, esbuild.FormatMessagesOptions{}), ""))
+		return nil
+	}
+	return result.OutputFiles[0].Contents
+}

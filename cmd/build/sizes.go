@@ -1,0 +1,46 @@
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+)
+
+// The budgets, in gzipped bytes.
+const (
+	firstScreenBudget = 50_000
+	wholePageBudget   = 1_750_000
+)
+
+func gzipped(data []byte) []byte {
+	var packed bytes.Buffer
+	writer := gzip.NewWriter(&packed)
+	_, _ = writer.Write(data) // a buffer takes all
+	_ = writer.Close()
+	return packed.Bytes()
+}
+
+// reportSizes prints what the playground loads, and fails if that is over budget.
+func (b *build) reportSizes(out io.Writer) error {
+	total := 0
+	add := func(paths ...string) {
+		for _, path := range paths {
+			size := len(gzipped(b.files[path]))
+			total += size
+			fmt.Fprintf(out, "  %-40s %8.1f kB %8.1f kB gzipped\n", path, float64(len(b.files[path]))/1e3, float64(size)/1e3)
+		}
+	}
+	check := func(what string, budget int) error {
+		fmt.Fprintf(out, "%-54s %8.1f kB gzipped, of %d allowed\n", what, float64(total)/1e3, budget/1000)
+		if total > budget {
+			return fmt.Errorf("%s is over its budget", what)
+		}
+		return nil
+	}
+	add("index.html", b.assets["app.css"], b.assets["app.js"], b.assets["favicon.svg"])
+	first := check("the first screen", firstScreenBudget)
+	add(b.assets["echarts.js"], b.assets["playground.wasm"])
+	return errors.Join(first, check("the whole page", wholePageBudget))
+}

@@ -1,0 +1,48 @@
+package e2e
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+)
+
+// BenchmarkDrawing times steps and edits in the page with 6 connections: from the event until
+// script, style and layout are done. Steps are spread evenly over the run.
+func BenchmarkDrawing(b *testing.B) {
+	actions := [][2]string{
+		{"step", `const s = $("#scrubber"); s.value = s.max * (round % 40) / 40; s.dispatchEvent(new Event("input", {bubbles: true})); await frame();
+			start = performance.now(); $("[data-do=forward]").click()`},
+		{"edit", `const s = $("#balance-slider"); s.value = (round % 40) / 25 - 0.8; start = performance.now(); s.dispatchEvent(new Event("input", {bubbles: true}))`},
+	}
+	for _, n := range []int{200, 10_000} {
+		for _, action := range actions {
+			b.Run(fmt.Sprint(action[0], "/", n), func(b *testing.B) {
+				page := open(b)
+				call(page, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{}) // with motion
+				for _, preset := range []string{"=Roaming", "=Satellite", "=Bluetooth"} {
+					page.click("#port")
+					page.click(preset)
+					page.click("=Done")
+				}
+				page.click("#fold-components summary")
+				page.click("=Remove all")
+				for range n / 100 {
+					eval[any](page, `$("=+100").click()`)
+				}
+				page.click("#fold-components summary")
+				var times []float64
+				for b.Loop() {
+					times = append(times, eval[float64](page, fmt.Sprintf(`(async (round) => {
+						const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+						let start; await frame(); %s; document.body.offsetHeight; return performance.now() - start })(%d)`, action[1], len(times))))
+				}
+				slices.Sort(times)
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(times[len(times)/2], "median-ms")
+				b.ReportMetric(times[len(times)*95/100], "p95-ms")
+			})
+		}
+	}
+}

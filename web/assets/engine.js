@@ -1,0 +1,41 @@
+// Starts the Go program.
+import "go-wasm-exec";
+
+/**
+ * Fetches and compiles WASM, also from a server that sends it with the wrong type.
+ * @param {URL | string} url
+ * @returns {Promise<WebAssembly.Module>}
+ */
+export async function compile(url) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/**
+ * @param {WebAssembly.Module} module
+ * @returns {Promise<Engine>}
+ */
+export async function start(module) {
+  const go = new Go();
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  return new Promise((resolve, reject) => {
+    // Go's main calls this before run returns, so several programs in one page cannot mix.
+    globalThis.ncsStarted = resolve;
+    go.run(instance).then(() => reject(new Error("the program ended")), reject);
+    globalThis.ncsStarted = undefined;
+  });
+}
+
+/**
+ * Turns an Error that Go returned into an exception.
+ * @template T
+ * @param {T | Error} result
+ * @returns {T}
+ */
+export function unwrap(result) {
+  if (result instanceof Error) throw result;
+  if (result === undefined) throw new Error("the program ended");
+  return result;
+}

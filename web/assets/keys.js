@@ -1,0 +1,43 @@
+// Keyboard shortcuts, and the keyboard's equivalents of drags.
+import { referenceRange } from "./drag.js";
+import { closest } from "./input.js";
+
+/** @type {Record<string, string>} */
+const shortcuts = { " ": "play", ArrowLeft: "back", ArrowRight: "forward", Home: "first", End: "last", m: "next-move", p: "next-phase" };
+/** @type {Record<string, [number, number]>} */
+const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
+
+/**
+ * @param {KeyboardEvent} event
+ * @returns {Action | undefined}
+ */
+function actionFor(event) {
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  if (event.altKey || closest(event, "dialog")) return;
+  if (key === "Escape") return { type: "close" };
+  if (closest(event, "textarea, input:is([type=text], [type=search])")) return;
+  if (event.ctrlKey || event.metaKey) {
+    if (key === "z" || key === "y") return { type: key === "y" || event.shiftKey ? "redo" : "undo" };
+    return;
+  }
+  const arrow = arrows[key];
+  const handle = closest(event, ".edge, #reference");
+  if (arrow && handle?.id === "reference") {
+    const [left, right, bottom, top, time, cost] = referenceRange(handle);
+    return { type: "reference", x: time + (arrow[0] * (right - left)) / 40, y: cost + (arrow[1] * (top - bottom)) / 40 };
+  }
+  if (arrow && handle) return { type: "scale-rate", id: handle.dataset.id, y: (arrow[0] + arrow[1]) / 4 };
+  if (closest(event, "select, #editor") || (key.length > 1 && closest(event, "input"))) return;
+  if (key === " " && closest(event, "button, summary, a, [type=checkbox]")) return;
+  return shortcuts[key] ? { type: shortcuts[key] } : undefined;
+}
+
+/** @param {Dispatch} dispatch */
+export function listenForKeys(dispatch) {
+  addEventListener("keydown", (event) => {
+    const action = actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    dispatch(action);
+  });
+}

@@ -1,0 +1,66 @@
+// Brings the document in line with HTML from Go, keeping focus, caret and drags.
+import { Idiomorph } from "idiomorph";
+
+const template = document.createElement("template");
+
+/** The text field with typing that Go has not seen yet. @type {EventTarget | null} */
+let unsent = null;
+addEventListener("input", ({ target }) => {
+  unsent = target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text") ? target : null;
+});
+addEventListener("change", () => (unsent = null), true);
+
+/**
+ * @param {Node} old
+ * @param {Node} next
+ * @returns {boolean} whether idiomorph should look into the node
+ */
+function beforeNodeMorphed(old, next) {
+  if (!(old instanceof HTMLElement && next instanceof HTMLElement)) return true;
+  if (old.classList.contains("plot")) {
+    old.ariaLabel = next.ariaLabel; // the rest belongs to ECharts
+    return false;
+  }
+  return old.id !== "blocks" && !(old.classList.contains("lane") && old.isEqualNode(next));
+}
+
+/**
+ * Only the visitor closes a fold: Go hears of an opening a moment after it happens.
+ * @param {string} name
+ * @param {Element} element
+ * @param {"update" | "remove"} change
+ */
+const beforeAttributeUpdated = (name, element, change) => !(name === "open" && change === "remove" && element.matches("details"));
+
+/**
+ * @param {string} id
+ * @param {string} html
+ */
+export function patch(id, html) {
+  const region = document.getElementById(id);
+  if (!region) return;
+  template.innerHTML = html; // quicker than the parser that idiomorph would start
+  Idiomorph.morph(region, template.content.firstElementChild, {
+    ignoreActiveValue: unsent === document.activeElement,
+    restoreFocus: false,
+    callbacks: { beforeNodeMorphed, beforeAttributeUpdated },
+  });
+}
+
+/** @param {Update} update */
+export function patchBlocks({ blocks, blockCount }) {
+  const layer = /** @type {HTMLElement} */ (document.getElementById("blocks"));
+  for (let count = layer.childElementCount; count > blockCount; count--) layer.lastElementChild?.remove();
+  for (const [at, [className, style, title, id, text]] of Object.entries(blocks)) {
+    let block = /** @type {HTMLElement | undefined} */ (layer.children[Number(at)]);
+    if (!block) {
+      block = layer.appendChild(document.createElement("div"));
+      Object.assign(block.dataset, { do: "select-component", drag: "block" });
+    }
+    block.style.cssText = style;
+    if (block.className !== className) block.className = className;
+    if (block.title !== title) block.title = title;
+    if (block.dataset.id !== id) block.dataset.id = id;
+    if (block.textContent !== text) block.textContent = text;
+  }
+}

@@ -1,0 +1,81 @@
+package chart
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/go-echarts/go-echarts/v2/opts"
+
+	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/axis"
+	"example.org/ncs/web/internal/replay"
+)
+
+// mostPoints is about how many steps a chart plots. A longer run is sampled evenly.
+const mostPoints = 120
+
+// sampled returns the steps to plot, with the last of the greedy phase and the last of all.
+func sampled(t *replay.Trace) []int {
+	var steps []int
+	stride := 1 + t.Steps()/mostPoints
+	for step := 1; step <= t.Steps(); step++ {
+		if (step-1)%stride == 0 || step == t.Phases[0].Last || step == t.Steps() {
+			steps = append(steps, step)
+		}
+	}
+	return steps
+}
+
+// ByStep returns the chart of column k of the outcomes: an objective, or the value after the last.
+func ByStep(t *replay.Trace, k int) *Chart {
+	c := &Chart{Key: "value", Title: "value"}
+	if k < t.Problem.Objectives() {
+		c.Key, c.Title, c.Unit = strconv.Itoa(k), t.Scenario.ObjectiveNames()[k], t.Scenario.ObjectiveUnits()[k]
+	}
+	c.X = axis.Axis{Max: float64(max(1, t.Steps())), Step: max(1, axis.Covering(0, float64(t.Steps()), 4).Step)}
+
+	var projected, actual points
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, step := range sampled(t) {
+		v := t.Outcome(step)[k]
+		point := [3]float64{float64(step), v, float64(step)}
+		if step <= t.Phases[0].Last {
+			projected = append(projected, point)
+		}
+		if last := len(actual) - 1; !t.Projected(step) && (last < 0 || actual[last][1] != v || step == t.Steps() || t.Steps() <= mostPoints) {
+			actual = append(actual, point)
+		}
+		// The first projections of a long run rest on a few components, and would flatten the rest.
+		if step > t.Phases[0].Last/20 {
+			low, high = min(low, v), max(high, v)
+		}
+	}
+	if t.Steps() == 0 {
+		low, high = 0, 0
+	}
+	c.Y = axis.Covering(low, high, 4)
+	c.series = []series{line("step", accent, "dashed", 1.5, projected), line("step", accent, "solid", 2, actual)}
+	c.series[1].Step, c.series[1].MarkArea = "end", phaseBands(t)
+	return c
+}
+
+// phaseBands shades every second phase, and names those that have room.
+func phaseBands(t *replay.Trace) *opts.MarkAreas {
+	type corner struct {
+		XAxis     int             `json:"xAxis"`
+		Label     *opts.Label     `json:"label,omitempty"`
+		ItemStyle *opts.ItemStyle `json:"itemStyle,omitempty"`
+	}
+	bands := &opts.MarkAreas{}
+	for at, phase := range t.Phases {
+		if len(t.Phases) > 40 && phase.Kind == solver.PhaseExchange {
+			continue
+		}
+		from := corner{XAxis: phase.First - 1, ItemStyle: &opts.ItemStyle{Color: shade, Opacity: opts.Float(float32(1 - at%2))}}
+		if len(t.Phases) <= 5 {
+			from.Label = label(phase.Name(), "top")
+		}
+		bands.Data = append(bands.Data, []corner{from, {XAxis: phase.Last}})
+	}
+	return bands
+}

@@ -1,0 +1,30 @@
+package chart
+
+import (
+	"fmt"
+
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/web/internal/replay"
+)
+
+// Tip returns the plain text of the tooltip for a point, given its series and its tag.
+func Tip(t *replay.Trace, series string, tag int) string {
+	switch series {
+	case "ideal":
+		return "Ideal: the best of each objective\n" + t.Summary(t.Scalarizer.Ideal)
+	case "nadir":
+		return "Nadir: the worst worth having\n" + t.Summary(t.Scalarizer.Nadir)
+	case "target":
+		return "Target: the reference point\n" + t.Summary(t.Scalarizer.Reference)
+	}
+	if tag < 1 || tag > t.Steps() {
+		return ""
+	}
+	move, f := t.Moves[tag-1], t.Outcome(tag)
+	phase := t.PhaseOf(tag).Name()
+	if t.Projected(tag) {
+		phase += ", projected"
+	}
+	return fmt.Sprintf("Step %d (%s)\n%s on %s\n%s, value %s", tag, phase,
+		t.ComponentName(int(move.Component)), t.ConnectionName(int(move.To)), t.Summary(f), quantity.Number(f[len(f)-1]))
+}

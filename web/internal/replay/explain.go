@@ -1,0 +1,195 @@
+package replay
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/text"
+	"example.org/ncs/solver"
+)
+
+// Explanation is a step in words.
+type Explanation struct {
+	// Sentence says what happened, and Reason why.
+	Sentence, Reason string
+	// Decider is the objective that decided, or −1.
+	Decider int
+}
+
+// Explain explains a step from 0.
+func (t *Trace) Explain(number int) Explanation {
+	if t.Steps() == 0 {
+		return Explanation{"There is nothing to send yet.", "Add a component from the palette, or drop some files.", -1}
+	}
+	if number == 0 {
+		return Explanation{"The heuristic has not started.", "Press Play, or step forward, to see it take one component at a time.", -1}
+	}
+	step := t.Step(number)
+	part, to := t.ComponentName(step.Component), t.ConnectionName(step.To)
+	winner, rival := step.On(step.To), rivalOf(step)
+	verb := "Keep"
+	if step.Phase == solver.PhaseInitial {
+		verb = "Put"
+	}
+	switch {
+	case step.Phase == solver.PhaseOrdering && number == t.Steps():
+		return Explanation{"Done: the plan takes " + t.Summary(winner.Objectives) + ".", fmt.Sprintf("This last step queued %s on %s. Press Play to watch from the start.", part, to), -1}
+	case step.Phase == solver.PhaseOrdering:
+		return Explanation{fmt.Sprintf("Send %s as number %d on %s.", part, step.Position+1, to), "The order within a connection changes no objective.", -1}
+	case rival == nil && len(t.Scenario.Components[step.Component].Only) == 1:
+		return Explanation{fmt.Sprintf("%s %s on %s.", verb, part, to), "It is pinned there, so there is nothing to compare.", -1}
+	case rival == nil:
+		return Explanation{fmt.Sprintf("%s %s on %s.", verb, part, to), "No other connection can take it.", -1}
+	case step.Phase == solver.PhaseInitial && t.Method.Initial != solver.Scalarized:
+		return Explanation{fmt.Sprintf("Put %s on %s.", part, to), t.ruleOfThumb(), -1}
+	}
+	var e Explanation
+	other := t.ConnectionName(rival.Connection)
+	if step.From != solver.Unplaced && step.From != step.To {
+		e.Sentence = fmt.Sprintf("Move %s from %s to %s: %s.", part, other, to, t.Difference(winner.Objectives, rival.Objectives))
+	} else {
+		e.Sentence = fmt.Sprintf("%s %s on %s: the next best, %s, would be %s.", verb, part, to, other, t.Difference(rival.Objectives, winner.Objectives))
+	}
+	e.Decider, e.Reason = t.reason(step, winner, rival)
+	return e
+}
+
+// rivalOf returns what the outcome is compared with: the connection left, or else the runner-up.
+func rivalOf(step *solver.Step) *solver.Candidate {
+	if step.From != solver.Unplaced && step.From != step.To {
+		return step.On(step.From)
+	}
+	var rival *solver.Candidate
+	for at := range step.Candidates {
+		if c := &step.Candidates[at]; c.Connection != step.To && (rival == nil || c.Score.Beats(rival.Score)) {
+			rival = c
+		}
+	}
+	return rival
+}
+
+func (t *Trace) ruleOfThumb() string {
+	switch t.Method.Initial {
+	case solver.EvenCount:
+		return "This start ignores the value, and takes the connection with the fewest components."
+	case solver.Fastest:
+		return "This start ignores the value, and takes the connection that finishes it earliest."
+	default:
+		return "This start ignores the value. It takes the cheapest connection that finishes within " +
+			quantity.With(t.Method.TimeBoundSeconds, "s") + ", or else the earliest."
+	}
+}
+
+func (t *Trace) reason(step *solver.Step, winner, rival *solver.Candidate) (decider int, reason string) {
+	s, other := t.Scalarizer, t.ConnectionName(rival.Connection)
+	if !winner.Score.Beats(rival.Score) {
+		if step.From == solver.Unplaced {
+			return -1, "It is a tie, and a tie goes to the first connection."
+		}
+		return -1, "It is a tie, and a component moves only if the value falls."
+	}
+	gain := func(k int) float64 { return s.Scaled(k, rival.Objectives[k]) - s.Scaled(k, winner.Objectives[k]) }
+	decided := func(k int, why string) (int, string) {
+		name := t.Scenario.ObjectiveNames()[k]
+		if name[0] < 0x80 {
+			name = strings.ToUpper(name[:1]) + name[1:]
+		}
+		return k, text.Shorten(name, 40) + " decided: " + why + "."
+	}
+	const noise = 1e-12
+	switch s.Measure {
+	case solver.TimeFirst:
+		if gain(solver.Time) > noise {
+			return decided(solver.Time, "it comes first")
+		}
+		return decided(solver.Cost, "the times are equal")
+	case solver.Deadline:
+		if s.Overrun(rival.Objectives[solver.Time]) == 0 {
+			return decided(solver.Cost, "both keep the deadline")
+		} else if gain(solver.Time) > noise {
+			return decided(solver.Time, "with "+other+" the deadline is missed by "+quantity.With(s.Overrun(rival.Objectives[solver.Time]), "s"))
+		}
+		return decided(solver.Cost, "both miss the deadline equally")
+	case solver.WeightedSum:
+		return decided(t.greatest(func(k int) float64 { return s.Weights[k] * gain(k) }), "its gain outweighs the rest of the sum")
+	default:
+		worst, winnersWorst := t.Worst(rival.Objectives), t.Worst(winner.Objectives)
+		if t.Term(worst, rival.Objectives)-t.Term(winnersWorst, winner.Objectives) > noise {
+			return decided(worst, "on "+other+", it is the objective that does worst against its target")
+		}
+		return decided(t.greatest(gain), "the worst objective gains nothing, so the small sum term settles it")
+	}
+}
+
+// greatest returns the objective, of those that count, with the greatest key, or −1 if none counts.
+func (t *Trace) greatest(key func(k int) float64) int {
+	best := -1
+	for k := range t.Problem.Objectives() {
+		if t.Scalarizer.Counts(k) && (best < 0 || key(k) > key(best)) {
+			best = k
+		}
+	}
+	return best
+}
+
+// Term returns weight·x of objective k.
+func (t *Trace) Term(k int, f []float64) float64 {
+	return t.Scalarizer.Weights[k] * t.Scalarizer.Scaled(k, f[k])
+}
+
+// Worst returns the objective that sets the ASF's max term, or −1 if none counts.
+func (t *Trace) Worst(f []float64) int {
+	return t.greatest(func(k int) float64 { return t.Term(k, f) })
+}
+
+// ComponentName returns a name short enough for a sentence.
+func (t *Trace) ComponentName(i int) string { return text.Shorten(t.Scenario.Components[i].Name, 40) }
+
+// ConnectionName returns a name short enough for a sentence.
+func (t *Trace) ConnectionName(j int) string { return text.Shorten(t.Scenario.Connections[j].Name, 40) }
+
+// Summary returns objectives as "2.66 s and 0.598 €".
+func (t *Trace) Summary(f []float64) string {
+	parts := t.Scenario.ObjectiveUnits()
+	for k := range parts {
+		if parts[k] = quantity.With(f[k], parts[k]); k > solver.Cost {
+			parts[k] += " of " + t.Scenario.Objectives[k-2].Name
+		}
+	}
+	return list(parts)
+}
+
+// Difference describes f against base, as "0.16 € cheaper but 0.3 s slower".
+func (t *Trace) Difference(f, base []float64) string {
+	var better, worse []string
+	names := t.Scenario.ObjectiveNames()
+	for k, unit := range t.Scenario.ObjectiveUnits() {
+		words := [2]string{"lower in " + names[k], "higher in " + names[k]}
+		if k <= solver.Cost {
+			words = [][2]string{{"faster", "slower"}, {"cheaper", "dearer"}}[k]
+		}
+		switch change := f[k] - base[k]; {
+		case math.Abs(change) <= 1e-11*math.Abs(base[k]):
+		case change < 0:
+			better = append(better, quantity.With(-change, unit)+" "+words[0])
+		default:
+			worse = append(worse, quantity.With(change, unit)+" "+words[1])
+		}
+	}
+	switch {
+	case better == nil && worse == nil:
+		return "just the same"
+	case better == nil || worse == nil:
+		return list(append(better, worse...))
+	}
+	return list(better) + " but " + list(worse)
+}
+
+func list(parts []string) string {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return strings.Join(parts[:len(parts)-1], ", ") + " and " + parts[len(parts)-1]
+}

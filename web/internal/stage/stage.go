@@ -1,0 +1,248 @@
+// Package stage lays out the Gantt chart: lanes, blocks and marks, without saying how they are drawn.
+package stage
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/text"
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/axis"
+	"example.org/ncs/web/internal/replay"
+)
+
+// mostBlocks is the number of components up to which each gets a block. More are drawn in aggregate.
+const mostBlocks = 400
+
+// longQueue is the length beyond which the waiting blocks stand still instead of moving up.
+const longQueue = 40
+
+// Waiting is the lane of blocks that have no connection yet.
+const Waiting = -1
+
+// Picture is one Gantt chart.
+type Picture struct {
+	Lanes  []Lane
+	Blocks []Block
+	Marks  []Mark
+	Axis   axis.Axis
+	// Waiting is true if there are blocks in the waiting row.
+	Waiting bool
+	// The first slots blocks are the components in order. Each keeps its element, and so can glide.
+	slots int
+}
+
+// Lane is a connection.
+type Lane struct {
+	Connection   int
+	Name, Detail string
+	// Thickness is the part of its row that the pipe fills. It grows with the rate.
+	Thickness float64
+	Down      bool
+	// Summary says in words what the lane holds.
+	Summary string
+}
+
+// Kind is what a block stands for. It is also its CSS class.
+type Kind string
+
+// The kinds of block.
+const (
+	Component Kind = "component"
+	Many      Kind = "many"    // components in aggregate
+	Backlog   Kind = "backlog" // work that was there before
+	Ghost     Kind = "ghost"   // where the current component could have gone
+)
+
+// Block is a bar on a lane.
+type Block struct {
+	Kind Kind
+	// Index is the component, for that kind.
+	Index int
+	Bytes float64
+	// Lane is the row. Connection and Thickness repeat the lane's, so that a block says all about its look.
+	Lane, Connection int
+	Thickness        float64
+	// Left and Width are parts of the lane, from 0 to 1.
+	Left, Width             float64
+	Label                   string
+	Current, Pinned, Marked bool
+}
+
+// Mark is a labelled moment.
+type Mark struct {
+	Kind, Label string
+	Left        float64
+}
+
+// AtStep returns the picture of a run after a step.
+func AtStep(t *replay.Trace, step int) *Picture {
+	current := -1
+	if step > 0 && step < t.Steps() {
+		current = int(t.Moves[step-1].Component)
+	}
+	queues := t.Queues(step)
+	p := OfQueues(t, queues, t.Span, current)
+	if len(t.Phases) > 0 && t.Phases[0].Kind == solver.PhaseInitial && step < t.Phases[0].Last {
+		p.addWaiting(t, step)
+	}
+	if current >= 0 && t.PhaseOf(step).Kind != solver.PhaseOrdering {
+		for j, queue := range queues {
+			if j != int(t.Moves[step-1].To) && t.Problem.Allows(current, j) {
+				p.add(Block{Kind: Ghost, Lane: j}, finish(t.Problem, j, queue), seconds(t.Problem, current, j))
+			}
+		}
+	}
+	return p
+}
+
+// New returns the lanes of a scenario over an axis that covers span seconds.
+func New(s *scenario.Scenario, span float64) *Picture {
+	p := &Picture{Axis: axis.Covering(0, span, 6)}
+	p.Axis.Max = min(p.Axis.Max, max(span*1.12, p.Axis.Step))
+	for j := range s.Connections {
+		p.Lanes = append(p.Lanes, LaneOf(&s.Connections[j], s.ObjectiveUnits()[solver.Cost]))
+		p.Lanes[j].Connection = j
+	}
+	return p
+}
+
+// OfQueues returns the picture of a schedule. current is the component to point out, or −1.
+func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Picture {
+	latest := 0.0
+	for j, queue := range queues {
+		latest = max(latest, finish(t.Problem, j, queue))
+	}
+	span = max(span, latest)
+	deadline := t.Scalarizer.Measure == solver.Deadline && t.Scalarizer.DeadlineSeconds <= 3*span
+	if deadline {
+		span = max(span, t.Scalarizer.DeadlineSeconds)
+	}
+	p := New(t.Scenario, span)
+	aggregate := t.Problem.Components() > mostBlocks
+	if !aggregate {
+		p.Blocks = make([]Block, t.Problem.Components(), t.Problem.Components()+2*len(queues))
+		p.slots = len(p.Blocks)
+	}
+	for j, queue := range queues {
+		clock, end := t.Problem.Backlog[j], finish(t.Problem, j, queue)
+		count := text.Count(len(queue), "component", "components")
+		p.Lanes[j].Summary = count + ", done at " + quantity.With(end, "s")
+		if clock > 0 {
+			p.add(Block{Kind: Backlog, Lane: j, Label: "backlog"}, 0, clock)
+		}
+		if aggregate && len(queue) > 0 {
+			p.add(Block{Kind: Many, Lane: j, Label: count}, clock, end-clock)
+		}
+		for _, i := range queue {
+			if !aggregate || i == current {
+				block := BlockOf(t.Scenario, i, j)
+				block.Current = i == current
+				p.add(block, clock, seconds(t.Problem, i, j))
+			}
+			clock += seconds(t.Problem, i, j)
+		}
+	}
+	if deadline {
+		p.Marks = append(p.Marks, Mark{"deadline", "deadline", p.Axis.Place(t.Scalarizer.DeadlineSeconds)})
+	}
+	if latest > 0 {
+		p.Marks = append(p.Marks, Mark{"finish", quantity.With(latest, "s"), p.Axis.Place(latest)})
+	}
+	return p
+}
+
+func seconds(p *solver.Problem, i, j int) float64 { return p.Seconds[i*p.Connections()+j] }
+
+func finish(p *solver.Problem, j int, queue []int) float64 {
+	end := p.Backlog[j]
+	for _, i := range queue {
+		end += seconds(p, i, j)
+	}
+	return end
+}
+
+func (p *Picture) add(block Block, start, seconds float64) {
+	block.Left = p.Axis.Place(start)
+	block.Width = p.Axis.Place(start+seconds) - block.Left
+	block.Connection, block.Thickness = p.Lanes[block.Lane].Connection, p.Lanes[block.Lane].Thickness
+	p.put(block)
+}
+
+func (p *Picture) put(block Block) {
+	if block.Kind == Component && block.Index < p.slots {
+		p.Blocks[block.Index] = block
+	} else {
+		p.Blocks = append(p.Blocks, block)
+	}
+}
+
+// BlockOf returns the block of component i, without a place on its lane.
+func BlockOf(s *scenario.Scenario, i, lane int) Block {
+	part := &s.Components[i]
+	return Block{Kind: Component, Index: i, Lane: lane, Label: text.Shorten(part.Name, 80), Bytes: part.Bytes, Pinned: part.Only != nil}
+}
+
+// addWaiting lines up the unplaced components in the order that they will be taken.
+func (p *Picture) addWaiting(t *replay.Trace, step int) {
+	moves := t.Moves[:t.Phases[0].Last]
+	p.Waiting = true
+	if t.Problem.Components() > mostBlocks {
+		placed := float64(step) / float64(len(moves))
+		p.Blocks = append(p.Blocks, Block{Kind: Many, Lane: Waiting, Width: 1 - placed, Label: text.Grouped(len(moves)-step) + " waiting"})
+		return
+	}
+	total := 0.0
+	for _, move := range moves {
+		total += t.Problem.Size[move.Component]
+	}
+	floor := max(total/float64(len(moves))/3, 1) // even the smallest can be seen
+	total += floor * float64(len(moves))
+	left := 0.0
+	for at, move := range moves {
+		block := BlockOf(t.Scenario, int(move.Component), Waiting)
+		block.Left, block.Width = left, (t.Problem.Size[move.Component]+floor)/total
+		if at >= step {
+			p.put(block)
+		}
+		if at >= step || len(moves) > longQueue {
+			left += block.Width
+		}
+	}
+}
+
+// LaneOf describes a connection.
+func LaneOf(link *scenario.Connection, currency string) Lane {
+	lane := Lane{Name: link.Name, Thickness: 0.6, Down: !link.IsUp()}
+	details := []string{"times as listed"}
+	if link.Mbps != nil {
+		details[0] = quantity.With(*link.Mbps, "Mbit/s")
+		lane.Thickness = max(0.42, min(0.48+0.06*math.Log2(*link.Mbps), 0.84))
+	}
+	if link.PricePerMB > 0 {
+		details = append(details, quantity.With(link.PricePerMB, currency+"/MB"))
+	}
+	if link.PricePerMinute > 0 {
+		details = append(details, quantity.With(link.PricePerMinute, currency+"/min"))
+	}
+	if len(details) == 1 && link.Mbps != nil {
+		details = append(details, "free")
+	}
+	lane.Detail = strings.Join(details, " · ")
+	return lane
+}
+
+// Colours are those of the connections, in turn. They follow Okabe and Ito's palette for
+// colour-blind readers, lightened so that dark text can be read on them.
+var Colours = []string{"#6cc0f0", "#f2b544", "#4fcaa4", "#e3a2c8", "#f29668", "#e9df63", "#a3aef5", "#b9c2c9"}
+
+// Colour returns the colour of connection j.
+func Colour(j int) string { return Colours[j%len(Colours)] }
+
+// Percent writes a part from 0 to 1 for CSS.
+func Percent(part float64) string {
+	return strconv.FormatFloat(math.Round(part*1e5)/1e3, 'f', -1, 64) + "%"
+}

@@ -1,0 +1,188 @@
+// Package state is the playground without a browser: what it holds, and what each action does to it.
+package state
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"example.org/ncs/site/examples"
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/replay"
+)
+
+// MaxComponents is the most that the page takes.
+const MaxComponents = 10_000
+
+// Action is something that the visitor, or the browser, did.
+type Action struct {
+	Type string `json:"type"`
+	// ID names what it was done to: an index, or a field's key.
+	ID    string `json:"id"`
+	Value string `json:"value"`
+	// X and Y are the measures of a drag or a click; each action says what they mean.
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+	// Gesture is the same, and not 0, for all actions of one drag. They make one undo step.
+	Gesture int    `json:"gesture"`
+	Files   []File `json:"files"`
+}
+
+// File is all that is known of a dropped file.
+type File struct {
+	Name  string  `json:"name"`
+	Bytes float64 `json:"bytes"`
+}
+
+// Effects is what the browser is asked to do after an action, besides drawing.
+type Effects struct {
+	// Announce is read out by screen readers.
+	Announce string `json:"announce,omitempty"`
+	// Focus is the id of the element to focus.
+	Focus string `json:"focus,omitempty"`
+}
+
+// Selection is the thing whose editor is open.
+type Selection struct {
+	Kind  string // "connection", "component", or "" for none
+	Index int
+}
+
+// App is the whole state of a playground.
+type App struct {
+	// Trace holds the last good scenario and its run. A scenario is never changed, only replaced.
+	*replay.Trace
+	// Example is the name of the example on the stage, until it is edited.
+	Example string
+	Player
+	Selected Selection
+	// Open has the folds that are open, by id.
+	Open map[string]bool
+	// Filter and ListPage choose what the list of components shows.
+	Filter   string
+	ListPage int
+	// Notice is a message for the visitor, and Trouble is true if it reports a failure.
+	Notice  string
+	Trouble bool
+	// Notices counts the messages, so that a new one can be told from the last.
+	Notices int
+
+	refusals map[string]refusal // by field key
+	history  history
+	effects  Effects
+}
+
+// openingStep is part-way through the first example, where one sees blocks placed, blocks waiting and a choice.
+const openingStep = 5
+
+// New returns the playground as it opens.
+func New() (*App, error) {
+	a := &App{Open: map[string]bool{}, Player: Player{Speed: 1}}
+	if err := a.loadExample(examples.Names()[0]); err != nil {
+		return nil, err
+	}
+	a.history, a.At = history{}, openingStep
+	return a, nil
+}
+
+// handlers lists the actions by type, each group beside its code.
+var handlers = []map[string]func(*App, Action) error{playerActions, historyActions, connectionActions, componentActions, preferenceActions, {
+	"example": func(a *App, do Action) error { return a.loadExample(do.Value) },
+	"set":     (*App).setField,
+	"fold": func(a *App, do Action) error {
+		a.Open[do.ID] = do.Value == "true"
+		return nil
+	},
+	"close": func(a *App, _ Action) error {
+		a.closeEditor()
+		return nil
+	},
+	// A click elsewhere closes the editor too, unless that would hide a refusal.
+	"dismiss": func(a *App, _ Action) error {
+		if len(a.refusals) == 0 {
+			a.Selected = Selection{}
+		}
+		return nil
+	},
+	"clear-notice": func(a *App, _ Action) error {
+		a.Notice = ""
+		return nil
+	},
+}}
+
+// Do carries out an action. One that fails leaves the scenario as it was, and says why.
+func (a *App) Do(action Action) Effects {
+	a.effects = Effects{}
+	for _, group := range handlers {
+		if handle := group[action.Type]; handle != nil {
+			if err := handle(a, action); err != nil {
+				a.tell(Sentence(err.Error()))
+				a.Trouble = true
+			}
+		}
+	}
+	return a.effects
+}
+
+func (a *App) loadExample(name string) error {
+	s, err := examples.Load(name)
+	if err == nil {
+		err = a.replace(s)
+	}
+	if err == nil {
+		a.Example = name
+	}
+	return err
+}
+
+func (a *App) tell(notice string) {
+	a.Notice, a.Trouble, a.effects.Announce = notice, false, notice
+	a.Notices++
+}
+
+func (a *App) openEditor(kind string, index int) {
+	a.Selected, a.refusals, a.Playing, a.effects.Focus = Selection{kind, index}, nil, false, "editor"
+}
+
+// closeEditor hands the focus back to what opens that editor.
+func (a *App) closeEditor() {
+	switch {
+	case a.Selected.Kind == "connection":
+		a.effects.Focus = "lane-" + strconv.Itoa(a.Selected.Index)
+	case a.Selected.Kind == "component" && a.Open["components"]:
+		a.effects.Focus = "item-" + strconv.Itoa(a.Selected.Index)
+	case a.Selected.Kind == "component":
+		a.effects.Focus = "stage"
+	}
+	a.Selected, a.refusals = Selection{}, nil
+}
+
+var errGone = errors.New("that is no longer on the stage")
+
+// index reads an action's ID as an index into a list of the given length.
+func index(id string, length int) (int, error) {
+	at, err := strconv.Atoi(id)
+	if err != nil || at < 0 || at >= length {
+		return 0, errGone
+	}
+	return at, nil
+}
+
+// cause returns an error without its place, for use beside the field that is the place.
+func cause(err error) string {
+	if fault, ok := errors.AsType[*scenario.Error](err); ok {
+		return fault.Cause
+	}
+	return err.Error()
+}
+
+// Sentence gives a message a capital and a full stop.
+func Sentence(message string) string {
+	if first, _, _ := strings.Cut(message, " "); first != "" && first[0] < 0x80 && !strings.ContainsAny(first, ".[:") {
+		message = strings.ToUpper(message[:1]) + message[1:]
+	}
+	if !strings.HasSuffix(message, "?") && !strings.HasSuffix(message, ".") {
+		message += "."
+	}
+	return message
+}

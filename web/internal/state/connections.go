@@ -1,0 +1,173 @@
+package state
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/ncs/internal/presets"
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/text"
+	"example.org/ncs/solver/scenario"
+)
+
+const newConnection = "New link"
+
+var connectionActions = map[string]func(*App, Action) error{
+	"add-connection": func(a *App, _ Action) error {
+		err := a.edit(0, func(s *scenario.Scenario) error {
+			s.Connections = append(s.Connections, scenario.Connection{Name: unused(newConnection, s.ConnectionNames()), Mbps: new(10.0), PricePerMB: 0.1})
+			return nil
+		})
+		if err == nil {
+			a.openEditor("connection", len(a.Scenario.Connections)-1)
+		}
+		return err
+	},
+	"select-connection": onConnection(func(a *App, j int, _ Action) error {
+		a.openEditor("connection", j)
+		return nil
+	}),
+	// Y is how many times the rate doubles.
+	"scale-rate": onConnection(func(a *App, j int, do Action) error {
+		return a.edit(do.Gesture, func(s *scenario.Scenario) error {
+			if rate := s.Connections[j].Mbps; rate != nil {
+				s.Connections[j].Mbps = new(quantity.Round(max(MinRate, min(*rate*math.Exp2(do.Y), MaxRate)), 2))
+			}
+			return nil
+		})
+	}),
+	"preset": onConnection(func(a *App, j int, do Action) error {
+		return a.edit(0, func(s *scenario.Scenario) error {
+			all := presets.Connections()
+			at, err := index(do.Value, len(all))
+			if err != nil {
+				return err
+			}
+			link, preset := &s.Connections[j], all[at]
+			link.Mbps, link.LatencyMs, link.PricePerMB, link.PricePerMinute = preset.Mbps, preset.LatencyMs, preset.PricePerMB, preset.PricePerMinute
+			// A name that the visitor chose stays.
+			stem, _, _ := strings.Cut(link.Name, " (")
+			if stem == newConnection || slices.ContainsFunc(all, func(c scenario.Connection) bool { return c.Name == stem }) {
+				renameConnection(s, link.Name, unused(preset.Name, slices.Delete(s.ConnectionNames(), j, j+1)))
+			}
+			return nil
+		})
+	}),
+	"delete-connection": onConnection(func(a *App, j int, _ Action) error {
+		gone := a.ConnectionName(j)
+		err := a.edit(0, func(s *scenario.Scenario) error {
+			renameConnection(s, s.Connections[j].Name, "")
+			s.Connections = slices.Delete(s.Connections, j, j+1)
+			return usable(s)
+		})
+		if err == nil {
+			a.Selected, a.effects.Focus = Selection{}, "port"
+			a.tell("Deleted " + gone + ". Undo brings it back.")
+		}
+		return err
+	}),
+}
+
+// The range of rates, in Mbit/s, that a drag can reach.
+const (
+	MinRate = 0.01
+	MaxRate = 10_000
+)
+
+func onConnection(handle func(a *App, j int, do Action) error) func(*App, Action) error {
+	return func(a *App, do Action) error {
+		j, err := index(do.ID, len(a.Scenario.Connections))
+		if err != nil {
+			return err
+		}
+		return handle(a, j, do)
+	}
+}
+
+func unused(name string, taken []string) string {
+	names := text.Names{}
+	for _, other := range taken {
+		names[other] = 1
+	}
+	return names.Take(name)
+}
+
+// usable words, for the page, the two ways in which connections can run out.
+func usable(s *scenario.Scenario) error {
+	up := slices.DeleteFunc(slices.Clone(s.Connections), func(c scenario.Connection) bool { return !c.IsUp() })
+	if len(up) == 0 {
+		return errors.New("at least one connection must stay enabled")
+	}
+	for i := range s.Components {
+		part := &s.Components[i]
+		if !slices.ContainsFunc(up, func(c scenario.Connection) bool { return part.MayUse(c.Name) }) {
+			return fmt.Errorf("%s would be pinned to a disabled connection; unpin it or enable %s", text.Quote(part.Name), text.Shorten(part.Only[0], 40))
+		}
+	}
+	return nil
+}
+
+// renameConnection changes a name wherever it stands. An empty new name removes all that refers to it.
+func renameConnection(s *scenario.Scenario, from, to string) {
+	for j := range s.Connections {
+		if s.Connections[j].Name == from {
+			s.Connections[j].Name = to
+		}
+	}
+	for i := range s.Components {
+		part := &s.Components[i]
+		var only []string
+		for _, name := range part.Only {
+			if name == from {
+				name = to
+			}
+			if name != "" {
+				only = append(only, name)
+			}
+		}
+		part.Only, part.Seconds, part.Cost = only, maps.Clone(part.Seconds), maps.Clone(part.Cost)
+		renameEntry(&part.Seconds, from, to)
+		renameEntry(&part.Cost, from, to)
+	}
+	for k := range s.Objectives {
+		renameEntry(&s.Objectives[k].PerMB, from, to)
+		renameEntry(&s.Objectives[k].PerSecond, from, to)
+	}
+	for e := range s.Events {
+		if s.Events[e].Connection == from {
+			s.Events[e].Connection = to
+		}
+	}
+	s.Events = slices.DeleteFunc(s.Events, func(e scenario.Event) bool { return e.Connection == "" })
+}
+
+func (a *App) connectionFields(j int) []Field {
+	key, link, currency := "connection-"+strconv.Itoa(j), &a.Scenario.Connections[j], a.Scenario.ObjectiveUnits()[1]
+	return []Field{
+		name(key, link.Name, func(s *scenario.Scenario, typed string) { renameConnection(s, link.Name, typed) }),
+		optionalNumber(key+"-mbps", "Rate", measure{quantity.Rate, "Mbit/s"}, link.Mbps, "",
+			func(s *scenario.Scenario, v *float64) { s.Connections[j].Mbps = v }),
+		a.price(key+"-price", "Price", measure{quantity.PricePerSize, "/MB"}, currency, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMB }),
+		a.price(key+"-minute", "Time price", measure{quantity.PricePerTime, "/min"}, currency, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMinute }),
+		a.number(key+"-latency", "Latency", measure{quantity.Milliseconds, "ms"}, func(s *scenario.Scenario) *float64 { return &s.Connections[j].LatencyMs }),
+		a.number(key+"-backlog", "Backlog", measure{quantity.Duration, "s"}, func(s *scenario.Scenario) *float64 { return &s.Connections[j].BacklogSeconds }),
+		{Key: key + "-up", Label: "Enabled", Switch: true, Value: strconv.FormatBool(link.IsUp()), set: func(s *scenario.Scenario, typed string) error {
+			if s.Connections[j].Up = nil; typed != "true" {
+				s.Connections[j].Up = new(false)
+			}
+			return usable(s)
+		}},
+	}
+}
+
+// price is a number whose label, but not its measure, has the currency: that may be any text.
+func (a *App) price(key, label string, m measure, currency string, place func(*scenario.Scenario) *float64) Field {
+	f := a.number(key, label, m, place)
+	f.Unit = currency + m.unit
+	return f
+}

@@ -1,0 +1,55 @@
+package view
+
+import (
+	"fmt"
+
+	. "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/stage"
+)
+
+var plotInset = fmt.Sprintf("inset:%dpx %dpx %dpx %dpx", chart.Top, chart.Right, chart.Bottom, chart.Left)
+
+// charts draws the frames that ECharts fills, and over them all that moves with the step.
+func (s Screen) charts() Node {
+	var figures Group
+	for k, c := range s.Charts {
+		reading, overlay, summary := "", Node(nil), "Chart of "+c.Title+" by step"
+		if c.Key == "plane" {
+			reading, overlay, summary = s.Scenario.ObjectiveUnits()[solver.Cost]+" against s", s.planeOverlay(c), "Chart of cost against time"
+		} else if s.At > 0 {
+			v := s.Outcome(s.At)[k]
+			left := c.X.Place(float64(s.At))
+			reading, overlay = c.Reading(v), Group{Div(Class("cursor"), Style("left:"+stage.Percent(left))), dot(left, c.Y.Place(v))}
+			summary += ", ending at " + c.Reading(s.Outcome(s.Steps())[k])
+		}
+		figures = append(figures, Figure(Class("card chart"), Data("chart", c.Key),
+			FigCaption(Span(Text(c.Title)), If(c.Key != "plane" && s.Projected(s.At), Small(Text("projected"))), Strong(Text(reading))),
+			Div(Class("frame"),
+				Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", summary)),
+				Div(Class("overlay"), Style(plotInset), overlay),
+			),
+		))
+	}
+	return figures
+}
+
+func at(x, y float64) Node { return Style("left:" + stage.Percent(x) + ";bottom:" + stage.Percent(y)) }
+
+func dot(x, y float64) Node { return Div(Class("dot"), at(x, y)) }
+
+func (s Screen) planeOverlay(c *chart.Chart) Node {
+	time, cost := s.Scalarizer.Reference[solver.Time], s.Scalarizer.Reference[solver.Cost]
+	return Group{
+		Button(Type("button"), ID("reference"), Data("drag", "reference"), at(c.X.Place(time), c.Y.Place(cost)),
+			Data("range", fmt.Sprint(c.X.Min, c.X.Max, c.Y.Min, c.Y.Max, time, cost)), Title("Drag the target"),
+			Aria("label", "Target: "+quantity.With(time, "s")+", "+quantity.With(cost, s.Scenario.ObjectiveUnits()[solver.Cost])+". Arrow keys move it.")),
+		Iff(s.At > 0, func() Node {
+			return dot(c.X.Place(s.Outcome(s.At)[solver.Time]), c.Y.Place(s.Outcome(s.At)[solver.Cost]))
+		}),
+	}
+}

@@ -1,0 +1,109 @@
+// Package view draws the playground as HTML. Every view is a pure function of the state.
+//
+// An element with data-do sends that action when it is clicked or changed, and one with data-drag
+// starts that drag; data-id is the action's ID. web/assets does the rest.
+package view
+
+import (
+	"strconv"
+
+	. "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/stage"
+	"example.org/ncs/web/internal/state"
+)
+
+// Screen is what the views draw from.
+type Screen struct {
+	*state.App
+	Charts  []*chart.Chart
+	Picture *stage.Picture
+	// Whole includes the blocks in the HTML.
+	Whole bool
+}
+
+// Region is a part of the page that is redrawn as a whole when it changes.
+type Region struct {
+	ID   string
+	Node Node
+}
+
+// Regions returns the parts of the page that depend on the state.
+func (s Screen) Regions() []Region {
+	region := func(id string, content ...Node) Region { return Region{id, Div(ID(id), Group(content))} }
+	return []Region{
+		region("toolbar", s.toolbar()),
+		region("stage-head", s.stageHead()),
+		region("gantt", s.gantt()),
+		region("editor-slot", s.editor()),
+		region("player", s.player()),
+		region("why", s.why()),
+		region("balance", s.balance()),
+		region("folds", s.folds()),
+		region("charts", s.charts()),
+		region("notice", s.notice()),
+	}
+}
+
+// Body returns the whole playground. links are the site's own, for the header.
+func (s Screen) Body(links Node) Node {
+	regions := map[string]Node{}
+	for _, region := range s.Regions() {
+		regions[region.ID] = region.Node
+	}
+	return Group{
+		Header(Class("top"),
+			Div(Class("brand"),
+				H1(Text("NCS Playground")),
+				P(Text("Watch a heuristic choose which file goes over which connection, to be both fast and cheap.")),
+			),
+			regions["toolbar"], links,
+		),
+		Main(Class("playground"),
+			Div(ID("loader"), Role("alert"), Hidden("")),
+			Section(ID("stage"), Class("card"), Aria("label", "Stage"), TabIndex("-1"),
+				regions["stage-head"], Div(Class("field"), regions["gantt"], regions["editor-slot"]),
+			),
+			regions["player"],
+			Section(Class("side card"), Aria("label", "Explanation and settings"), regions["why"], regions["balance"], regions["folds"]),
+			regions["charts"], regions["notice"],
+			Div(ID("announcer"), Class("unseen"), Aria("live", "polite"), Aria("atomic", "true")),
+		),
+	}
+}
+
+// do makes an element send an action, with an optional ID.
+func do(action string, id ...int) Node {
+	if id == nil {
+		return Data("do", action)
+	}
+	return Group{Data("do", action), Data("id", strconv.Itoa(id[0]))}
+}
+
+func button(action Node, label string, more ...Node) Node {
+	return Button(Type("button"), action, Group(more), Text(label))
+}
+
+// unavailable greys a button out but leaves it focusable, so that the keyboard does not lose its place.
+func unavailable(when bool) Node { return If(when, Aria("disabled", "true")) }
+
+func icon(path string) Node {
+	return SVG(Attr("viewBox", "0 0 16 16"), Aria("hidden", "true"), El("path", Attr("d", path)))
+}
+
+func iconButton(action, label, keys, path string, off bool) Node {
+	return Button(Type("button"), Class("icon"), do(action), Aria("label", label), Title(label+" ("+keys+")"), unavailable(off), icon(path))
+}
+
+func option(value, label string, selected bool) Node {
+	return Option(Value(value), If(selected, Selected()), Text(label))
+}
+
+func (s Screen) notice() Node {
+	if s.Notice == "" {
+		return nil
+	}
+	return P(ID("toast-"+strconv.Itoa(s.Notices)), Class("toast"), If(s.Trouble, Data("trouble", "")), Span(Text(s.Notice)), button(do("clear-notice"), "×", Aria("label", "Dismiss message")))
+}
