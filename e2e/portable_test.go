@@ -36,6 +36,9 @@ func TestNativeAndWasmAgreeToTheBit(t *testing.T) {
 	folder := t.TempDir()
 	files := []string{writeScenario(t, filepath.Join(folder, "large"), generate.Scenario(300, 6, 1))}
 	testcase.Check(t, 150, testcase.Draw(12, 4), func(t *testing.T, s *scenario.Scenario) {
+		if s.Preference.Measure == "time-first" { // the exact solver refuses it
+			s.Preference.Measure = ""
+		}
 		files = append(files, writeScenario(t, filepath.Join(folder, fmt.Sprint(len(files))), s))
 	})
 	for at := range files {
@@ -43,7 +46,7 @@ func TestNativeAndWasmAgreeToTheBit(t *testing.T) {
 	}
 	runner := filepath.Join(strings.TrimSpace(mustRun(t, ".", "go", "env", "GOROOT")), "lib", "wasm", "wasm_exec_node.js")
 	native, wasm := buildCommand(t), buildCommand(t, "GOOS=js", "GOARCH=wasm")
-	for _, flags := range []string{"solve --trace"} {
+	for _, flags := range []string{"solve --trace", "solve --solver improved", "solve --solver exact --work 1e5", "pareto --work 1e5"} {
 		args := append(strings.Fields(flags+" --json"), files...)
 		want := strings.Split(mustRun(t, folder, native, args...), "\n")
 		got := strings.Split(mustRun(t, folder, "node", append([]string{runner, wasm}, args...)...), "\n")

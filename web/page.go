@@ -6,12 +6,12 @@ package web
 
 import (
 	"encoding/json"
+	"fmt"
 	"strings"
 
 	"maragu.dev/gomponents"
 
 	"example.org/ncs/web/internal/chart"
-	"example.org/ncs/web/internal/replay"
 	"example.org/ncs/web/internal/state"
 	"example.org/ncs/web/internal/view"
 )
@@ -19,7 +19,7 @@ import (
 // Page is one playground, and remembers what the browser has been given to show.
 type Page struct {
 	screen  view.Screen
-	charted *replay.Trace
+	charted int // the comparison's revision, which every edit changes too
 	drawn   map[string]string
 }
 
@@ -35,18 +35,19 @@ func NewPage() (*Page, error) {
 // Body returns the page's HTML as it stands, with the site's links in its header.
 func (p *Page) Body(links gomponents.Node) gomponents.Node {
 	screen := p.screen
-	screen.Charts, screen.Picture, screen.Whole = chart.All(screen.Trace), screen.Stage(), true
+	screen.Charts, screen.Picture, screen.Whole = chart.All(screen.Trace, &screen.Compared.Findings), screen.Stage(), true
 	return screen.Body(links)
 }
 
 // update is what the browser must do besides patching regions. web/assets/types.d.ts mirrors it.
 type update struct {
 	state.Effects
-	// Charts has ECharts options by key, if they have changed.
+	// Charts has ECharts options by key, for those that have changed.
 	Charts map[string]json.RawMessage `json:"charts,omitempty"`
 	// Blocks has those that have changed, by their place among all BlockCount.
 	Blocks     map[int]view.BlockAttributes `json:"blocks"`
 	BlockCount int                          `json:"blockCount"`
+	CompareJob int                          `json:"compareJob"`
 	TickMs     float64                      `json:"tickMs"`
 }
 
@@ -58,13 +59,8 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 		return "", err
 	}
 	app := p.screen.App
-	u := update{Effects: app.Do(do), TickMs: app.TickMs()}
-	if p.charted != app.Trace {
-		p.charted, p.screen.Charts, u.Charts = app.Trace, chart.All(app.Trace), map[string]json.RawMessage{}
-		for _, c := range p.screen.Charts {
-			u.Charts[c.Key] = c.Option()
-		}
-	}
+	u := update{Effects: app.Do(do), TickMs: app.TickMs(), CompareJob: app.Compared.Job}
+	p.rechart(&u)
 	p.restage(&u)
 	for _, region := range p.screen.Regions() {
 		var html strings.Builder
@@ -93,5 +89,32 @@ func (p *Page) restage(u *update) {
 	}
 }
 
-// Tip returns the plain text of a chart's tooltip.
-func (p *Page) Tip(series string, tag int) string { return chart.Tip(p.screen.Trace, series, tag) }
+func (p *Page) rechart(u *update) {
+	app := p.screen.App
+	if p.charted == app.Compared.Revision {
+		return
+	}
+	p.charted, p.screen.Charts, u.Charts = app.Compared.Revision, chart.All(app.Trace, &app.Compared.Findings), map[string]json.RawMessage{}
+	for _, c := range p.screen.Charts {
+		if option := c.Option(); string(option) != p.drawn["plot-"+c.Key] {
+			p.drawn["plot-"+c.Key], u.Charts[c.Key] = string(option), option
+		}
+	}
+}
+
+// Ask answers a question, given as an action in JSON, with plain text. It changes nothing.
+func (p *Page) Ask(question string) (string, error) {
+	var q state.Action
+	if err := json.Unmarshal([]byte(question), &q); err != nil {
+		return "", err
+	}
+	app := p.screen.App
+	switch q.Type {
+	case "tip": // ID is a chart's series, and X a point's tag
+		return chart.Tip(app.Trace, &app.Compared.Findings, q.ID, int(q.X)), nil
+	case "scenario":
+		file, err := app.Scenario.Marshal()
+		return string(file), err
+	}
+	return "", fmt.Errorf("unknown question %q", q.Type)
+}

@@ -30,10 +30,14 @@ func buildSite(root string) (*build, error) {
 	b.hashed("favicon.svg", b.read("web/assets/favicon.svg"))
 	b.hashed("app.css", b.bundle("web/assets/app.css", esbuild.FormatDefault, nil))
 	later := map[string]string{
-		"wasm":   b.hashed("playground.wasm", b.wasm("./wasm/playground")),
-		"charts": b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, nil)),
+		"wasm":       b.hashed("playground.wasm", b.wasm("./wasm/playground")),
+		"background": string(b.bundle("web/assets/background.js", esbuild.FormatIIFE, nil)),
+		"charts":     b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, nil)),
 	}
 	b.hashed("app.js", b.bundle("web/assets/app.js", esbuild.FormatIIFE, later))
+	b.files["ncs-solver.js"] = b.bundle("web/assets/solver.js", esbuild.FormatESModule,
+		map[string]string{"wasm": "assets/" + b.hashed("solver.wasm", b.wasm("./wasm/solver"))})
+	b.files["ncs-solver.d.ts"] = b.read("web/assets/ncs-solver.d.ts")
 	if b.err != nil {
 		return nil, b.err
 	}
@@ -79,8 +83,9 @@ func (b *build) bundle(entry string, format esbuild.Format, assets map[string]st
 	result := esbuild.Build(esbuild.BuildOptions{
 		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Format: format, Target: esbuild.ES2022,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true, LegalComments: esbuild.LegalCommentsEndOfFile,
-		Alias:  map[string]string{"go-wasm-exec": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
-		Define: map[string]string{"ASSETS": string(constant), "process.env.NODE_ENV": `"production"`},
+		External: []string{"node:*"},
+		Alias:    map[string]string{"go-wasm-exec": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
+		Define:   map[string]string{"ASSETS": string(constant), "process.env.NODE_ENV": `"production"`},
 	})
 	if len(result.Errors) > 0 {
 		b.err = errors.New(strings.Join(esbuild.FormatMessages(result.Errors, esbuild.FormatMessagesOptions{}), ""))

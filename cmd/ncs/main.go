@@ -30,6 +30,9 @@ type action func(ctx context.Context, out io.Writer, files []string) error
 
 var commands = []command{
 	{"solve", "FILE...", "solve scenarios", solveCommand},
+	{"pareto", "FILE...", "list the time × cost front", paretoCommand},
+	{"export", "FILE", "write the model for CPLEX, Gurobi or HiGHS (--lp)", exportCommand},
+	{"generate", "", "print a random scenario", generateCommand},
 	{"examples", "[NAME]", "list the built-in examples, or print one", examplesCommand},
 }
 

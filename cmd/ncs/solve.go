@@ -13,19 +13,30 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
+// optionFlags declares the named options of package api as flags.
+func optionFlags(flags *flag.FlagSet, names ...string) *api.Options {
+	usages := map[string]string{
+		"solver":     "the `NAME` of the solver: heuristic (default), improved or exact",
+		"seed":       "replace the scenario's seed with `N`",
+		"gap":        "count a value within `X` of the bound as optimal (default 1e-4)",
+		"time-limit": "stop searching after this `DURATION`, such as 10s",
+		"work":       "replace the default budget with `N` units of work; 2e8 take about a second",
+	}
+	options := &api.Options{}
+	for _, name := range names {
+		flags.Func(name, usages[name], func(value string) error { return options.Set(name, value) })
+	}
+	return options
+}
+
 func solveCommand(flags *flag.FlagSet) action {
-	var options api.Options
+	options := optionFlags(flags, "solver", "seed", "gap", "time-limit", "work")
 	asJSON := flags.Bool("json", false, "print one JSON object per file")
 	flags.BoolVar(&options.Trace, "trace", false, "add the heuristic's steps")
 	flags.BoolVar(&options.Timing, "timing", false, "add the time taken to solve")
-	flags.Func("seed", "replace the scenario's seed with `N`", func(value string) error {
-		seed, err := strconv.ParseInt(value, 10, 64)
-		options.Seed = &seed
-		return err
-	})
 	return func(ctx context.Context, out io.Writer, files []string) error {
 		return eachScenario(files, func(file string, s *scenario.Scenario) error {
-			result, err := api.Solve(ctx, s, options)
+			result, err := api.Solve(ctx, s, *options)
 			if err != nil {
 				return err
 			}

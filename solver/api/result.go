@@ -21,6 +21,20 @@ type Result struct {
 	ElapsedMs      *float64   `json:"elapsedMs,omitempty"`
 }
 
+// Front is the time × cost front.
+type Front struct {
+	// Complete is false for a sample, whose points are good but not proven to lie on the front.
+	Complete bool `json:"complete"`
+	// Points are by increasing time.
+	Points []Point `json:"points"`
+}
+
+// Point is one schedule of a front.
+type Point struct {
+	Objectives map[string]float64 `json:"objectives"`
+	Schedule   []Queue            `json:"schedule"`
+}
+
 // Preference is the preference that was used, with all defaults filled in.
 type Preference struct {
 	Ideal     map[string]float64 `json:"ideal"`

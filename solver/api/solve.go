@@ -5,63 +5,105 @@ package api
 import (
 	"context"
 	"fmt"
+	"io"
 	"time"
 
 	"example.org/ncs/internal/text"
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact"
 	"example.org/ncs/solver/scenario"
 )
-
-// Options are the choices that are not part of a scenario. The zero value runs the heuristic.
-type Options struct {
-	// Seed replaces the scenario's seed.
-	Seed *int64
-	// Trace adds the steps to the result, and Timing the time taken.
-	Trace, Timing bool
-}
 
 // maxTraceCandidates bounds the memory of a trace, whatever number of passes is asked for.
 const maxTraceCandidates = 20_000_000
 
 // Solve solves a scenario. A fault in it is reported as a [*scenario.Error].
-func Solve(_ context.Context, s *scenario.Scenario, options Options) (*Result, error) {
+// When ctx ends, the improved and the exact solver return what they have.
+func Solve(ctx context.Context, s *scenario.Scenario, options Options) (*Result, error) {
 	started := time.Now()
-	instance, err := s.Compile()
+	ctx, cancel := options.limit(ctx)
+	defer cancel()
+	instance, err := options.compile(s)
 	if err != nil {
 		return nil, err
 	}
-	if options.Seed != nil {
-		instance.Method.Seed = *options.Seed
-	}
 	names := namesOf(s)
 	var steps []Step
-	var record solver.Recorder
 	if options.Trace {
-		if err := checkTraceSize(instance); err != nil {
+		if steps, err = names.trace(instance); err != nil {
 			return nil, err
 		}
-		steps = []Step{}
-		record = func(step *solver.Step) { steps = append(steps, names.step(step)) }
 	}
-	solution, err := solver.Heuristic(instance.Problem, instance.Scalarizer, instance.Method, record)
+	outcome, err := options.run(ctx, instance)
 	if err != nil {
 		return nil, err
 	}
 	elapsed := time.Since(started)
 
-	result := names.result(instance, solution)
-	result.Status, result.Steps = "heuristic", steps
+	result := names.result(instance, outcome.Solution)
+	result.Status, result.Steps = string(outcome.Status), steps
+	if outcome.Status == exact.Optimal || outcome.Status == exact.Limit {
+		result.Bound = &outcome.Bound
+	}
 	if options.Timing {
 		result.ElapsedMs = new(float64(elapsed) / float64(time.Millisecond))
 	}
 	return result, nil
 }
 
-func checkTraceSize(instance *scenario.Instance) error {
-	p := instance.Problem
-	perPass := float64(max(1, p.Components()*p.Connections()))
-	if perPass*(float64(instance.Method.Passes)+2) > maxTraceCandidates {
-		return &scenario.Error{Path: "method.passes", Cause: fmt.Sprintf("the trace would exceed the limit of %s candidates; use fewer passes", text.Grouped(maxTraceCandidates))}
+func (o *Options) run(ctx context.Context, in *scenario.Instance) (outcome *exact.Result, err error) {
+	outcome = &exact.Result{Status: "heuristic"}
+	switch o.Solver {
+	case Exact:
+		if outcome, err = exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, o.search()); err != nil {
+			err = &scenario.Error{Path: "preference.measure", Cause: err.Error()} // a compiled scenario has no other fault
+		}
+	case Improved:
+		outcome.Solution, err = exact.Improve(ctx, in.Problem, in.Scalarizer, in.Method, o.search())
+	default:
+		outcome.Solution, err = solver.Heuristic(in.Problem, in.Scalarizer, in.Method, nil)
 	}
-	return nil
+	return outcome, err
+}
+
+// Pareto returns the time × cost front. Of the options it uses the seed, the work and the time limit.
+func Pareto(ctx context.Context, s *scenario.Scenario, options Options) (*Front, error) {
+	ctx, cancel := options.limit(ctx)
+	defer cancel()
+	in, err := options.compile(s)
+	if err != nil {
+		return nil, err
+	}
+	found, err := exact.Pareto(ctx, in.Problem, in.Scalarizer, in.Method, options.search())
+	if err != nil {
+		return nil, err
+	}
+	front, names := &Front{Complete: found.Complete}, namesOf(s)
+	for _, point := range found.Points {
+		front.Points = append(front.Points, Point{names.byObjective(point.Objectives), names.schedule(in.Problem, point.Queues)})
+	}
+	return front, nil
+}
+
+// WriteLP writes the scenario's model for CPLEX, Gurobi or HiGHS.
+func WriteLP(out io.Writer, s *scenario.Scenario) error {
+	in, err := s.Compile()
+	if err != nil {
+		return err
+	}
+	components := make([]string, len(s.Components))
+	for i := range components {
+		components[i] = s.Components[i].Name
+	}
+	return exact.WriteLP(out, in.Problem, in.Scalarizer, components, s.ConnectionNames())
+}
+
+func (n names) trace(in *scenario.Instance) ([]Step, error) {
+	perPass := float64(max(1, len(in.Problem.Seconds)))
+	if perPass*(float64(in.Method.Passes)+2) > maxTraceCandidates {
+		return nil, &scenario.Error{Path: "method.passes", Cause: fmt.Sprintf("the trace would exceed the limit of %s candidates; use fewer passes", text.Grouped(maxTraceCandidates))}
+	}
+	steps := []Step{}
+	_, err := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, func(step *solver.Step) { steps = append(steps, n.step(step)) })
+	return steps, err
 }

@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Command playground is the WASM of the page, of its background thread and of the solver module.
+// Command playground is the WASM of the page and of its background thread.
 package main
 
 import "example.org/ncs/web/dom"

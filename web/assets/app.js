@@ -4,12 +4,15 @@ import { listenForDrags } from "./drag.js";
 import { start, unwrap } from "./engine.js";
 import { listenForFiles } from "./files.js";
 import { listenForInput } from "./input.js";
+import { Jobs } from "./jobs.js";
 import { listenForKeys } from "./keys.js";
 import { loadCharts, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";
 
 /** @type {Engine | undefined} */
 let engine;
+/** @type {WebAssembly.Module} */
+let module;
 /**
  * Actions wait here until Go has started, and while an earlier one is being drawn.
  * @type {Action[]}
@@ -17,11 +20,17 @@ let engine;
 const queue = [{ type: "start" }];
 let busy = false;
 let timer = 0;
+const comparisons = new Jobs("compare", dispatch);
 
 /** @type {Dispatch} */
 function dispatch(action) {
   queue.push(action);
   drain();
+}
+
+/** @type {Ask} */
+function ask(question) {
+  return engine ? unwrap(engine.ask(JSON.stringify(question))) : "";
 }
 
 function drain() {
@@ -48,6 +57,7 @@ function drain() {
 function carryOut(update, action) {
   patchBlocks(update);
   if (update.charts) drawCharts(update.charts);
+  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "scenario" })]), 200);
   if (update.focus) document.getElementById(update.focus)?.focus();
   if (update.announce) /** @type {HTMLElement} */ (document.getElementById("announcer")).textContent = update.announce;
   if (!update.tickMs || action.type === "tick" || action.type === "speed") {
@@ -58,10 +68,11 @@ function carryOut(update, action) {
 }
 
 async function boot() {
-  const charts = loadCharts().then(() => startCharts(dispatch, (series, tag) => (engine ? unwrap(engine.tip(series, tag)) : "")));
+  const charts = loadCharts().then(() => startCharts(dispatch, ask));
   charts.catch(() => {}); // reported below, after the more serious failure
   try {
-    engine ??= await start(await loadWasm());
+    module ??= await loadWasm();
+    engine ??= await start(module);
   } catch (error) {
     showFailure("The solver (WebAssembly) could not be loaded", error, boot);
     return;

@@ -7,8 +7,8 @@ import { closest } from "./input.js";
 /** @type {Map<string, Chart>} */
 const charts = new Map();
 /** @type {Record<string, object>} */
-let options = {};
-/** @type {{ dispatch: Dispatch, tip: (series: string, tag: number) => string } | undefined} */
+const options = {};
+/** @type {{ dispatch: Dispatch, ask: Ask } | undefined} */
 let page;
 /** @type {Map<string, string>} */
 const colours = new Map();
@@ -45,10 +45,11 @@ export function colour(variable) {
  * @param {Point | Point[]} points
  */
 function formatter(points) {
-  const [point] = [points].flat();
+  const all = [points].flat();
+  const point = all.find(({ seriesName }) => seriesName === "step") ?? all[0];
   const box = document.createElement("div");
   box.className = "tip";
-  box.textContent = page?.tip(point.seriesName, point.value?.[2] ?? 0) ?? "";
+  box.textContent = page?.ask({ type: "tip", id: point.seriesName, x: point.value?.[2] ?? 0 }) ?? "";
   return box.textContent ? box : "";
 }
 
@@ -60,14 +61,14 @@ function discard(key) {
   charts.delete(key);
 }
 
-/** @param {Record<string, object>} latest by key */
-export function drawCharts(latest) {
-  options = latest;
+/** @param {Record<string, object>} changed by key */
+export function drawCharts(changed) {
+  Object.assign(options, changed);
   if (!page || !globalThis.ncsECharts) return;
   for (const [key, chart] of charts) if (!chart.getDom().isConnected) discard(key);
   for (const [key, source] of Object.entries(options)) {
     const plot = document.getElementById(`plot-${key}`);
-    if (!plot) continue;
+    if (!plot || (charts.has(key) && !changed[key])) continue;
     const { xAxis, yAxis, series, ...frame } = JSON.parse(JSON.stringify(source).replace(/var\(--\w+\)/g, colour));
     let chart = charts.get(key);
     if (!chart) {
@@ -90,11 +91,11 @@ export function drawCharts(latest) {
 /**
  * Call when ECharts has arrived.
  * @param {Dispatch} dispatch
- * @param {(series: string, tag: number) => string} tip
+ * @param {Ask} ask
  */
-export function startCharts(dispatch, tip) {
+export function startCharts(dispatch, ask) {
   if (page) return;
-  page = { dispatch, tip };
+  page = { dispatch, ask };
   addEventListener("click", (event) => {
     const plot = closest(event, "[data-chart]:not([data-chart=plane]) .frame")?.querySelector(".overlay")?.getBoundingClientRect();
     if (plot) dispatch({ type: "seek-along", x: (event.clientX - plot.left) / plot.width });

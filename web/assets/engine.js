@@ -14,8 +14,9 @@ export async function compile(url) {
 }
 
 /**
+ * @template [Exports=Engine]
  * @param {WebAssembly.Module} module
- * @returns {Promise<Engine>}
+ * @returns {Promise<Exports>}
  */
 export async function start(module) {
   const go = new Go();

@@ -5,49 +5,38 @@ package dom
 
 import (
 	"runtime"
-	"runtime/debug"
 	"sync"
 	"syscall/js"
 
+	"example.org/ncs/internal/jsbridge"
 	"example.org/ncs/web"
 )
 
-// Run hands the functions of the Engine type in web/assets/types.d.ts to the loader, and never returns.
+// Run offers the functions of the Engine type in web/assets/types.d.ts, and never returns.
 func Run() {
-	// Collections in WASM stop the page. Ballast makes them rare while the heap is small.
-	ballast := make([]byte, 8<<20)
+	// A collection in WASM stops the page. Ballast makes them rare while the heap is small.
+	ballast := make([]byte, 12<<20)
 	defer runtime.KeepAlive(ballast)
-	debug.SetGCPercent(150)
 
-	page := sync.OnceValues(web.NewPage)
-	js.Global().Call("ncsStarted", map[string]any{
-		"handle": export(func(args []js.Value) (any, error) {
-			p, err := page()
+	newPage := sync.OnceValues(web.NewPage) // the background thread needs none
+	onPage := func(f func(*web.Page, []js.Value) (any, error)) jsbridge.Func {
+		return func(args []js.Value) (any, error) {
+			page, err := newPage()
 			if err != nil {
 				return nil, err
 			}
+			return f(page, args)
+		}
+	}
+	jsbridge.Serve(map[string]jsbridge.Func{
+		"handle": onPage(func(page *web.Page, args []js.Value) (any, error) {
 			var patches []any
-			update, err := p.Handle(args[0].String(), func(id, html string) { patches = append(patches, []any{id, html}) })
+			update, err := page.Handle(args[0].String(), func(id, html string) { patches = append(patches, []any{id, html}) })
 			return []any{update, patches}, err
 		}),
-		"tip": export(func(args []js.Value) (any, error) {
-			p, err := page()
-			if err != nil {
-				return nil, err
-			}
-			return p.Tip(args[0].String(), args[1].Int()), nil
-		}),
-	})
-	select {}
-}
-
-// export makes a function for JavaScript that returns its result, or an Error.
-func export(f func(args []js.Value) (any, error)) js.Func {
-	return js.FuncOf(func(_ js.Value, args []js.Value) any {
-		result, err := f(args)
-		if err != nil {
-			return js.Global().Get("Error").New(err.Error())
-		}
-		return result
+		"ask": onPage(func(page *web.Page, args []js.Value) (any, error) { return page.Ask(args[0].String()) }),
+		"work": func(args []js.Value) (any, error) {
+			return nil, web.Work(args[0].String(), jsbridge.Bytes(args[1]), func(report string) { args[2].Invoke(report) })
+		},
 	})
 }

@@ -3,15 +3,19 @@ package chart
 import (
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/axis"
+	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/replay"
 )
 
 // Plane returns the path of the run in the time × cost plane, with ideal, nadir and reference point.
-func Plane(t *replay.Trace) *Chart {
+func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 	s := t.Scalarizer
 	// The axes leave the path out, so that they hold still while the reference point is dragged.
 	cover := func(k int) axis.Axis {
 		low, high := min(s.Ideal[k], s.Nadir[k], s.Reference[k], t.Solution.Objectives[k]), max(s.Ideal[k], s.Nadir[k], s.Reference[k], t.Solution.Objectives[k])
+		for _, point := range found.Front {
+			low, high = min(low, point.Objectives[k]), max(high, point.Objectives[k])
+		}
 		return axis.Covering(low, high, 5)
 	}
 	c := &Chart{Key: "plane", Title: "time × cost", X: cover(solver.Time), Y: cover(solver.Cost)}
@@ -39,14 +43,34 @@ func Plane(t *replay.Trace) *Chart {
 		landmark("ideal", "triangle", "top", s.Ideal), landmark("nadir", "rect", "left", s.Nadir), landmark("target", "diamond", "right", s.Reference),
 	}
 	c.series[4].Label.Formatter = "  target" // clear of the ring that the page puts around it
+	if found.Front != nil {
+		c.series = append(c.series, front(found))
+	}
 	return c
 }
 
+// mostFrontPoints is how many points of a front are drawn. The page's slider reaches them all.
+const mostFrontPoints = 150
+
+// front has solid dots if it is complete, and hollow ones if it is a sample.
+func front(found *compare.Findings) series {
+	var drawn points
+	for at, point := range found.Front {
+		if at%(1+len(found.Front)/mostFrontPoints) == 0 || at == len(found.Front)-1 {
+			drawn = append(drawn, [3]float64{point.Objectives[solver.Time], point.Objectives[solver.Cost], float64(at)})
+		}
+	}
+	if found.FrontComplete {
+		return dots("front", good, "circle", max(4, 8-len(drawn)/15), drawn)
+	}
+	return dots("front", good, "emptyCircle", 5, drawn)
+}
+
 // All returns the charts of a run: each objective, the value, and the plane.
-func All(t *replay.Trace) []*Chart {
+func All(t *replay.Trace, found *compare.Findings) []*Chart {
 	var charts []*Chart
 	for k := range t.Problem.Objectives() + 1 {
-		charts = append(charts, ByStep(t, k))
+		charts = append(charts, ByStep(t, k, found))
 	}
-	return append(charts, Plane(t))
+	return append(charts, Plane(t, found))
 }

@@ -7,7 +7,9 @@ import (
 	"github.com/go-echarts/go-echarts/v2/opts"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact"
 	"example.org/ncs/web/internal/axis"
+	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/replay"
 )
 
@@ -27,7 +29,7 @@ func sampled(t *replay.Trace) []int {
 }
 
 // ByStep returns the chart of column k of the outcomes: an objective, or the value after the last.
-func ByStep(t *replay.Trace, k int) *Chart {
+func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
 	c := &Chart{Key: "value", Title: "value"}
 	if k < t.Problem.Objectives() {
 		c.Key, c.Title, c.Unit = strconv.Itoa(k), t.Scenario.ObjectiveNames()[k], t.Scenario.ObjectiveUnits()[k]
@@ -53,9 +55,26 @@ func ByStep(t *replay.Trace, k int) *Chart {
 	if t.Steps() == 0 {
 		low, high = 0, 0
 	}
+	optimum := found.Optimum
+	if c.Key != "value" || optimum != nil && t.Scalarizer.Overrun(optimum.Objectives[solver.Time]) > 0 {
+		optimum = nil
+	}
+	if optimum != nil {
+		low, high = min(low, optimum.Value), max(high, optimum.Value)
+		low -= (high - low) / 8 // room for its label
+	}
 	c.Y = axis.Covering(low, high, 4)
 	c.series = []series{line("step", accent, "dashed", 1.5, projected), line("step", accent, "solid", 2, actual)}
 	c.series[1].Step, c.series[1].MarkArea = "end", phaseBands(t)
+	if optimum != nil {
+		level := line("optimum", good, "solid", 1.5, points{{0, optimum.Value}, {c.X.Max, optimum.Value}})
+		name := dots("optimum", good, "circle", 1, points{{c.X.Max * 0.7, optimum.Value}})
+		if name.Label = label("best found", "bottom"); found.Status == exact.Optimal {
+			name.Label.Formatter = "optimum"
+		}
+		name.Label.Color = good
+		c.series = append(c.series, level, name)
+	}
 	return c
 }
 

@@ -4,11 +4,12 @@ import (
 	"fmt"
 
 	"example.org/ncs/internal/quantity"
+	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/replay"
 )
 
 // Tip returns the plain text of the tooltip for a point, given its series and its tag.
-func Tip(t *replay.Trace, series string, tag int) string {
+func Tip(t *replay.Trace, found *compare.Findings, series string, tag int) string {
 	switch series {
 	case "ideal":
 		return "Ideal: the best of each objective\n" + t.Summary(t.Scalarizer.Ideal)
@@ -16,8 +17,16 @@ func Tip(t *replay.Trace, series string, tag int) string {
 		return "Nadir: the worst worth having\n" + t.Summary(t.Scalarizer.Nadir)
 	case "target":
 		return "Target: the reference point\n" + t.Summary(t.Scalarizer.Reference)
+	case "optimum":
+		if found.Optimum != nil {
+			return "Best schedule\n" + t.Summary(found.Optimum.Objectives) + ", value " + quantity.Number(found.Optimum.Value)
+		}
+	case "front":
+		if tag >= 0 && tag < len(found.Front) {
+			return "Pareto front: click to show\n" + t.Summary(found.Front[tag].Objectives) + ", value " + quantity.Number(found.Front[tag].Value)
+		}
 	}
-	if tag < 1 || tag > t.Steps() {
+	if series != "step" || tag < 1 || tag > t.Steps() {
 		return ""
 	}
 	move, f := t.Moves[tag-1], t.Outcome(tag)

@@ -55,6 +55,9 @@ type App struct {
 	// Example is the name of the example on the stage, until it is edited.
 	Example string
 	Player
+	Compared Comparison
+	// Instead, if set, is on the stage in place of the step.
+	Instead  *Alternative
 	Selected Selection
 	// Open has the folds that are open, by id.
 	Open map[string]bool
@@ -69,6 +72,7 @@ type App struct {
 
 	refusals map[string]refusal // by field key
 	history  history
+	jobs     int // started so far
 	effects  Effects
 }
 
@@ -86,7 +90,7 @@ func New() (*App, error) {
 }
 
 // handlers lists the actions by type, each group beside its code.
-var handlers = []map[string]func(*App, Action) error{playerActions, historyActions, connectionActions, componentActions, preferenceActions, {
+var handlers = []map[string]func(*App, Action) error{playerActions, historyActions, connectionActions, componentActions, preferenceActions, compareActions, {
 	"example": func(a *App, do Action) error { return a.loadExample(do.Value) },
 	"set":     (*App).setField,
 	"fold": func(a *App, do Action) error {

@@ -58,6 +58,7 @@ func (a *App) travel(from, to *[]snapshot, done string) error {
 func (a *App) show(trace *replay.Trace) {
 	a.Trace, a.At, a.Playing = trace, trace.Steps(), false
 	a.Example, a.Notice, a.refusals = "", "", nil
+	a.startComparison()
 }
 
 // adopt solves a scenario and, if that succeeds, makes it the current one as an undo step.

@@ -46,14 +46,8 @@ var playerActions = map[string]func(*App, Action) error{
 	},
 	// X is the place of a click along a chart, from 0 to 1.
 	"seek-along": func(a *App, do Action) error { return a.seek(int(math.Round(do.X * float64(a.Steps())))) },
-	// ID is a series of the time × cost chart, and Value the tag of the point that was clicked.
-	"pick": func(a *App, do Action) error {
-		if step, err := index(do.Value, a.Steps()+1); err == nil && do.ID == "step" {
-			return a.seek(step)
-		}
-		return nil
-	},
 	"play": func(a *App, do Action) error {
+		a.Instead = nil
 		a.Playing = (do.Value == "true" || do.Value == "" && !a.Playing) && a.Steps() > 0
 		if a.Playing && a.At == a.Steps() {
 			a.At = 0
@@ -94,6 +88,7 @@ func (a *App) tick() {
 
 func (a *App) seek(step int) error {
 	a.At, a.Playing, a.stepped, a.Notice = max(0, min(step, a.Steps())), false, true, ""
+	a.Instead = nil
 	a.announceStep()
 	return nil
 }

@@ -20,9 +20,9 @@ func (s Screen) charts() Node {
 	for k, c := range s.Charts {
 		reading, overlay, summary := "", Node(nil), "Chart of "+c.Title+" by step"
 		if c.Key == "plane" {
-			reading, overlay, summary = s.Scenario.ObjectiveUnits()[solver.Cost]+" against s", s.planeOverlay(c), "Chart of cost against time"
+			reading, overlay, summary = "shaded is better", s.planeOverlay(c), "Chart of cost against time"
 		} else if s.At > 0 {
-			v := s.Outcome(s.At)[k]
+			v := s.Reading()[k]
 			left := c.X.Place(float64(s.At))
 			reading, overlay = c.Reading(v), Group{Div(Class("cursor"), Style("left:"+stage.Percent(left))), dot(left, c.Y.Place(v))}
 			summary += ", ending at " + c.Reading(s.Outcome(s.Steps())[k])
@@ -45,11 +45,21 @@ func dot(x, y float64) Node { return Div(Class("dot"), at(x, y)) }
 func (s Screen) planeOverlay(c *chart.Chart) Node {
 	time, cost := s.Scalarizer.Reference[solver.Time], s.Scalarizer.Reference[solver.Cost]
 	return Group{
+		Iff(s.At > 0, func() Node { return s.contour(c) }),
 		Button(Type("button"), ID("reference"), Data("drag", "reference"), at(c.X.Place(time), c.Y.Place(cost)),
 			Data("range", fmt.Sprint(c.X.Min, c.X.Max, c.Y.Min, c.Y.Max, time, cost)), Title("Drag the target"),
 			Aria("label", "Target: "+quantity.With(time, "s")+", "+quantity.With(cost, s.Scenario.ObjectiveUnits()[solver.Cost])+". Arrow keys move it.")),
 		Iff(s.At > 0, func() Node {
-			return dot(c.X.Place(s.Outcome(s.At)[solver.Time]), c.Y.Place(s.Outcome(s.At)[solver.Cost]))
+			return dot(c.X.Place(s.Reading()[solver.Time]), c.Y.Place(s.Reading()[solver.Cost]))
 		}),
 	}
+}
+
+// contour shades all that would beat the current point. If no point of the front is in it, none does.
+func (s Screen) contour(c *chart.Chart) Node {
+	corners := ""
+	for _, corner := range c.Better(s.Scalarizer, s.Reading()[:s.Problem.Objectives()]) {
+		corners += fmt.Sprintf("%.4f,%.4f ", c.X.Place(corner[0]), 1-c.Y.Place(corner[1]))
+	}
+	return SVG(Class("contour"), Attr("viewBox", "0 0 1 1"), Attr("preserveAspectRatio", "none"), Aria("hidden", "true"), El("polygon", Attr("points", corners)))
 }

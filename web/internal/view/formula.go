@@ -32,12 +32,11 @@ func quotient(top, bottom string) Node { return El("mfrac", mtext(top), mtext(bo
 
 // formula shows the measure, first in symbols and then with the numbers of this step's outcome.
 func (s Screen) formula() Node {
-	if s.At == 0 {
+	if s.Reading() == nil {
 		return P(Text("Go to a step to see its numbers in the formula."))
 	}
-	step, scalarizer := s.Step(s.At), s.Scalarizer
-	outcome := step.On(step.To)
-	f, value := outcome.Objectives, quantity.Number(outcome.Score.Value)
+	f, scalarizer := s.Reading(), s.Scalarizer
+	value := quantity.Number(f[len(f)-1])
 	switch scalarizer.Measure {
 	case solver.TimeFirst:
 		return P(Text("The least time wins, and cost breaks a tie. The value is the time: " + value + "."))

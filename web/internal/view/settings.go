@@ -33,12 +33,13 @@ func (s Screen) balance() Node {
 }
 
 // fold draws its content only while it is open.
-func (s Screen) fold(id, title string, content func() Node) Node {
-	return Details(ID("fold-"+id), Data("fold", id), If(s.Open[id], Attr("open")), Summary(Text(title)), Iff(s.Open[id], content))
+func (s Screen) fold(id, title string, content func() Node, aside ...Node) Node {
+	return Details(ID("fold-"+id), Data("fold", id), If(s.Open[id], Attr("open")), Summary(Text(title), Group(aside)), Iff(s.Open[id], content))
 }
 
 func (s Screen) folds() Node {
 	return Group{
+		s.fold("compare", "How good is it? ", s.comparison, Small(Text(s.verdict()))),
 		s.fold("formula", "Formula", s.formula),
 		s.fold("components", "Components ("+text.Grouped(len(s.Scenario.Components))+")", s.componentList),
 		s.fold("objectives", "Weights and objectives", func() Node {

@@ -39,7 +39,8 @@ func (s Screen) Regions() []Region {
 		region("gantt", s.gantt()),
 		region("editor-slot", s.editor()),
 		region("player", s.player()),
-		region("why", s.why()),
+		// Room for a row per connection keeps the sliders below from moving while they are dragged.
+		region("why", Style("--lanes:"+strconv.Itoa(len(s.Scenario.Connections))), s.why()),
 		region("balance", s.balance()),
 		region("folds", s.folds()),
 		region("charts", s.charts()),

@@ -13,6 +13,9 @@ import (
 )
 
 func (s Screen) why() Node {
+	if s.Instead != nil {
+		return s.alternative()
+	}
 	explanation := s.Explain(s.At)
 	return Group{
 		H2(Text("Step "+text.Grouped(s.At)+" of "+text.Grouped(s.Steps())), Iff(s.At > 0, func() Node { return Span(Class("tag"), Text(s.PhaseOf(s.At).Name())) })),

@@ -1,0 +1,42 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"io"
+
+	"example.org/ncs/internal/generate"
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/scenario"
+)
+
+// shape is the size of generated scenarios.
+type shape struct{ components, connections int }
+
+func shapeFlags(flags *flag.FlagSet, components, connections int) *shape {
+	s := &shape{}
+	flags.IntVar(&s.components, "components", components, "generate `N` components")
+	flags.IntVar(&s.connections, "connections", connections, "generate `N` connections")
+	return s
+}
+
+func (s *shape) check() error {
+	if s.components < 1 || s.components > scenario.MaxComponents || s.connections < 1 || s.connections > solver.MaxConnections || s.components*s.connections > scenario.MaxPairs {
+		return usageError("use 1 to 200,000 components and 1 to 64 connections, in at most 4 million pairs")
+	}
+	return nil
+}
+
+func generateCommand(flags *flag.FlagSet) action {
+	size := shapeFlags(flags, 50, 4)
+	seed := flags.Int64("seed", 1, "the seed `N`; an odd one gives connections with latency")
+	return func(_ context.Context, out io.Writer, files []string) error {
+		if len(files) > 0 {
+			return usageError("this command reads no file")
+		}
+		if err := size.check(); err != nil {
+			return err
+		}
+		return writeScenario(out, generate.Scenario(size.components, size.connections, *seed))
+	}
+}

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"io"
+
+	"example.org/ncs/internal/text"
+	"example.org/ncs/solver/api"
+	"example.org/ncs/solver/scenario"
+)
+
+func paretoCommand(flags *flag.FlagSet) action {
+	options := optionFlags(flags, "seed", "time-limit", "work")
+	asJSON := flags.Bool("json", false, "print one JSON object per file, with the schedules")
+	return func(ctx context.Context, out io.Writer, files []string) error {
+		return eachScenario(files, func(_ string, s *scenario.Scenario) error {
+			front, err := api.Pareto(ctx, s, *options)
+			if err != nil {
+				return err
+			}
+			if *asJSON {
+				return writeJSON(out, front)
+			}
+			rows := [][]string{s.ObjectiveNames()}
+			for _, point := range front.Points {
+				rows = append(rows, amounts(s, point.Objectives))
+			}
+			verdict := "a sample of the front, which is incomplete"
+			if front.Complete {
+				verdict = "the complete front"
+			}
+			return writeTable(out, append(rows, nil, []string{text.Count(len(front.Points), "point", "points") + ": " + verdict}))
+		})
+	}
+}

@@ -1,0 +1,49 @@
+package e2e
+
+import (
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
+
+func TestComparisonWithTheOptimum(t *testing.T) {
+	b := open(t)
+	b.choose("=Example", "local-optimum")
+	b.sees("#fold-compare summary", "0.17 from optimal")
+	b.sees("[data-chart=value] svg text", "optimum")
+	b.click("#fold-compare summary")
+	b.sees(".comparison tbody", "time\t7 s\t6 s\t6 s")
+	b.click("=Optimum")
+	b.sees(".mark.finish", "6 s")
+	b.sees("#why", "1 s faster")
+	if marked := b.count(".block.marked"); marked < 2 {
+		t.Errorf("%d blocks are marked", marked)
+	}
+	b.audit("comparison")
+	b.click("=Step back")
+	b.until(`!$(".block.marked")`)
+
+	b.choose("=Example", "weighted-sum")
+	b.sees(".comparison", "The complete Pareto front: 3 points")
+	b.clickAt(eval[point](b, `((r) => ({X: r.left + r.width / 10, Y: r.top}))($("[data-chart=plane] .overlay").getBoundingClientRect())`))
+	b.sees("#why", "1 s and 1 €")
+	b.focus("#front-point")
+	b.press(kb.End)
+	b.sees("#why", "10 s and 0 €")
+}
+
+func TestALongSearchShowsProgressAndCanBeCancelled(t *testing.T) {
+	b := open(t)
+	b.click("#fold-components summary")
+	b.click("#fold-compare summary")
+	for range 5 {
+		b.click("=+1,000")
+	}
+	b.until(`$(".comparison progress").value > 0`)
+	b.click("=Step back") // the page stays free
+	b.sees("#why", "Step 20,039")
+	b.click("=Cancel")
+	b.click("=Search again")
+	b.choose("=Example", "local-optimum")
+	b.sees(".comparison tbody", "time\t7 s\t6 s\t6 s")
+}

@@ -1,0 +1,176 @@
+package exact
+
+import "slices"
+
+// domain is what a node of the search still allows, with a trail to take changes back.
+type domain struct {
+	*model
+	allowed []uint64
+	// free[:freeCount] are the components with a choice left; place is each one's index in free.
+	free, place []int32
+	freeCount   int
+	// choice has the connection of each decided component. For the free ones it is scratch.
+	choice []int
+
+	// Sums over the decided components: per connection, per term, and of the linear part.
+	load, count, sums []float64
+	linearSum         float64
+	// fewest and most bound the number of components on each connection.
+	fewest, most []float64
+
+	sets    []setChange
+	numbers []numberChange
+}
+
+type setChange struct {
+	component int32
+	before    uint64
+}
+
+type numberChange struct {
+	at     *float64
+	before float64
+}
+
+// mark is a point on the trail.
+type mark struct{ sets, numbers, freeCount int }
+
+func newDomain(md *model) *domain {
+	d := &domain{
+		model: md, allowed: slices.Clone(md.problem.Allowed), freeCount: md.n, choice: make([]int, md.n),
+		free: make([]int32, md.n), place: make([]int32, md.n),
+		load: slices.Clone(md.backlog), count: make([]float64, md.m), sums: make([]float64, len(md.terms)),
+		fewest: make([]float64, md.m), most: slices.Repeat([]float64{float64(md.n)}, md.m),
+	}
+	for i := range d.free {
+		d.free[i], d.place[i] = int32(i), int32(i)
+	}
+	for i, allowed := range d.allowed {
+		if single(allowed) {
+			d.decide(i, first(allowed))
+		}
+	}
+	d.numbers = d.numbers[:0]
+	return d
+}
+
+func (d *domain) mark() mark { return mark{len(d.sets), len(d.numbers), d.freeCount} }
+
+func (d *domain) undo(to mark) {
+	for at := len(d.sets) - 1; at >= to.sets; at-- {
+		d.allowed[d.sets[at].component] = d.sets[at].before
+	}
+	for at := len(d.numbers) - 1; at >= to.numbers; at-- {
+		*d.numbers[at].at = d.numbers[at].before
+	}
+	d.sets, d.numbers, d.freeCount = d.sets[:to.sets], d.numbers[:to.numbers], to.freeCount
+}
+
+func (d *domain) set(at *float64, v float64) {
+	d.numbers = append(d.numbers, numberChange{at, *at})
+	*at = v
+}
+
+// restrict leaves a free component with the given connections, of which there must be at least one.
+// If that decides it, the last free component takes its place: so walk free from the back.
+func (d *domain) restrict(i int, allowed uint64) {
+	if allowed == d.allowed[i] {
+		return
+	}
+	d.sets = append(d.sets, setChange{int32(i), d.allowed[i]})
+	if d.allowed[i] = allowed; single(allowed) {
+		d.decide(i, first(allowed))
+	}
+}
+
+func (d *domain) decide(i, j int) {
+	d.freeCount--
+	last, place := d.free[d.freeCount], d.place[i]
+	d.free[place], d.free[d.freeCount] = last, int32(i)
+	d.place[last], d.place[i] = place, int32(d.freeCount)
+
+	at := i*d.m + j
+	d.choice[i] = j
+	d.set(&d.load[j], d.load[j]+d.seconds[at])
+	d.set(&d.count[j], d.count[j]+1)
+	d.set(&d.linearSum, d.linearSum+d.linear[at])
+	for k := range d.terms {
+		d.set(&d.sums[k], d.sums[k]+d.terms[k].table[at])
+	}
+}
+
+// fit removes every choice that would end after latest, and reports whether a schedule may remain.
+func (d *domain) fit(latest float64) bool {
+	for again := true; again; {
+		again = false
+		for at := d.freeCount - 1; at >= 0; at-- {
+			i := int(d.free[at])
+			allowed, seconds := d.allowed[i], d.seconds[i*d.m:][:d.m]
+			for rest := allowed; rest != 0; rest &= rest - 1 {
+				if j := first(rest); d.load[j]+seconds[j] > latest {
+					allowed &^= 1 << j
+				}
+			}
+			if allowed == 0 {
+				return false
+			}
+			if allowed != d.allowed[i] {
+				d.restrict(i, allowed)
+				again = again || single(allowed)
+			}
+		}
+	}
+	for j, load := range d.load {
+		if load > latest || d.count[j] > d.most[j] {
+			return false
+		}
+	}
+	return true
+}
+
+// exclude forbids connection j to component i, once the schedules with i on j have been searched.
+//
+// It also forbids what is only a relabelling of those: the same for a component equal to i, or for
+// a connection that is equal to j as things stand. It reports whether a schedule may remain.
+func (d *domain) exclude(i, j int) bool {
+	allowed, forbidden := d.allowed[i], uint64(1)<<j
+	for rest := allowed &^ forbidden; rest != 0; rest &= rest - 1 {
+		if other := first(rest); d.equalConnections(j, other) {
+			forbidden |= 1 << other
+		}
+	}
+	if allowed == forbidden {
+		return false
+	}
+	for at := d.freeCount - 1; at >= 0; at-- {
+		if other := int(d.free[at]); d.weight[other] == d.weight[i] && d.allowed[other] == allowed && d.equalComponents(i, other, allowed) {
+			d.restrict(other, allowed&^forbidden)
+		}
+	}
+	return true
+}
+
+func (d *domain) equalComponents(a, b int, allowed uint64) bool {
+	for ; allowed != 0; allowed &= allowed - 1 {
+		if j := first(allowed); !d.same(a*d.m+j, b*d.m+j) {
+			return false
+		}
+	}
+	return true
+}
+
+func (d *domain) equalConnections(a, b int) bool {
+	room := func(j int) [2]float64 {
+		return [2]float64{max(0, d.fewest[j]-d.count[j]), min(float64(d.freeCount), d.most[j]-d.count[j])}
+	}
+	if d.load[a] != d.load[b] || room(a) != room(b) {
+		return false
+	}
+	for _, i := range d.free[:d.freeCount] {
+		onA, onB := d.allowed[i]>>a&1 == 1, d.allowed[i]>>b&1 == 1
+		if onA != onB || onA && !d.same(int(i)*d.m+a, int(i)*d.m+b) {
+			return false
+		}
+	}
+	return true
+}

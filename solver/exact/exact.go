@@ -1,0 +1,146 @@
+// Package exact goes beyond the heuristic: it improves a schedule, proves one optimal, finds the
+// time × cost front, and writes the model for other solvers. docs/exact.md describes the methods.
+package exact
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+
+	"example.org/ncs/solver"
+)
+
+// DefaultGap is the gap that the command line and the page prove.
+const DefaultGap = 1e-4
+
+// The default budgets. A unit of work is about one visit to a table entry.
+const (
+	improveWork = 1_000_000
+	solveWork   = 1_000_000_000
+	paretoWork  = 300_000_000
+)
+
+// Options bound a search. The zero value asks for a gap of 0 within the default budget.
+type Options struct {
+	// Gap is the difference between value and bound at which a schedule counts as optimal.
+	Gap float64
+	// Work replaces the default budget. Unlike a time limit, it gives the same result on every run.
+	Work int64
+	// Progress, if set, is called about every millisecond with the part of the budget that is spent.
+	Progress func(Progress)
+}
+
+// Progress is a report on a search under way.
+type Progress struct {
+	// Spent runs from 0 to 1.
+	Spent float64
+	// Gap is the best value less the bound, or +Inf if there is no such pair.
+	Gap float64
+}
+
+// Status says how a search ended.
+type Status string
+
+// The statuses.
+const (
+	Optimal    Status = "optimal"    // value − bound ≤ gap
+	Limit      Status = "limit"      // the budget ran out, or the context ended
+	Infeasible Status = "infeasible" // no schedule keeps the deadline
+)
+
+// Result is the outcome of [Solve].
+type Result struct {
+	// Solution is the best schedule found. It misses the deadline only if none was found that keeps it.
+	*solver.Solution
+	Status Status
+	// Bound is at most the value of every schedule that keeps the deadline. It is +Inf if there is none.
+	Bound float64
+	// Work is how much of the budget was used.
+	Work int64
+}
+
+func (o Options) meter(ctx context.Context, budget int64) *meter {
+	return &meter{ctx: ctx, budget: cmp.Or(o.Work, budget)}
+}
+
+func supported(measure solver.Measure) error {
+	if measure == solver.TimeFirst {
+		return fmt.Errorf("the measure %q has no exact model; use %q, %q or %q", measure, solver.ASF, solver.WeightedSum, solver.Deadline)
+	}
+	return nil
+}
+
+// Solve finds the best schedule by branch and bound, starting from the heuristic's.
+// When ctx ends, it returns what it has.
+func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options) (*Result, error) {
+	if err := supported(s.Measure); err != nil {
+		return nil, err
+	}
+	start, err := solver.Heuristic(p, s, method, nil)
+	if err != nil {
+		return nil, err
+	}
+	r := newRun(newModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
+	if options.Progress != nil {
+		r.looked = func() {
+			options.Progress(Progress{min(1, float64(r.used)/float64(r.budget)), max(0, r.bestValue-r.bound)})
+		}
+	}
+	r.optimise(method.Seed)
+
+	result := &Result{Solution: start, Status: Limit, Bound: r.bound, Work: r.used}
+	if r.best == nil {
+		if r.finished() {
+			result.Status, result.Bound = Infeasible, math.Inf(1)
+		}
+		return result, nil
+	}
+	if result.Solution, err = finish(p, s, method, r.best); err != nil {
+		return nil, err
+	}
+	value := result.Score.Value
+	result.Bound = min(result.Bound, value)
+	if r.finished() {
+		// What exceeds the gap now is the allowance for rounding.
+		if result.Status = Optimal; value-result.Bound > options.Gap {
+			result.Bound = value
+		}
+	}
+	return result, nil
+}
+
+// Improve returns a schedule at least as good as the heuristic's, and usually all but optimal, for
+// any measure. It proves nothing.
+func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options) (*solver.Solution, error) {
+	best, err := solver.Heuristic(p, s, method, nil)
+	if err != nil {
+		return nil, err
+	}
+	measures := []solver.Measure{s.Measure}
+	if s.Overrun(best.Objectives[solver.Time]) > 0 {
+		measures = []solver.Measure{solver.TimeFirst, solver.Deadline}
+	}
+	for _, measure := range measures {
+		// A large problem needs its first relaxation solved, whatever that takes.
+		w := options.meter(ctx, max(improveWork, 200*int64(len(p.Seconds))))
+		r := newRun(newModel(p, s, measure), w, options.Gap, best.Assignment)
+		if r.improve(method.Seed); r.best == nil {
+			continue
+		}
+		found, err := finish(p, s, method, r.best)
+		if err != nil {
+			return nil, err
+		}
+		if found.Score.Beats(best.Score) {
+			best = found
+		}
+	}
+	return best, nil
+}
+
+// finish takes any 1-exchange that is left, and orders the queues as the method says.
+func finish(p *solver.Problem, s *solver.Scalarizer, method solver.Method, assignment []int) (*solver.Solution, error) {
+	method.Passes = solver.UntilStable
+	return solver.Resume(p, s, method, assignment, nil)
+}

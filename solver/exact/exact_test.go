@@ -1,0 +1,227 @@
+package exact_test
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"example.org/ncs/internal/generate"
+	"example.org/ncs/internal/rng"
+	"example.org/ncs/internal/testcase"
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact"
+	"example.org/ncs/solver/scenario"
+)
+
+func solve(t *testing.T, in *scenario.Instance, options exact.Options) *exact.Result {
+	t.Helper()
+	result, err := exact.Solve(t.Context(), in.Problem, in.Scalarizer, in.Method, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func optimum(in *scenario.Instance) float64 {
+	best := math.Inf(1)
+	for _, f := range testcase.EverySchedule(in.Problem) {
+		if in.Scalarizer.Overrun(f[solver.Time]) == 0 {
+			best = min(best, in.Scalarizer.Score(f).Value)
+		}
+	}
+	return best
+}
+
+// againstBruteForce checks optimum, bound and infeasibility, also when the search is cut short.
+func againstBruteForce(t *testing.T, s *scenario.Scenario) {
+	if s.Preference.Measure == solver.TimeFirst {
+		s.Preference.Measure = solver.ASF
+	}
+	in := testcase.Compile(t, s)
+	want := optimum(in)
+	for _, options := range []exact.Options{{}, {Gap: 1e-4}, {Gap: 0.05}, {Work: 1}, {Work: 1500}, {Work: 6000}} {
+		got := solve(t, in, options)
+		value, kept := got.Score.Value, in.Scalarizer.Overrun(got.Objectives[solver.Time]) == 0
+		switch {
+		case got.Bound > want+1e-9:
+			t.Fatalf("%+v: bound %v above the optimum %v", options, got.Bound, want)
+		case got.Status == exact.Limit && options.Work == 0:
+			t.Fatalf("%+v: not proven", options)
+		case got.Status == exact.Infeasible && !math.IsInf(want, 1):
+			t.Fatalf("%+v: infeasible, but the optimum is %v", options, want)
+		case got.Status == exact.Optimal && (!kept || value-got.Bound > options.Gap || value < want-1e-9):
+			t.Fatalf("%+v: value %v and bound %v, want %v", options, value, got.Bound, want)
+		}
+	}
+}
+
+func TestAwkwardScenariosAgainstBruteForce(t *testing.T) {
+	testcase.Check(t, 4000, testcase.Draw(8, 4), againstBruteForce)
+}
+
+// seeded draws from a plain generator, for cases that need a certain shape.
+func seeded(make func(*rng.Source) *scenario.Scenario) func(*rapid.T) *scenario.Scenario {
+	seed := int64(0)
+	return func(t *rapid.T) *scenario.Scenario {
+		rapid.Bool().Draw(t, "unused")
+		seed++
+		return make(rng.New(seed, 0))
+	}
+}
+
+// Many small components under latency make the search branch on counts; equal ones test its symmetry breaking.
+func TestLatencyAndSymmetryAgainstBruteForce(t *testing.T) {
+	testcase.Check(t, 400, seeded(func(random *rng.Source) *scenario.Scenario {
+		s := generate.Scenario(10, 3, int64(2*random.Intn(1e6)+1))
+		for i := range s.Components {
+			if s.Components[i].Bytes = math.Ceil(s.Components[i].Bytes / 8); i > 0 && random.Intn(3) == 0 {
+				s.Components[i].Bytes = s.Components[i-1].Bytes
+			}
+		}
+		if random.Intn(2) == 0 {
+			s.Connections[1] = s.Connections[0]
+			s.Connections[1].Name = "twin"
+		}
+		if random.Intn(3) == 0 {
+			s.Preference.DeadlineSeconds = new(random.Between(0.1, 0.6))
+		}
+		return s
+	}), againstBruteForce)
+}
+
+func TestKnapsacksAgainstBruteForce(t *testing.T) {
+	testcase.Check(t, 600, seeded(func(random *rng.Source) *scenario.Scenario {
+		s, tick, coin := generate.Scenario(9, 3, 2), []float64{1, 10}[random.Intn(2)], []float64{1, 0.37}[random.Intn(2)]
+		for i := range s.Components {
+			s.Components[i].Seconds, s.Components[i].Cost = map[string]float64{}, map[string]float64{}
+			for _, name := range s.ConnectionNames() {
+				s.Components[i].Seconds[name], s.Components[i].Cost[name] = float64(random.Intn(12))/tick, float64(random.Intn(15)-3)*coin
+			}
+		}
+		s.Connections[0].BacklogSeconds = float64(random.Intn(8)) / 2 / tick
+		s.Preference.DeadlineSeconds = new(float64(6+random.Intn(14)) / tick)
+		return s
+	}), againstBruteForce)
+}
+
+func TestImprovedIsNeverWorseAndMostlyOptimal(t *testing.T) {
+	missed := 0
+	testcase.Check(t, 1000, testcase.Draw(7, 4), func(t *testing.T, s *scenario.Scenario) {
+		in := testcase.Compile(t, s)
+		quick, _ := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, nil)
+		got, err := exact.Improve(t.Context(), in.Problem, in.Scalarizer, in.Method, exact.Options{})
+		if err != nil || quick.Score.Beats(got.Score) {
+			t.Fatalf("%v: %+v is worse than %+v", err, got, quick)
+		}
+		if slices.ContainsFunc(testcase.EverySchedule(in.Problem), func(f []float64) bool { return in.Scalarizer.Score(f).Beats(got.Score) }) {
+			missed++
+		}
+	})
+	if missed > 5 {
+		t.Errorf("%d of 1000 small cases are not optimal", missed)
+	}
+}
+
+func pareto(t *testing.T, in *scenario.Instance) *exact.Front {
+	t.Helper()
+	front, err := exact.Pareto(t.Context(), in.Problem, in.Scalarizer, in.Method, exact.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return front
+}
+
+func TestFrontAgainstBruteForce(t *testing.T) {
+	testcase.Check(t, 1500, testcase.Draw(7, 4), func(t *testing.T, s *scenario.Scenario) {
+		in := testcase.Compile(t, s)
+		all := testcase.EverySchedule(in.Problem)
+		slices.SortFunc(all, func(a, b []float64) int {
+			return cmp.Or(cmp.Compare(math.Round(a[0]*1e10), math.Round(b[0]*1e10)), cmp.Compare(a[1], b[1]))
+		})
+		want := all[:1:1]
+		for _, f := range all {
+			if f[1] < want[len(want)-1][1]-1e-10 {
+				want = append(want, f)
+			}
+		}
+		front := pareto(t, in)
+		if !front.Complete || !slices.EqualFunc(front.Points, want, func(p *solver.Solution, f []float64) bool {
+			return testcase.Near(p.Objectives[0], f[0]) && testcase.Near(p.Objectives[1], f[1])
+		}) {
+			t.Fatalf("complete %v with %d points, want %v", front.Complete, len(front.Points), want)
+		}
+	})
+}
+
+func TestALargeFrontIsSampledEvenly(t *testing.T) {
+	front := pareto(t, testcase.Compile(t, generate.Scenario(120, 5, 3)))
+	if front.Complete || len(front.Points) < 25 {
+		t.Fatalf("complete %v with %d points", front.Complete, len(front.Points))
+	}
+	fast, cheap := front.Points[0].Objectives, front.Points[len(front.Points)-1].Objectives
+	for at, point := range front.Points[1:] {
+		before, f := front.Points[at].Objectives, point.Objectives
+		if stride := (f[0]-before[0])/(cheap[0]-fast[0]) + (before[1]-f[1])/(fast[1]-cheap[1]); f[0] <= before[0] || f[1] >= before[1] || stride > 0.15 {
+			t.Errorf("from %v to %v", before, f)
+		}
+	}
+}
+
+func TestCancellingLeavesAValidBound(t *testing.T) {
+	in := testcase.Compile(t, generate.Scenario(150, 6, 1))
+	ctx, cancel := context.WithCancel(t.Context())
+	got, err := exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, exact.Options{Progress: func(p exact.Progress) {
+		if p.Spent > 0.001 {
+			cancel()
+		}
+	}})
+	if err != nil || got.Status != exact.Limit || got.Work > 5e6 || got.Bound > solve(t, in, exact.Options{Gap: 1e-3}).Score.Value {
+		t.Errorf("%+v, %v", got, err)
+	}
+}
+
+func TestTimeFirstIsRefusedByName(t *testing.T) {
+	s := generate.Scenario(3, 2, 1)
+	s.Preference.Measure = solver.TimeFirst
+	in := testcase.Compile(t, s)
+	if _, err := exact.Solve(t.Context(), in.Problem, in.Scalarizer, in.Method, exact.Options{}); err == nil || !strings.Contains(err.Error(), `"time-first"`) {
+		t.Errorf("error %v", err)
+	}
+}
+
+func TestPublishedOptima(t *testing.T) {
+	for name, want := range testcase.Expected[float64](t, "gap") {
+		got := solve(t, testcase.Compile(t, testcase.Parse(t, testcase.Data(t, "gap/"+name+".json"))), exact.Options{Gap: exact.DefaultGap})
+		if got.Status != exact.Optimal || got.Score.Value != want {
+			t.Errorf("%s: %s at %g, want %g", name, got.Status, got.Score.Value, want)
+		}
+	}
+}
+
+func TestPagesAgainstHiGHS(t *testing.T) {
+	expected := testcase.Expected[struct {
+		Best   float64
+		Proven bool
+	}](t, "pages")
+	distance := 0.0
+	for name, want := range expected {
+		in := testcase.Compile(t, testcase.Parse(t, testcase.Data(t, "pages/"+name+".json")))
+		got := solve(t, in, exact.Options{Gap: exact.DefaultGap, Work: 100e6})
+		if got.Bound > want.Best+1e-9 || want.Proven && (got.Status != exact.Optimal || got.Score.Value < want.Best-1.0001e-4) {
+			t.Errorf("%s: %s at %g with bound %g, against %+v", name, got.Status, got.Score.Value, got.Bound, want)
+		}
+		improved, err := exact.Improve(t.Context(), in.Problem, in.Scalarizer, in.Method, exact.Options{Gap: exact.DefaultGap})
+		if err != nil {
+			t.Fatal(err)
+		}
+		distance += (improved.Score.Value - want.Best) / float64(len(expected))
+	}
+	if distance > 0.001 {
+		t.Errorf("improved ends %g from HiGHS's best on average", distance)
+	}
+}

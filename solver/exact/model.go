@@ -1,0 +1,246 @@
+package exact
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"example.org/ncs/solver"
+)
+
+// model is a problem and a measure as one mixed-integer program. With x[i][j] = 1 if component i
+// takes connection j, and T the time in units of its scale:
+//
+//	minimise    constant + z + perTime·T + Σ linear[i][j]·x[i][j]
+//	subject to  backlog[j] + Σ seconds[i][j]·x[i][j] ≤ T ≤ deadline    for each connection j
+//	            timeTerm.factor·T + timeTerm.constant ≤ z
+//	            term.constant + Σ term.table[i][j]·x[i][j] ≤ z         for each term
+//
+// z is the max of the ASF. The other measures have no terms, and there z is 0.
+type model struct {
+	problem *solver.Problem
+	n, m    int
+
+	seconds, backlog []float64
+	timeScale        float64
+	deadline         float64
+
+	constant, perTime float64
+	linear            []float64
+	timeTerm          *term
+	terms             []term
+
+	// The least and the greatest that the linear sum and T can be.
+	leastLinear, mostLinear, leastTime, mostTime float64
+	// weight says how much each component matters: the search decides the heavy ones first.
+	weight []float64
+	// overhead is, per connection, the time that even the smallest component takes.
+	overhead []float64
+	// wholeValues is true if every schedule's value is a whole number.
+	wholeValues bool
+	// unit is the size of the numbers that make up a value, and so of their rounding errors.
+	unit float64
+}
+
+type term struct {
+	table            []float64
+	factor, constant float64
+	least, most      float64
+}
+
+// lateness is the relative excess over a deadline that solver.Scalarizer.Overrun still lets pass.
+const lateness = 1e-12
+
+// tieBreak is the weight of cost where time comes first.
+const tieBreak = 1e-6
+
+func newModel(p *solver.Problem, s *solver.Scalarizer, measure solver.Measure) *model {
+	md := &model{problem: p, n: p.Components(), m: p.Connections(), timeScale: s.Scale(solver.Time), deadline: math.Inf(1), unit: 1}
+	md.seconds, md.backlog = times(p.Seconds, 1/md.timeScale), times(p.Backlog, 1/md.timeScale)
+	md.linear = make([]float64, len(p.Seconds))
+	switch measure {
+	case solver.Deadline:
+		md.addLinear(solver.Cost, 1)
+		md.setDeadline(s.DeadlineSeconds)
+		md.wholeValues = whole(md.constant) && !slices.ContainsFunc(md.linear, func(v float64) bool { return !whole(v) })
+	case solver.TimeFirst:
+		md.perTime = 1
+		md.addLinear(solver.Cost, tieBreak/s.Scale(solver.Cost))
+	default:
+		for k := range p.Objectives() {
+			if s.Counts(k) {
+				md.addObjective(s, k, measure == solver.ASF)
+			}
+		}
+	}
+	md.leastLinear, md.mostLinear = md.extremes(md.linear)
+	if measure == solver.Deadline {
+		md.unit = max(math.Abs(md.leastLinear), 1e-6*s.Scale(solver.Cost))
+	}
+	md.survey()
+	return md
+}
+
+func whole(v float64) bool { return v == math.Trunc(v) && math.Abs(v) < 1e9 }
+
+func times(table []float64, factor float64) []float64 {
+	scaled := make([]float64, len(table))
+	for at, v := range table {
+		scaled[at] = v * factor
+	}
+	return scaled
+}
+
+func (md *model) setDeadline(seconds float64) { md.deadline = seconds * (1 + lateness) / md.timeScale }
+
+func (md *model) sunk(k int) float64 {
+	if k == solver.Time || md.problem.Spent == nil {
+		return 0
+	}
+	return md.problem.Spent[k-1]
+}
+
+func (md *model) addLinear(k int, factor float64) {
+	md.constant += float64(factor * md.sunk(k))
+	for at, v := range md.problem.Additive[k-1] {
+		md.linear[at] += float64(factor * v)
+	}
+}
+
+// addObjective adds objective k to the sum and, for the ASF, to the max.
+func (md *model) addObjective(s *solver.Scalarizer, k int, achievement bool) {
+	inSum := s.Weights[k]
+	if achievement {
+		inSum = s.Rho
+	}
+	md.constant += float64(inSum * s.Scaled(k, 0))
+	t := term{factor: s.Weights[k], constant: s.Weights[k] * s.Scaled(k, md.sunk(k))}
+	if k == solver.Time {
+		if md.perTime = inSum; achievement {
+			md.timeTerm = &t
+		}
+		return
+	}
+	if md.addLinear(k, inSum/s.Scale(k)); achievement {
+		t.table = times(md.problem.Additive[k-1], s.Weights[k]/s.Scale(k))
+		t.least, t.most = md.extremes(t.table)
+		t.least, t.most = t.least+t.constant, t.most+t.constant
+		md.terms = append(md.terms, t)
+	}
+}
+
+// extremes returns the least and the greatest sum of a table over all assignments.
+func (md *model) extremes(table []float64) (least, most float64) {
+	for i, allowed := range md.problem.Allowed {
+		low, high := math.Inf(1), math.Inf(-1)
+		for ; allowed != 0; allowed &= allowed - 1 {
+			v := table[i*md.m+first(allowed)]
+			low, high = min(low, v), max(high, v)
+		}
+		least, most = least+low, most+high
+	}
+	return least, most
+}
+
+func first(set uint64) int { return bits.TrailingZeros64(set) }
+
+func single(set uint64) bool { return set&(set-1) == 0 }
+
+func (md *model) survey() {
+	md.weight, md.overhead = make([]float64, md.n), slices.Repeat([]float64{math.Inf(1)}, md.m)
+	loads := slices.Clone(md.backlog)
+	md.leastTime = slices.Max(loads)
+	for i, allowed := range md.problem.Allowed {
+		earliest := math.Inf(1)
+		for rest := allowed; rest != 0; rest &= rest - 1 {
+			j := first(rest)
+			d := md.seconds[i*md.m+j]
+			loads[j] += d
+			md.weight[i] += d / float64(bits.OnesCount64(allowed))
+			md.overhead[j], earliest = min(md.overhead[j], d), min(earliest, md.backlog[j]+d)
+		}
+		md.leastTime = max(md.leastTime, earliest)
+	}
+	md.mostTime = slices.Max(loads) * (1 + lateness)
+}
+
+// value returns the objective of an assignment, or +Inf if it misses the deadline. loads is scratch.
+func (md *model) value(assignment []int, loads []float64) float64 {
+	copy(loads, md.backlog)
+	linear := 0.0
+	for i, j := range assignment {
+		loads[j] += md.seconds[i*md.m+j]
+		linear += md.linear[i*md.m+j]
+	}
+	time := slices.Max(loads)
+	if time > md.deadline {
+		return math.Inf(1)
+	}
+	z := md.peak(time, func(t *term) float64 {
+		sum := t.constant
+		for i, j := range assignment {
+			sum += t.table[i*md.m+j]
+		}
+		return sum
+	})
+	return md.constant + z + float64(md.perTime*time) + linear
+}
+
+// peak returns z for a time and the given amount of each term.
+func (md *model) peak(time float64, amount func(*term) float64) float64 {
+	z := math.Inf(-1)
+	if md.timeTerm != nil {
+		z = float64(md.timeTerm.factor*time) + md.timeTerm.constant
+	} else if md.terms == nil {
+		return 0
+	}
+	for k := range md.terms {
+		z = max(z, amount(&md.terms[k]))
+	}
+	return z
+}
+
+func (md *model) leastPeak() float64 {
+	return md.peak(md.leastTime, func(t *term) float64 { return t.least })
+}
+
+func (md *model) mostPeak() float64 {
+	return md.peak(md.mostTime, func(t *term) float64 { return t.most })
+}
+
+// floor and ceiling bound the value of every schedule.
+func (md *model) floor() float64 {
+	return md.constant + md.leastPeak() + float64(md.perTime*md.leastTime) + md.leastLinear
+}
+
+func (md *model) ceiling() float64 {
+	return md.constant + md.mostPeak() + float64(md.perTime*md.mostTime) + md.mostLinear
+}
+
+// latest returns a time that no schedule with a value below cutoff exceeds.
+func (md *model) latest(cutoff float64) float64 {
+	room, latest := cutoff-md.constant-md.leastLinear, min(md.mostTime, md.deadline)
+	limit := func(base, perTime float64) {
+		if perTime > 0 {
+			latest = min(latest, (room-base+float64(lateness*(math.Abs(room)+math.Abs(base))))/perTime)
+		}
+	}
+	limit(md.leastPeak(), md.perTime)
+	if md.timeTerm != nil {
+		limit(md.timeTerm.constant, md.perTime+md.timeTerm.factor)
+	}
+	return latest
+}
+
+// same reports whether two entries agree in every table.
+func (md *model) same(a, b int) bool {
+	if md.seconds[a] != md.seconds[b] || md.linear[a] != md.linear[b] {
+		return false
+	}
+	for k := range md.terms {
+		if md.terms[k].table[a] != md.terms[k].table[b] {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,380 @@
+package exact
+
+import (
+	"math"
+	"slices"
+
+	"example.org/ncs/internal/rng"
+)
+
+// simplex solves the linear relaxation of a domain through its Lagrangian dual.
+//
+// Each row of the model gets a price y. With the rows priced in, every component simply takes its
+// cheapest connection, its key, and every continuous variable one of its ends. The total is a lower
+// bound for any prices at all, so no error in finding good prices can make a bound wrong.
+//
+// The prices are raised by a dual simplex method with generalised upper bounds: the basis holds one
+// column per row, however many components there are. See pivot.go.
+//
+// The rows, all equations: the load of each connection; each term; the time term; and, where
+// latency matters, the number of components on each connection, so that the search can branch on it.
+type simplex struct {
+	run *run
+	*domain
+	rows                       int
+	termRow, timeRow, countRow int // the first of each; the last two are −1 if there is none
+
+	// costs is the linear part, each entry lowered by a hair so that no two choices tie.
+	costs []float64
+	spans []span
+
+	basis
+	saved []basis
+
+	priced, rate  []float64 // per table entry: cost with prices, and its change along the direction
+	key           []uint8
+	tied          []uint64  // per component: the connections that the basis ties with its key
+	residual      []float64 // per row, with every component on its key
+	amounts       []float64 // per basis column
+	direction     []float64
+	column, image []float64
+	heap          []breakpoint
+	// room is how far the last bound stayed below the cutoff.
+	room float64
+}
+
+// span is a continuous variable.
+type span struct {
+	entries         []entry
+	cost, low, high float64
+	priced, rate    float64
+	atHigh, basic   bool
+}
+
+type entry struct {
+	row   int
+	value float64
+}
+
+// basis is the state that carries over from one node to the next.
+type basis struct {
+	y, inverse []float64
+	members    []member
+}
+
+// member is a column of the basis: a component's tie between a connection and its key; a span; or
+// a leftover that no longer stands for anything, whose amount must become 0.
+type member struct {
+	kind            memberKind
+	index           int32
+	connection, key uint8
+}
+
+type memberKind uint8
+
+const (
+	leftover memberKind = iota
+	tie
+	continuous
+)
+
+// The first spans. One slack per row follows.
+const (
+	timeSpan = iota
+	peakSpan
+	slackSpans
+)
+
+func newSimplex(r *run, d *domain) *simplex {
+	s := &simplex{run: r, domain: d, termRow: d.m, rows: d.m + len(d.terms), timeRow: -1, countRow: -1}
+	if d.timeTerm != nil {
+		s.timeRow = s.rows
+		s.rows++
+	}
+	if d.countsMatter() {
+		s.countRow = s.rows
+		s.rows += d.m
+	}
+	s.spans = []span{timeSpan: {cost: d.perTime}, peakSpan: {cost: 1}}
+	for row := range s.rows {
+		slack := entry{row, 1}
+		switch time, peak := &s.spans[timeSpan], &s.spans[peakSpan]; {
+		case row < s.termRow:
+			time.entries = append(time.entries, entry{row, -1})
+		case s.countRow >= 0 && row >= s.countRow:
+			slack.value = -1 // the count itself
+		case row == s.timeRow:
+			time.entries = append(time.entries, entry{row, d.timeTerm.factor})
+			fallthrough
+		default:
+			peak.entries = append(peak.entries, entry{row, -1})
+		}
+		s.spans = append(s.spans, span{entries: []entry{slack}})
+	}
+
+	random, hair := rng.New(0, 0), min(r.tolerance(), 1e-4*d.unit)/50/float64(max(1, d.n))
+	s.costs = slices.Clone(d.linear)
+	for at := range s.costs {
+		s.costs[at] -= float64(hair * random.Float())
+	}
+	s.priced, s.rate, s.key, s.tied = make([]float64, d.n*d.m), make([]float64, d.n*d.m), make([]uint8, d.n), make([]uint64, d.n)
+	for _, vector := range []*[]float64{&s.y, &s.residual, &s.amounts, &s.direction, &s.column, &s.image} {
+		*vector = make([]float64, s.rows)
+	}
+	s.members, s.inverse = make([]member, s.rows), make([]float64, s.rows*s.rows)
+	s.forget()
+	r.spend(4 * d.n * d.m)
+	return s
+}
+
+// countsMatter reports whether some connection spends a good part of its time on overhead.
+func (md *model) countsMatter() bool {
+	for j, overhead := range md.overhead {
+		near := 0
+		for i := range md.n {
+			if md.problem.Allows(i, j) && md.seconds[i*md.m+j] < 2*overhead {
+				near++
+			}
+		}
+		if near >= max(3, md.n/5) {
+			return true
+		}
+	}
+	return false
+}
+
+// forget empties the basis and keeps the prices.
+func (s *simplex) forget() {
+	clear(s.members)
+	clear(s.inverse)
+	for row := range s.rows {
+		s.inverse[row*s.rows+row] = 1
+	}
+}
+
+// savedNumbers bounds the memory of the saved bases. Deeper nodes go on from whatever basis is at hand.
+const savedNumbers = 2_000_000
+
+func (s *simplex) save(depth int) {
+	if depth*len(s.inverse) > savedNumbers {
+		return
+	}
+	for depth >= len(s.saved) {
+		s.saved = append(s.saved, basis{})
+	}
+	s.saved[depth].copy(&s.basis)
+}
+
+func (s *simplex) restore(depth int) {
+	if depth*len(s.inverse) <= savedNumbers {
+		s.copy(&s.saved[depth])
+	}
+}
+
+func (b *basis) copy(from *basis) {
+	b.y, b.inverse, b.members = append(b.y[:0], from.y...), append(b.inverse[:0], from.inverse...), append(b.members[:0], from.members...)
+}
+
+func (s *simplex) solve(cutoff float64) float64 {
+	if !s.setSpans(cutoff) {
+		return cutoff
+	}
+	s.repair()
+	s.reprice()
+	estimate, optimal := s.total(), false
+	for steps := 0; steps < 20*s.rows && estimate < cutoff && !optimal && !s.run.spent(); steps++ {
+		estimate, optimal = s.pivot(estimate, cutoff)
+	}
+	bound := s.total()
+	if !(math.Abs(bound-estimate) <= 1e-6*(s.unit+math.Abs(estimate))) { // the basis has drifted
+		if s.forget(); !(bound > s.floor()) {
+			clear(s.y)
+		}
+		s.repair()
+		s.reprice()
+		bound = s.total()
+	}
+	if bound < cutoff {
+		s.round()
+		s.room = cutoff - bound
+		s.narrow()
+	}
+	return bound
+}
+
+// setSpans gives each continuous variable the range that a value below cutoff leaves it.
+func (s *simplex) setSpans(cutoff float64) bool {
+	time, peak, slacks := &s.spans[timeSpan], &s.spans[peakSpan], s.spans[slackSpans:]
+	time.low, time.high = s.leastTime, s.latest(cutoff)
+	peak.low, peak.high = s.leastPeak(), min(s.mostPeak(), cutoff-s.constant-s.leastLinear-float64(s.perTime*s.leastTime))
+	for j, load := range s.load {
+		slacks[j].high = time.high - load
+		if s.countRow >= 0 {
+			slacks[s.countRow+j].low, slacks[s.countRow+j].high = max(s.fewest[j], s.count[j]), min(s.most[j], s.count[j]+float64(s.freeCount))
+		}
+	}
+	for k := range s.terms {
+		slacks[s.termRow+k].high = max(0, peak.high-s.terms[k].least)
+	}
+	if s.timeRow >= 0 {
+		slacks[s.timeRow].high = max(0, peak.high-float64(s.timeTerm.factor*time.low)-s.timeTerm.constant)
+	}
+	for at := range s.spans {
+		if s.spans[at].low > s.spans[at].high {
+			return false
+		}
+	}
+	return true
+}
+
+// fixedPart returns what a row holds before any free component and any span.
+func (s *simplex) fixedPart(row int) float64 {
+	switch {
+	case row < s.termRow:
+		return s.load[row]
+	case row == s.timeRow:
+		return s.timeTerm.constant
+	case row < s.termRow+len(s.terms):
+		return s.terms[row-s.termRow].constant + s.sums[row-s.termRow]
+	default:
+		return s.count[row-s.countRow]
+	}
+}
+
+// addChoice adds sign times the column of component i on connection j to a vector of rows.
+func (s *simplex) addChoice(vector []float64, i, j int, sign float64) {
+	vector[j] += float64(sign * s.seconds[i*s.m+j])
+	for k := range s.terms {
+		vector[s.termRow+k] += float64(sign * s.terms[k].table[i*s.m+j])
+	}
+	if s.countRow >= 0 {
+		vector[s.countRow+j] += sign
+	}
+}
+
+func (v *span) addTo(vector []float64, times float64) {
+	for _, e := range v.entries {
+		vector[e.row] += float64(times * e.value)
+	}
+}
+
+func (v *span) dot(vector []float64) (sum float64) {
+	for _, e := range v.entries {
+		sum += float64(vector[e.row] * e.value)
+	}
+	return sum
+}
+
+// weigh sets out, for each choice of component i, its column times a vector of rows.
+func (s *simplex) weigh(out []float64, i int, vector []float64) {
+	base, allowed := i*s.m, s.allowed[i]
+	seconds := s.seconds[base:][:len(out)]
+	if len(s.terms) == 1 && s.countRow >= 0 { // the usual cases, in one pass
+		amounts, price, counts := s.terms[0].table[base:][:len(out)], vector[s.termRow], vector[s.countRow:][:len(out)]
+		for ; allowed != 0; allowed &= allowed - 1 {
+			j := first(allowed)
+			out[j] = float64(seconds[j]*vector[j]) + float64(amounts[j]*price) + counts[j]
+		}
+		return
+	}
+	for ; allowed != 0; allowed &= allowed - 1 {
+		j := first(allowed)
+		sum := float64(seconds[j] * vector[j])
+		for k := range s.terms {
+			sum += float64(s.terms[k].table[base+j] * vector[s.termRow+k])
+		}
+		if s.countRow >= 0 {
+			sum += vector[s.countRow+j]
+		}
+		out[j] = sum
+	}
+}
+
+// reprice works out from the prices alone what everything costs, and what each component takes.
+func (s *simplex) reprice() {
+	for row := range s.residual {
+		s.residual[row] = s.fixedPart(row)
+	}
+	for _, i32 := range s.free[:s.freeCount] {
+		i := int(i32)
+		priced, costs := s.priced[i*s.m:][:s.m], s.costs[i*s.m:][:s.m]
+		s.weigh(priced, i, s.y)
+		cheapest := first(s.allowed[i])
+		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
+			j := first(rest)
+			if priced[j] += costs[j]; priced[j] < priced[cheapest] {
+				cheapest = j
+			}
+		}
+		if s.tied[i] == 0 {
+			s.key[i] = uint8(cheapest)
+		}
+		s.addChoice(s.residual, i, int(s.key[i]), 1)
+	}
+	for at := range s.spans {
+		v := &s.spans[at]
+		v.priced = v.cost + v.dot(s.y)
+		if v.atHigh = !v.basic && v.priced < 0; v.atHigh {
+			v.addTo(s.residual, v.high)
+		} else {
+			v.addTo(s.residual, v.low)
+		}
+	}
+	s.run.spend(s.freeCount*s.m + 4*s.rows)
+}
+
+// total returns the Lagrangian bound at the present prices, less what rounding may have added.
+func (s *simplex) total() float64 {
+	sum := s.constant + s.linearSum
+	size := math.Abs(sum)
+	add := func(v float64) { sum, size = sum+v, size+math.Abs(v) }
+	for row, y := range s.y {
+		add(float64(y * s.fixedPart(row)))
+	}
+	for at := range s.spans {
+		v := &s.spans[at]
+		add(min(float64(v.priced*v.low), float64(v.priced*v.high)))
+	}
+	for _, i := range s.free[:s.freeCount] {
+		priced := s.priced[int(i)*s.m:][:s.m]
+		least := priced[s.key[i]]
+		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
+			if v := priced[first(rest)]; v < least {
+				least = v
+			}
+		}
+		add(least)
+	}
+	for j, y := range s.y[:s.m] {
+		size += float64(math.Abs(y) * (s.load[j] + s.spans[timeSpan].high))
+	}
+	return sum - float64(1e-14*size)
+}
+
+// round offers the schedule in which each component takes the connection that it mostly has.
+func (s *simplex) round() {
+	for _, i := range s.free[:s.freeCount] {
+		s.choice[i] = int(s.key[i])
+	}
+	for p, member := range s.members {
+		if member.kind == tie && s.amounts[p] > 0.5 {
+			s.choice[member.index] = int(member.connection)
+		}
+	}
+	s.run.offer(s.choice)
+}
+
+// narrow removes each choice that alone would use up the room between the bound and the cutoff.
+func (s *simplex) narrow() {
+	for at := s.freeCount - 1; at >= 0; at-- {
+		i := int(s.free[at])
+		priced, allowed := s.priced[i*s.m:][:s.m], s.allowed[i]
+		limit := priced[s.key[i]] + s.room
+		for rest := allowed &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
+			if j := first(rest); priced[j] > limit {
+				allowed &^= 1 << j
+			}
+		}
+		s.restrict(i, allowed)
+	}
+}

@@ -1,0 +1,76 @@
+// Runs Go's long jobs in a Web Worker, and passes their reports back as actions.
+
+// From a blob, because a sandboxed frame and a file:// page may not start a worker from an address.
+const script = URL.createObjectURL(new Blob([ASSETS.background], { type: "text/javascript" }));
+
+export class Jobs {
+  /** @type {Worker | undefined} */
+  #worker;
+  #busy = false;
+  #id = 0;
+  #timer = 0;
+  #kind;
+  #dispatch;
+
+  /**
+   * @param {string} kind the job's name in Go. Reports arrive as KIND-report, and a failure as KIND-failed.
+   * @param {Dispatch} dispatch
+   */
+  constructor(kind, dispatch) {
+    this.#kind = kind;
+    this.#dispatch = dispatch;
+  }
+
+  /**
+   * Makes the job with this number the one that runs, and ends any other. 0 is no job.
+   * @param {number} id
+   * @param {WebAssembly.Module} module
+   * @param {() => Blob} input
+   * @param {number} [delay] in ms, so that a drag does not start a job at every move
+   */
+  follow(id, module, input, delay = 0) {
+    if (id === this.#id) return;
+    this.#id = id;
+    clearTimeout(this.#timer);
+    // A job that Go has just heard the last of is about to say that it is done.
+    const replace = () => {
+      if (this.#busy) this.stop();
+      if (id) this.#run(String(id), module, input());
+    };
+    this.#timer = window.setTimeout(replace, id ? delay : 50);
+  }
+
+  /** Ends the thread, which also frees its memory. */
+  stop() {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#busy = false;
+  }
+
+  /**
+   * @param {string} id
+   * @param {WebAssembly.Module} module
+   * @param {Blob} input
+   */
+  #run(id, module, input) {
+    /** @param {string} value */
+    const fail = (value) => {
+      this.stop();
+      this.#dispatch({ type: `${this.#kind}-failed`, id, value });
+    };
+    try {
+      this.#worker ??= new Worker(script);
+    } catch (error) {
+      fail(String(error));
+      return;
+    }
+    this.#busy = true;
+    this.#worker.onerror = (event) => fail(event.message || "the thread could not start");
+    this.#worker.onmessage = ({ data }) => {
+      if (data.failure) fail(data.failure);
+      else if (data.report) this.#dispatch({ type: `${this.#kind}-report`, id, value: data.report });
+      else this.#busy = false;
+    };
+    this.#worker.postMessage({ module, kind: this.#kind, input });
+  }
+}
