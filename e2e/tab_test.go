@@ -20,6 +20,8 @@ import (
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
+
+	"example.org/ncs/internal/hosting"
 )
 
 // patience is how long a test waits for something that must happen. It is no measure of speed.
@@ -28,9 +30,21 @@ const patience = 15 * time.Second
 // subPath is where the tests put the site, to show that it needs no particular place.
 const subPath = "/courses/or-101/"
 
-// serveSite serves dist/ and returns its address. wrap, if given, stands between it and the browser.
+// serveBare serves dist/ as the plainest of file servers would: no headers, and the wrong type for WASM.
+func serveBare(t testing.TB) string {
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasSuffix(r.URL.Path, ".wasm") {
+			w.Header().Set("Content-Type", "text/plain")
+		}
+		http.FileServer(http.Dir(dist)).ServeHTTP(w, r)
+	}))
+	t.Cleanup(server.Close)
+	return server.URL + "/"
+}
+
+// serveSite serves dist/ under its production headers, and returns its address. wrap, if given, stands between it and the browser.
 func serveSite(t testing.TB, wrap ...func(http.Handler) http.Handler) string {
-	handler := http.StripPrefix(strings.TrimSuffix(subPath, "/"), http.FileServer(http.Dir(dist)))
+	handler := http.StripPrefix(strings.TrimSuffix(subPath, "/"), hosting.Handler(os.DirFS(dist)))
 	for _, w := range wrap {
 		handler = w(handler)
 	}

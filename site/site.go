@@ -19,16 +19,16 @@ func Pages(assets Assets) (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	head := Group{
+		Link(Rel("icon"), Href(assets["favicon.svg"])),
+		Link(Rel("stylesheet"), Href(assets["app.css"])),
+		Script(Defer(), Src(assets["app.js"])),
+	}
+	const description = "Draw network connections, drop files on them, and step through a heuristic that makes the transfer both fast and cheap."
+	needsScript := NoScript(P(Text("Stepping and editing need JavaScript.")))
 	pages := map[string]Node{
-		"index.html": document("NCS Playground: watch a multiobjective heuristic think",
-			"Draw network connections, drop files on them, and step through a heuristic that makes the transfer both fast and cheap.",
-			Group{
-				Link(Rel("icon"), Href(assets["favicon.svg"])),
-				Link(Rel("stylesheet"), Href(assets["app.css"])),
-				Script(Defer(), Src(assets["app.js"])),
-			},
-			Class("app"), playground.Body(nil), NoScript(P(Text("Stepping and editing need JavaScript."))),
-		),
+		"index.html": document("NCS Playground: watch a multiobjective heuristic think", description, head, playground.Body(nil), needsScript),
+		"embed.html": document("NCS Playground", description, head, playground.EmbedBody(), needsScript),
 	}
 	files := map[string][]byte{}
 	for path, page := range pages {

@@ -33,10 +33,15 @@ func NewPage() (*Page, error) {
 }
 
 // Body returns the page's HTML as it stands, with the site's links in its header.
-func (p *Page) Body(links gomponents.Node) gomponents.Node {
+func (p *Page) Body(links gomponents.Node) gomponents.Node { return p.whole().Body(links) }
+
+// EmbedBody returns the HTML of the embed page, which stays blank until it has its scenario.
+func (p *Page) EmbedBody() gomponents.Node { return p.whole().EmbedBody() }
+
+func (p *Page) whole() view.Screen {
 	screen := p.screen
 	screen.Charts, screen.Picture, screen.Whole = chart.All(screen.Trace, &screen.Compared.Findings), screen.Stage(), true
-	return screen.Body(links)
+	return screen
 }
 
 // update is what the browser must do besides patching regions. web/assets/types.d.ts mirrors it.
@@ -48,7 +53,13 @@ type update struct {
 	Blocks     map[int]view.BlockAttributes `json:"blocks"`
 	BlockCount int                          `json:"blockCount"`
 	CompareJob int                          `json:"compareJob"`
-	TickMs     float64                      `json:"tickMs"`
+	ImportJob  int                          `json:"importJob"`
+	// Look is the body's data-look.
+	Look     string         `json:"look"`
+	Document state.Document `json:"document"`
+	// Revision changes with all that an autosave holds.
+	Revision string  `json:"revision"`
+	TickMs   float64 `json:"tickMs"`
 }
 
 // Handle carries out an action given as JSON. It calls patch for each region that has changed,
@@ -59,7 +70,12 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 		return "", err
 	}
 	app := p.screen.App
-	u := update{Effects: app.Do(do), TickMs: app.TickMs(), CompareJob: app.Compared.Job}
+	u := update{Effects: app.Do(do)}
+	u.TickMs, u.ImportJob, u.Document, u.Look = app.TickMs(), app.Import.Job, app.Document, p.screen.Look()
+	u.Revision = fmt.Sprint(app.Runs, ".", app.At)
+	if app.NeedsComparison() {
+		u.CompareJob = app.Compared.Job
+	}
 	p.rechart(&u)
 	p.restage(&u)
 	for _, region := range p.screen.Regions() {
@@ -100,21 +116,4 @@ func (p *Page) rechart(u *update) {
 			p.drawn["plot-"+c.Key], u.Charts[c.Key] = string(option), option
 		}
 	}
-}
-
-// Ask answers a question, given as an action in JSON, with plain text. It changes nothing.
-func (p *Page) Ask(question string) (string, error) {
-	var q state.Action
-	if err := json.Unmarshal([]byte(question), &q); err != nil {
-		return "", err
-	}
-	app := p.screen.App
-	switch q.Type {
-	case "tip": // ID is a chart's series, and X a point's tag
-		return chart.Tip(app.Trace, &app.Compared.Findings, q.ID, int(q.X)), nil
-	case "scenario":
-		file, err := app.Scenario.Marshal()
-		return string(file), err
-	}
-	return "", fmt.Errorf("unknown question %q", q.Type)
 }

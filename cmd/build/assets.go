@@ -2,6 +2,7 @@ package main
 
 import (
 	"crypto/sha256"
+	"encoding/base64"
 	"encoding/hex"
 	"encoding/json"
 	"errors"
@@ -13,7 +14,9 @@ import (
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
 
+	"example.org/ncs/internal/hosting"
 	"example.org/ncs/site"
+	"example.org/ncs/web"
 )
 
 // build is the site in memory. After the first error its methods do nothing.
@@ -29,12 +32,18 @@ func buildSite(root string) (*build, error) {
 	b.goRoot, b.err = output(root, nil, "go", "env", "GOROOT")
 	b.hashed("favicon.svg", b.read("web/assets/favicon.svg"))
 	b.hashed("app.css", b.bundle("web/assets/app.css", esbuild.FormatDefault, nil))
+	templates, err := web.ChartTemplates()
+	b.err = errors.Join(b.err, err)
+	playground := b.wasm("./wasm/playground")
 	later := map[string]string{
-		"wasm":       b.hashed("playground.wasm", b.wasm("./wasm/playground")),
+		"wasm":       b.hashed("playground.wasm", playground),
+		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(gzipped(playground))+`";`)),
 		"background": string(b.bundle("web/assets/background.js", esbuild.FormatIIFE, nil)),
-		"charts":     b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, nil)),
+		"charts":     b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
 	}
 	b.hashed("app.js", b.bundle("web/assets/app.js", esbuild.FormatIIFE, later))
+	b.files["_headers"] = hosting.HeadersFile()
+	b.files["ncs-embed.js"] = b.bundle("web/assets/element.js", esbuild.FormatIIFE, nil)
 	b.files["ncs-solver.js"] = b.bundle("web/assets/solver.js", esbuild.FormatESModule,
 		map[string]string{"wasm": "assets/" + b.hashed("solver.wasm", b.wasm("./wasm/solver"))})
 	b.files["ncs-solver.d.ts"] = b.read("web/assets/ncs-solver.d.ts")

@@ -4,7 +4,10 @@ import (
 	"fmt"
 	"net"
 	"net/http"
+	"os"
 	"time"
+
+	"example.org/ncs/internal/hosting"
 )
 
 func serve(folder, address string) error {
@@ -13,6 +16,6 @@ func serve(folder, address string) error {
 		return fmt.Errorf("%w; choose another address with -addr", err)
 	}
 	fmt.Printf("Serving on http://%s/\n", listener.Addr())
-	server := &http.Server{Handler: http.FileServer(http.Dir(folder)), ReadHeaderTimeout: 10 * time.Second}
+	server := &http.Server{Handler: hosting.Handler(os.DirFS(folder)), ReadHeaderTimeout: 10 * time.Second}
 	return server.Serve(listener)
 }

@@ -32,6 +32,8 @@ var commands = []command{
 	{"solve", "FILE...", "solve scenarios", solveCommand},
 	{"pareto", "FILE...", "list the time × cost front", paretoCommand},
 	{"export", "FILE", "write the model for CPLEX, Gurobi or HiGHS (--lp)", exportCommand},
+	{"import", "FILE...", "turn tables and HAR files into a scenario", importCommand},
+	{"link", "FILE", "print a link that opens a scenario in the page", linkCommand},
 	{"generate", "", "print a random scenario", generateCommand},
 	{"examples", "[NAME]", "list the built-in examples, or print one", examplesCommand},
 }

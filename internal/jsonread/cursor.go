@@ -82,11 +82,18 @@ func (c *Cursor) Skip() []byte {
 	case '"':
 		c.skipString()
 	case '{', '[':
-		c.at++
-		for b := c.Peek(); b != '}' && b != ']'; b = c.Peek() {
-			c.Skip()
+		for depth := 0; depth > 0 || c.at == start; {
+			switch c.data[c.at] {
+			case '"':
+				c.skipString()
+				continue
+			case '{', '[':
+				depth++
+			case '}', ']':
+				depth--
+			}
+			c.at++
 		}
-		c.at++
 	default:
 		for c.at < len(c.data) && c.data[c.at] > ' ' && c.data[c.at] != ',' && c.data[c.at] != '}' && c.data[c.at] != ']' {
 			c.at++

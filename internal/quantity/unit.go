@@ -1,6 +1,7 @@
 package quantity
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -32,8 +33,9 @@ var examples = [...]string{
 // empty, stands in for what the written one leaves out.
 func (k Kind) Factor(written, label string) (float64, error) {
 	if k == PricePerSize || k == PricePerTime {
-		if currency, per := Per(written); per == "" && IsCurrency(currency) {
-			written = ""
+		if currency, per := Per(written); per == "" && IsCurrency(currency) && written != label {
+			labelCurrency, labelPer := Per(label)
+			written = cmp.Or(currency, labelCurrency) + "/" + labelPer
 		}
 	}
 	if written == "" || written == label {
@@ -46,6 +48,12 @@ func (k Kind) Factor(written, label string) (float64, error) {
 		err = fmt.Errorf("unknown unit %s; use %s", text.Quote(written), examples[k])
 	}
 	return factor, err
+}
+
+// Knows reports whether a unit is of this kind, even if it is too vague to be read.
+func (k Kind) Knows(unit string) bool {
+	factor, err := k.factor(unit)
+	return factor > 0 || err != nil
 }
 
 // factor returns 0 for a unit that is not of this kind.
@@ -87,6 +95,24 @@ func IsCurrency(s string) bool {
 	const codes = " eur euro euros usd dollar dollars gbp chf jpy cny inr cad aud nzd sek nok dkk kr pln zł czk huf brl mxn zar krw "
 	return s == "" || worth(s) != 1 || strings.Contains(codes, " "+strings.ToLower(s)+" ") ||
 		len(s) <= 5 && strings.ContainsFunc(s, func(r rune) bool { return unicode.Is(unicode.Sc, r) })
+}
+
+// Currency returns the sign or code in a price's unit, or "" if it has none.
+func Currency(unit string) string {
+	currency, _ := Per(unit)
+	switch lower := strings.ToLower(currency); {
+	case !IsCurrency(currency) || worth(currency) != 1:
+		return ""
+	case strings.HasPrefix(lower, "eur"):
+		return "€"
+	case lower == "usd" || strings.HasPrefix(lower, "dollar"):
+		return "$"
+	case lower == "gbp":
+		return "£"
+	case len(currency) == 3:
+		return strings.ToUpper(currency)
+	}
+	return currency
 }
 
 // worth is 0.01 for the names of a cent, and 1 otherwise.

@@ -25,19 +25,39 @@ func Decode(data []byte) []byte {
 	case mostlyZero(data, 0):
 		return fromUTF16(data, binary.BigEndian)
 	}
-	data, marked := bytes.CutPrefix(data, []byte{0xef, 0xbb, 0xbf})
-	if marked || utf8.Valid(data) {
+	data = bytes.TrimPrefix(data, []byte{0xef, 0xbb, 0xbf})
+	if utf8.Valid(data) {
 		return data
 	}
-	out := make([]byte, 0, len(data)+len(data)/8)
-	for _, b := range data {
-		r := rune(b)
-		if b >= 0x80 && b < 0xa0 {
-			r = windows1252[b-0x80]
+	out, keepUTF8 := make([]byte, 0, len(data)+len(data)/8), !IsLegacy(data)
+	for len(data) > 0 {
+		r, length := utf8.DecodeRune(data)
+		if b := data[0]; length == 1 || !keepUTF8 {
+			if r, length = rune(b), 1; b >= 0x80 && b < 0xa0 {
+				r = windows1252[b-0x80]
+			}
 		}
-		out = utf8.AppendRune(out, r)
+		out, data = utf8.AppendRune(out, r), data[length:]
 	}
 	return out
+}
+
+// IsLegacy reports whether [Decode] takes a file for Windows-1252, rather than for Unicode with
+// perhaps a few stray bytes. Other code pages cannot be told from it.
+func IsLegacy(data []byte) bool {
+	if utf8.Valid(data) || bytes.IndexByte(data[:min(len(data), 200)], 0) >= 0 {
+		return false
+	}
+	balance := 0
+	for len(data) > 0 {
+		r, length := utf8.DecodeRune(data)
+		if data = data[length:]; length > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
+		}
+	}
+	return balance < 0
 }
 
 // mostlyZero reports whether every second byte of the start tends to be 0, as in Latin UTF-16.

@@ -22,10 +22,10 @@ func Shorten(s string, limit int) string {
 // Quote returns a user's text as it should stand in a message.
 func Quote(s string) string { return strconv.Quote(Shorten(s, 60)) }
 
-// Printable replaces the control characters that would break a line or steer a terminal.
+// Printable replaces the control characters that would break a line, steer a terminal or spoil XML.
 func Printable(s string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
+		if unicode.IsControl(r) || r == 0xfffe || r == 0xffff {
 			return ' '
 		}
 		return r

@@ -1,26 +1,43 @@
 // The page's script: sends actions to Go, and does what Go answers.
 import { drawCharts, startCharts } from "./charts.js";
+import { listenForDownloads } from "./downloads.js";
 import { listenForDrags } from "./drag.js";
 import { start, unwrap } from "./engine.js";
-import { listenForFiles } from "./files.js";
+import { importInput, listenForFiles } from "./files.js";
+import { listenToHost, tellHost } from "./frame.js";
 import { listenForInput } from "./input.js";
 import { Jobs } from "./jobs.js";
 import { listenForKeys } from "./keys.js";
 import { loadCharts, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";
+import { Autosave } from "./storage.js";
+
+const embedded = document.body.classList.contains("embed");
+const query = Object.fromEntries(new URLSearchParams(location.search));
+const autosave = embedded ? undefined : new Autosave(dispatch, ask);
+const comparisons = new Jobs("compare", dispatch);
+const imports = new Jobs("import", dispatch);
 
 /** @type {Engine | undefined} */
 let engine;
 /** @type {WebAssembly.Module} */
 let module;
-/**
- * Actions wait here until Go has started, and while an earlier one is being drawn.
- * @type {Action[]}
- */
-const queue = [{ type: "start" }];
+/** Actions wait here until Go has started, and while an earlier one is being drawn. */
+const queue = [firstAction()];
 let busy = false;
 let timer = 0;
-const comparisons = new Jobs("compare", dispatch);
+
+/** @returns {Action} */
+function firstAction() {
+  const { saved, example } = autosave?.restore() ?? {};
+  const folder = new URL(".", location.href).href;
+  const address = embedded ? folder : location.href.replace(/[?#].*/, "");
+  const site = "single" in document.body.dataset ? "" : folder;
+  return {
+    type: "start",
+    value: JSON.stringify({ address, site, embedded, query: { example, ...query }, fragment: location.hash, saved }),
+  };
+}
 
 /** @type {Dispatch} */
 function dispatch(action) {
@@ -38,6 +55,7 @@ function drain() {
   busy = true;
   try {
     for (let action = queue.shift(); action; action = queue.shift()) {
+      autosave?.before(action);
       const [update, patches] = unwrap(engine.handle(JSON.stringify(action)));
       for (const [id, html] of patches) patch(id, html);
       carryOut(JSON.parse(update), action);
@@ -55,11 +73,19 @@ function drain() {
  * @param {Action} action
  */
 function carryOut(update, action) {
+  if (document.body.dataset.look !== update.look) document.body.dataset.look = update.look;
   patchBlocks(update);
   if (update.charts) drawCharts(update.charts);
-  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "scenario" })]), 200);
+  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "scenario.json" })]), 200);
+  imports.follow(update.importJob, module, () => importInput(ask));
+  autosave?.after(update, action);
+  if (update.events || action.call)
+    tellHost({ events: update.events, call: action.call, position: update.position, failure: update.trouble });
   if (update.focus) document.getElementById(update.focus)?.focus();
-  if (update.announce) /** @type {HTMLElement} */ (document.getElementById("announcer")).textContent = update.announce;
+  // An embed that plays by itself must not talk over the page around it.
+  if (update.announce && (!embedded || document.hasFocus())) {
+    /** @type {HTMLElement} */ (document.getElementById("announcer")).textContent = update.announce;
+  }
   if (!update.tickMs || action.type === "tick" || action.type === "speed") {
     clearTimeout(timer);
     timer = 0;
@@ -82,8 +108,14 @@ async function boot() {
   document.documentElement.dataset.ready = "";
 }
 
+if (embedded) {
+  document.documentElement.dataset.theme = query.theme;
+  listenToHost(dispatch, ask);
+}
+addEventListener("hashchange", () => (embedded ? location.reload() : dispatch({ type: "open-link", value: location.hash })));
 listenForInput(dispatch);
 listenForKeys(dispatch);
 listenForDrags(dispatch);
 listenForFiles(dispatch);
+listenForDownloads(dispatch, ask);
 boot();

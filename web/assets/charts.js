@@ -6,12 +6,12 @@ import { closest } from "./input.js";
 
 /** @type {Map<string, Chart>} */
 const charts = new Map();
-/** @type {Record<string, object>} */
+/** @type {Record<string, ChartData>} */
 const options = {};
 /** @type {{ dispatch: Dispatch, ask: Ask } | undefined} */
 let page;
-/** @type {Map<string, string>} */
-const colours = new Map();
+/** The templates in the colours of the current theme. */
+let painted = "";
 
 const sizes = new ResizeObserver(() => {
   for (const chart of charts.values()) {
@@ -21,23 +21,55 @@ const sizes = new ResizeObserver(() => {
 });
 
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
-  colours.clear();
+  painted = "";
   for (const key of charts.keys()) discard(key);
   drawCharts(options);
 });
 
 /**
- * @param {string} variable such as "var(--ink)"
- * @returns {string} its colour in the current theme
+ * @param {string} theme "light", or "" for the page's
+ * @returns {string} the templates as JSON, with real colours in place of CSS variables
  */
-export function colour(variable) {
-  if (!colours.has(variable)) {
-    const probe = document.body.appendChild(document.createElement("i"));
-    probe.style.color = variable;
-    colours.set(variable, getComputedStyle(probe).color);
-    probe.remove();
-  }
-  return colours.get(variable) ?? "";
+function paint(theme) {
+  const probe = document.body.appendChild(document.createElement("i"));
+  const json = (globalThis.ncsECharts?.templates ?? "").replace(/var\(--\w+\)/g, (variable) => {
+    Object.assign(probe.style, { color: variable, colorScheme: theme });
+    return getComputedStyle(probe).color;
+  });
+  probe.remove();
+  return json;
+}
+
+/**
+ * Lays a chart's data over its template.
+ * @param {ChartData} chart
+ * @param {string} templates as JSON
+ */
+function optionOf(chart, templates) {
+  const { xAxis, yAxis, grid, series: looks, ...rest } = JSON.parse(templates)[chart.template];
+  const series = chart.series.map(({ look: name, bands, ...data }) => {
+    const look = looks.find((/** @type {{ name: string }} */ candidate) => candidate.name === name);
+    // With an id, ECharts updates a series instead of making it anew.
+    return { ...look, ...data, id: name, markArea: look.markArea && { ...look.markArea, data: bands ?? [] } };
+  });
+  return { ...rest, grid: grid[0], xAxis: { ...xAxis[0], ...chart.xAxis }, yAxis: { ...yAxis[0], ...chart.yAxis }, series };
+}
+
+/**
+ * @param {string} option as JSON
+ * @returns {string} the chart as SVG that stands alone
+ */
+export function chartPicture(option) {
+  if (!globalThis.ncsECharts) throw new Error("the charts have not loaded");
+  const chart = globalThis.ncsECharts.init(null, null, { renderer: "svg", ssr: true, width: 560, height: 340 });
+  chart.setOption({
+    ...optionOf(JSON.parse(option), paint("light")),
+    backgroundColor: "#fff",
+    grid: { left: 66, right: 24, top: 28, bottom: 50 },
+  });
+  const svg = chart.renderToSVGString();
+  chart.dispose();
+  return svg;
 }
 
 /**
@@ -61,15 +93,16 @@ function discard(key) {
   charts.delete(key);
 }
 
-/** @param {Record<string, object>} changed by key */
+/** @param {Record<string, ChartData>} changed by key */
 export function drawCharts(changed) {
   Object.assign(options, changed);
   if (!page || !globalThis.ncsECharts) return;
+  painted ||= paint("");
   for (const [key, chart] of charts) if (!chart.getDom().isConnected) discard(key);
   for (const [key, source] of Object.entries(options)) {
     const plot = document.getElementById(`plot-${key}`);
-    if (!plot || (charts.has(key) && !changed[key])) continue;
-    const { xAxis, yAxis, series, ...frame } = JSON.parse(JSON.stringify(source).replace(/var\(--\w+\)/g, colour));
+    if (!plot || (charts.has(key) ? !changed[key] : !plot.clientWidth)) continue;
+    const { xAxis, yAxis, series, ...frame } = optionOf(source, painted);
     let chart = charts.get(key);
     if (!chart) {
       chart = globalThis.ncsECharts.init(plot, null, { renderer: "svg" });

@@ -5,4 +5,4 @@ import { init, use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 
 use([LineChart, GridComponent, MarkAreaComponent, TooltipComponent, SVGRenderer]);
-globalThis.ncsECharts = { init };
+globalThis.ncsECharts = { init, templates: ASSETS.templates };

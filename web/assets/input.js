@@ -41,6 +41,7 @@ export function listenForInput(dispatch) {
   addEventListener("input", changed);
   addEventListener("change", changed);
 
+  addEventListener("close", () => document.querySelector("dialog:not([open])") && dispatch({ type: "close-dialog" }), true);
   addEventListener(
     "toggle",
     ({ target }) => {

@@ -34,14 +34,14 @@ export class Jobs {
     clearTimeout(this.#timer);
     // A job that Go has just heard the last of is about to say that it is done.
     const replace = () => {
-      if (this.#busy) this.stop();
+      if (this.#busy || (!id && this.#kind === "import")) this.#stop();
       if (id) this.#run(String(id), module, input());
     };
     this.#timer = window.setTimeout(replace, id ? delay : 50);
   }
 
-  /** Ends the thread, which also frees its memory. */
-  stop() {
+  /** Ends the thread, which also frees the memory that a large import took. */
+  #stop() {
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#busy = false;
@@ -55,7 +55,7 @@ export class Jobs {
   #run(id, module, input) {
     /** @param {string} value */
     const fail = (value) => {
-      this.stop();
+      this.#stop();
       this.#dispatch({ type: `${this.#kind}-failed`, id, value });
     };
     try {

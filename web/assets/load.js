@@ -18,8 +18,19 @@ function loadScript(name) {
 }
 
 /** @returns {Promise<WebAssembly.Module>} */
-export function loadWasm() {
-  return compile(new URL(ASSETS.wasm, base));
+export async function loadWasm() {
+  if (!globalThis.ncsPackedWasm) {
+    try {
+      return await compile(new URL(ASSETS.wasm, base));
+    } catch (error) {
+      // A sandboxed frame, or a page on file://, may fetch nothing without CORS, but may load a script.
+      if (origin !== "null" && location.protocol !== "file:") throw error;
+      await loadScript(ASSETS.packed);
+    }
+  }
+  const text = atob(globalThis.ncsPackedWasm ?? "");
+  const packed = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+  return WebAssembly.compile(await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
 }
 
 /** @returns {Promise<void>} */

@@ -21,16 +21,20 @@ function beforeNodeMorphed(old, next) {
     old.ariaLabel = next.ariaLabel; // the rest belongs to ECharts
     return false;
   }
-  return old.id !== "blocks" && !(old.classList.contains("lane") && old.isEqualNode(next));
+  return (
+    old.id !== "blocks" &&
+    !(old.classList.contains("keep") && old.id === next.id) &&
+    !(old.classList.contains("lane") && old.isEqualNode(next))
+  );
 }
 
 /**
- * Only the visitor closes a fold: Go hears of an opening a moment after it happens.
+ * Only the visitor closes a fold, since Go hears of an opening a moment after it happens; and only close() a dialog.
  * @param {string} name
  * @param {Element} element
  * @param {"update" | "remove"} change
  */
-const beforeAttributeUpdated = (name, element, change) => !(name === "open" && change === "remove" && element.matches("details"));
+const beforeAttributeUpdated = (name, element, change) => !(name === "open" && change === "remove" && element.matches("details, dialog"));
 
 /**
  * @param {string} id
@@ -39,12 +43,15 @@ const beforeAttributeUpdated = (name, element, change) => !(name === "open" && c
 export function patch(id, html) {
   const region = document.getElementById(id);
   if (!region) return;
+  // Closing a dialog, rather than just removing it, hands the focus back.
+  if (id === "dialog" && !html.includes("<dialog")) region.querySelector("dialog")?.close();
   template.innerHTML = html; // quicker than the parser that idiomorph would start
   Idiomorph.morph(region, template.content.firstElementChild, {
     ignoreActiveValue: unsent === document.activeElement,
     restoreFocus: false,
     callbacks: { beforeNodeMorphed, beforeAttributeUpdated },
   });
+  if (id === "dialog") /** @type {HTMLDialogElement | null} */ (region.querySelector("dialog:not([open])"))?.showModal();
 }
 
 /** @param {Update} update */

@@ -7,17 +7,33 @@ interface Action {
   x?: number;
   y?: number;
   gesture?: number;
+  /** The number of the host page's call that this action answers. */
+  call?: number;
   files?: { name: string; bytes: number }[];
+}
+
+interface ChartData {
+  template: string;
+  xAxis: object;
+  yAxis: object;
+  series: { look: string; name: string; data: number[][]; bands?: object[] }[];
 }
 
 interface Update {
   announce?: string;
   focus?: string;
-  charts?: Record<string, object>;
+  charts?: Record<string, ChartData>;
   blocks: Record<number, [className: string, style: string, title: string, id: string, text: string]>;
   blockCount: number;
   compareJob: number;
+  importJob: number;
   tickMs: number;
+  look: string;
+  document: { id: number; edited: boolean };
+  revision: string;
+  trouble?: string;
+  events?: object[];
+  position?: object;
 }
 
 type Ask = (question: Action) => string;
@@ -30,16 +46,18 @@ interface Engine {
   work(kind: string, input: Uint8Array, report: (report: string) => void): null | Error;
 }
 
-/** Set by the build: the hashed names of files that are loaded later, and the background thread's script. */
-declare const ASSETS: { wasm: string; charts: string; background: string };
+/** Set by the build: the hashed names of files that are loaded later, the background thread's script, and the charts' templates. */
+declare const ASSETS: { wasm: string; charts: string; packed: string; background: string; templates: string };
 
 declare class Go {
   importObject: WebAssembly.Imports;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
 
+/** The WASM, gzipped and in base64, where it cannot be fetched. */
+declare var ncsPackedWasm: string | undefined;
 declare var ncsStarted: ((exports: never) => void) | undefined;
-declare var ncsECharts: { init: typeof import("echarts/core").init } | undefined;
+declare var ncsECharts: { init: typeof import("echarts/core").init; templates: string } | undefined;
 
 /** The build points this at wasm_exec.js of the Go in use. */
 declare module "go-wasm-exec";

@@ -31,18 +31,13 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 			actual = append(actual, point)
 		}
 	}
-	path := line("step", accent, "solid", 2, actual)
-	path.ShowSymbol, path.Symbol, path.SymbolSize = true, "circle", 4
-	landmark := func(name, symbol, position string, f []float64) series {
-		mark := dots(name, ink, symbol, 8, points{{f[solver.Time], f[solver.Cost]}})
-		mark.Label = label(name, position)
-		return mark
+	landmark := func(look string, f []float64) series {
+		return series{Look: look, Name: look, Data: points{{f[solver.Time], f[solver.Cost]}}}
 	}
 	c.series = []series{
-		line("step", accent, "dashed", 1, projected), path,
-		landmark("ideal", "triangle", "top", s.Ideal), landmark("nadir", "rect", "left", s.Nadir), landmark("target", "diamond", "right", s.Reference),
+		{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual},
+		landmark(idealLook, s.Ideal), landmark(nadirLook, s.Nadir), landmark(targetLook, s.Reference),
 	}
-	c.series[4].Label.Formatter = "  target" // clear of the ring that the page puts around it
 	if found.Front != nil {
 		c.series = append(c.series, front(found))
 	}
@@ -50,7 +45,7 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 }
 
 // mostFrontPoints is how many points of a front are drawn. The page's slider reaches them all.
-const mostFrontPoints = 150
+const mostFrontPoints = 80
 
 // front has solid dots if it is complete, and hollow ones if it is a sample.
 func front(found *compare.Findings) series {
@@ -61,9 +56,9 @@ func front(found *compare.Findings) series {
 		}
 	}
 	if found.FrontComplete {
-		return dots("front", good, "circle", max(4, 8-len(drawn)/15), drawn)
+		return series{Look: frontLook, Name: "front", Data: drawn}
 	}
-	return dots("front", good, "emptyCircle", 5, drawn)
+	return series{Look: sampleLook, Name: "front", Data: drawn}
 }
 
 // All returns the charts of a run: each objective, the value, and the plane.

@@ -4,8 +4,6 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/go-echarts/go-echarts/v2/opts"
-
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/web/internal/axis"
@@ -30,7 +28,7 @@ func sampled(t *replay.Trace) []int {
 
 // ByStep returns the chart of column k of the outcomes: an objective, or the value after the last.
 func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
-	c := &Chart{Key: "value", Title: "value"}
+	c := &Chart{Key: "value", Title: "value", Column: k}
 	if k < t.Problem.Objectives() {
 		c.Key, c.Title, c.Unit = strconv.Itoa(k), t.Scenario.ObjectiveNames()[k], t.Scenario.ObjectiveUnits()[k]
 	}
@@ -64,37 +62,33 @@ func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
 		low -= (high - low) / 8 // room for its label
 	}
 	c.Y = axis.Covering(low, high, 4)
-	c.series = []series{line("step", accent, "dashed", 1.5, projected), line("step", accent, "solid", 2, actual)}
-	c.series[1].Step, c.series[1].MarkArea = "end", phaseBands(t)
+	c.series = []series{{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual, Bands: phaseBands(t)}}
 	if optimum != nil {
-		level := line("optimum", good, "solid", 1.5, points{{0, optimum.Value}, {c.X.Max, optimum.Value}})
-		name := dots("optimum", good, "circle", 1, points{{c.X.Max * 0.7, optimum.Value}})
-		if name.Label = label("best found", "bottom"); found.Status == exact.Optimal {
-			name.Label.Formatter = "optimum"
+		caption := bestLook
+		if found.Status == exact.Optimal {
+			caption = optimumLook
 		}
-		name.Label.Color = good
-		c.series = append(c.series, level, name)
+		c.series = append(c.series,
+			series{Look: levelLook, Name: "optimum", Data: points{{0, optimum.Value}, {c.X.Max, optimum.Value}}},
+			series{Look: caption, Name: "optimum", Data: points{{c.X.Max * 0.7, optimum.Value}}})
 	}
 	return c
 }
 
-// phaseBands shades every second phase, and names those that have room.
-func phaseBands(t *replay.Trace) *opts.MarkAreas {
-	type corner struct {
-		XAxis     int             `json:"xAxis"`
-		Label     *opts.Label     `json:"label,omitempty"`
-		ItemStyle *opts.ItemStyle `json:"itemStyle,omitempty"`
-	}
-	bands := &opts.MarkAreas{}
+// phaseBands shades every second phase, and names them if there is room.
+func phaseBands(t *replay.Trace) (bands [][2]edge) {
 	for at, phase := range t.Phases {
 		if len(t.Phases) > 40 && phase.Kind == solver.PhaseExchange {
 			continue
 		}
-		from := corner{XAxis: phase.First - 1, ItemStyle: &opts.ItemStyle{Color: shade, Opacity: opts.Float(float32(1 - at%2))}}
-		if len(t.Phases) <= 5 {
-			from.Label = label(phase.Name(), "top")
+		from := edge{XAxis: phase.First - 1}
+		if at%2 == 1 {
+			from.ItemStyle = map[string]any{"color": "transparent"}
 		}
-		bands.Data = append(bands.Data, []corner{from, {XAxis: phase.Last}})
+		if len(t.Phases) <= 5 {
+			from.Name = phase.Name()
+		}
+		bands = append(bands, [2]edge{from, {XAxis: phase.Last}})
 	}
 	return bands
 }

@@ -40,6 +40,11 @@ type Effects struct {
 	Announce string `json:"announce,omitempty"`
 	// Focus is the id of the element to focus.
 	Focus string `json:"focus,omitempty"`
+	// Trouble says why the action failed.
+	Trouble string `json:"trouble,omitempty"`
+	// Events and Position are for the page around an embed.
+	Events   []Event        `json:"events,omitempty"`
+	Position map[string]any `json:"position,omitempty"`
 }
 
 // Selection is the thing whose editor is open.
@@ -53,7 +58,11 @@ type App struct {
 	// Trace holds the last good scenario and its run. A scenario is never changed, only replaced.
 	*replay.Trace
 	// Example is the name of the example on the stage, until it is edited.
-	Example string
+	Example  string
+	Document Document
+	// Runs counts the scenarios that have been shown.
+	Runs int
+	Host
 	Player
 	Compared Comparison
 	// Instead, if set, is on the stage in place of the step.
@@ -64,6 +73,11 @@ type App struct {
 	// Filter and ListPage choose what the list of components shows.
 	Filter   string
 	ListPage int
+	// Dialog is "share", "import" or empty.
+	Dialog string
+	Share  Sharing
+	Import Importing
+	Saved  []SavedWork
 	// Notice is a message for the visitor, and Trouble is true if it reports a failure.
 	Notice  string
 	Trouble bool
@@ -72,6 +86,7 @@ type App struct {
 
 	refusals map[string]refusal // by field key
 	history  history
+	told     int // the step that the host page last heard of
 	jobs     int // started so far
 	effects  Effects
 }
@@ -90,29 +105,33 @@ func New() (*App, error) {
 }
 
 // handlers lists the actions by type, each group beside its code.
-var handlers = []map[string]func(*App, Action) error{playerActions, historyActions, connectionActions, componentActions, preferenceActions, compareActions, {
-	"example": func(a *App, do Action) error { return a.loadExample(do.Value) },
-	"set":     (*App).setField,
-	"fold": func(a *App, do Action) error {
-		a.Open[do.ID] = do.Value == "true"
-		return nil
+var handlers = []map[string]func(*App, Action) error{
+	playerActions, historyActions, connectionActions, componentActions, preferenceActions, compareActions,
+	hostActions, savingActions, sharingActions, importingActions, {
+		"failed":  func(_ *App, do Action) error { return errors.New(do.Value) },
+		"example": func(a *App, do Action) error { return a.loadExample(do.Value) },
+		"set":     (*App).setField,
+		"fold": func(a *App, do Action) error {
+			a.Open[do.ID] = do.Value == "true"
+			return nil
+		},
+		"close": func(a *App, _ Action) error {
+			a.closeEditor()
+			return nil
+		},
+		// A click elsewhere closes the editor too, unless that would hide a refusal.
+		"dismiss": func(a *App, _ Action) error {
+			if len(a.refusals) == 0 {
+				a.Selected = Selection{}
+			}
+			return nil
+		},
+		"clear-notice": func(a *App, _ Action) error {
+			a.Notice = ""
+			return nil
+		},
 	},
-	"close": func(a *App, _ Action) error {
-		a.closeEditor()
-		return nil
-	},
-	// A click elsewhere closes the editor too, unless that would hide a refusal.
-	"dismiss": func(a *App, _ Action) error {
-		if len(a.refusals) == 0 {
-			a.Selected = Selection{}
-		}
-		return nil
-	},
-	"clear-notice": func(a *App, _ Action) error {
-		a.Notice = ""
-		return nil
-	},
-}}
+}
 
 // Do carries out an action. One that fails leaves the scenario as it was, and says why.
 func (a *App) Do(action Action) Effects {
@@ -121,9 +140,13 @@ func (a *App) Do(action Action) Effects {
 		if handle := group[action.Type]; handle != nil {
 			if err := handle(a, action); err != nil {
 				a.tell(Sentence(err.Error()))
-				a.Trouble = true
+				a.Trouble, a.effects.Trouble = true, err.Error()
+				a.emit("error", map[string]any{"message": err.Error()})
 			}
 		}
+	}
+	if a.tellHost(); a.Embedded {
+		a.effects.Position = a.position()
 	}
 	return a.effects
 }
@@ -145,6 +168,9 @@ func (a *App) tell(notice string) {
 }
 
 func (a *App) openEditor(kind string, index int) {
+	if a.Options.Locked {
+		return
+	}
 	a.Selected, a.refusals, a.Playing, a.effects.Focus = Selection{kind, index}, nil, false, "editor"
 }
 

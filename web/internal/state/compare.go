@@ -73,6 +73,11 @@ var compareActions = map[string]func(*App, Action) error{
 	},
 }
 
+// NeedsComparison reports whether any panel that is shown makes use of the comparison.
+func (a *App) NeedsComparison() bool {
+	return !a.Blank && (a.Options.Shows("charts") || a.Options.Shows("settings"))
+}
+
 func (a *App) startComparison() {
 	a.jobs++
 	a.Compared, a.Instead = Comparison{Job: a.jobs, Revision: a.Compared.Revision + 1}, nil

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.org/ncs/internal/edit"
 	"example.org/ncs/internal/generate"
 	"example.org/ncs/internal/quantity"
 	"example.org/ncs/internal/rng"
@@ -29,7 +30,6 @@ var componentActions = map[string]func(*App, Action) error{
 		}
 		return a.addComponents(Palette[at:at+1], do.Value)
 	},
-	"add-files": func(a *App, do Action) error { return a.addComponents(do.Files, do.Value) },
 	"add-batch": func(a *App, do Action) error {
 		count, err := index(do.ID, MaxComponents+1)
 		if err != nil {
@@ -122,16 +122,7 @@ func (a *App) addComponents(files []File, connection string) error {
 	if len(files) == 0 {
 		return nil
 	}
-	err := a.edit(0, func(s *scenario.Scenario) error {
-		names := componentNames(s)
-		for _, file := range files {
-			s.Components = append(s.Components, scenario.Component{Name: names.Take(cmp.Or(file.Name, "file")), Bytes: file.Bytes})
-			if err := pin(s, len(s.Components)-1, connection); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
+	err := a.edit(0, func(s *scenario.Scenario) error { return appendComponents(s, files, connection) })
 	if last := len(a.Scenario.Components) - 1; err == nil && len(files) == 1 {
 		a.tell("Added " + a.ComponentName(last) + ". It is " + a.whereabouts(last))
 	} else if err == nil {
@@ -140,12 +131,15 @@ func (a *App) addComponents(files []File, connection string) error {
 	return err
 }
 
-func componentNames(s *scenario.Scenario) text.Names {
-	names := text.Names{}
-	for i := range s.Components {
-		names[s.Components[i].Name] = 1
+func appendComponents(s *scenario.Scenario, files []File, connection string) error {
+	names := edit.ComponentNames(s)
+	for _, file := range files {
+		s.Components = append(s.Components, scenario.Component{Name: names.Take(cmp.Or(file.Name, "file")), Bytes: file.Bytes})
+		if err := pin(s, len(s.Components)-1, connection); err != nil {
+			return err
+		}
 	}
-	return names
+	return nil
 }
 
 // randomBatch returns components of about the size of those that are there.

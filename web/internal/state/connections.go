@@ -3,12 +3,12 @@ package state
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"example.org/ncs/internal/edit"
 	"example.org/ncs/internal/presets"
 	"example.org/ncs/internal/quantity"
 	"example.org/ncs/internal/text"
@@ -20,7 +20,7 @@ const newConnection = "New link"
 var connectionActions = map[string]func(*App, Action) error{
 	"add-connection": func(a *App, _ Action) error {
 		err := a.edit(0, func(s *scenario.Scenario) error {
-			s.Connections = append(s.Connections, scenario.Connection{Name: unused(newConnection, s.ConnectionNames()), Mbps: new(10.0), PricePerMB: 0.1})
+			s.Connections = append(s.Connections, scenario.Connection{Name: edit.Unused(newConnection, s.ConnectionNames()), Mbps: new(10.0), PricePerMB: 0.1})
 			return nil
 		})
 		if err == nil {
@@ -53,7 +53,7 @@ var connectionActions = map[string]func(*App, Action) error{
 			// A name that the visitor chose stays.
 			stem, _, _ := strings.Cut(link.Name, " (")
 			if stem == newConnection || slices.ContainsFunc(all, func(c scenario.Connection) bool { return c.Name == stem }) {
-				renameConnection(s, link.Name, unused(preset.Name, slices.Delete(s.ConnectionNames(), j, j+1)))
+				edit.RenameConnection(s, link.Name, edit.Unused(preset.Name, slices.Delete(s.ConnectionNames(), j, j+1)))
 			}
 			return nil
 		})
@@ -61,7 +61,7 @@ var connectionActions = map[string]func(*App, Action) error{
 	"delete-connection": onConnection(func(a *App, j int, _ Action) error {
 		gone := a.ConnectionName(j)
 		err := a.edit(0, func(s *scenario.Scenario) error {
-			renameConnection(s, s.Connections[j].Name, "")
+			edit.RenameConnection(s, s.Connections[j].Name, "")
 			s.Connections = slices.Delete(s.Connections, j, j+1)
 			return usable(s)
 		})
@@ -89,14 +89,6 @@ func onConnection(handle func(a *App, j int, do Action) error) func(*App, Action
 	}
 }
 
-func unused(name string, taken []string) string {
-	names := text.Names{}
-	for _, other := range taken {
-		names[other] = 1
-	}
-	return names.Take(name)
-}
-
 // usable words, for the page, the two ways in which connections can run out.
 func usable(s *scenario.Scenario) error {
 	up := slices.DeleteFunc(slices.Clone(s.Connections), func(c scenario.Connection) bool { return !c.IsUp() })
@@ -112,44 +104,10 @@ func usable(s *scenario.Scenario) error {
 	return nil
 }
 
-// renameConnection changes a name wherever it stands. An empty new name removes all that refers to it.
-func renameConnection(s *scenario.Scenario, from, to string) {
-	for j := range s.Connections {
-		if s.Connections[j].Name == from {
-			s.Connections[j].Name = to
-		}
-	}
-	for i := range s.Components {
-		part := &s.Components[i]
-		var only []string
-		for _, name := range part.Only {
-			if name == from {
-				name = to
-			}
-			if name != "" {
-				only = append(only, name)
-			}
-		}
-		part.Only, part.Seconds, part.Cost = only, maps.Clone(part.Seconds), maps.Clone(part.Cost)
-		renameEntry(&part.Seconds, from, to)
-		renameEntry(&part.Cost, from, to)
-	}
-	for k := range s.Objectives {
-		renameEntry(&s.Objectives[k].PerMB, from, to)
-		renameEntry(&s.Objectives[k].PerSecond, from, to)
-	}
-	for e := range s.Events {
-		if s.Events[e].Connection == from {
-			s.Events[e].Connection = to
-		}
-	}
-	s.Events = slices.DeleteFunc(s.Events, func(e scenario.Event) bool { return e.Connection == "" })
-}
-
 func (a *App) connectionFields(j int) []Field {
 	key, link, currency := "connection-"+strconv.Itoa(j), &a.Scenario.Connections[j], a.Scenario.ObjectiveUnits()[1]
 	return []Field{
-		name(key, link.Name, func(s *scenario.Scenario, typed string) { renameConnection(s, link.Name, typed) }),
+		name(key, link.Name, func(s *scenario.Scenario, typed string) { edit.RenameConnection(s, link.Name, typed) }),
 		optionalNumber(key+"-mbps", "Rate", measure{quantity.Rate, "Mbit/s"}, link.Mbps, "",
 			func(s *scenario.Scenario, v *float64) { s.Connections[j].Mbps = v }),
 		a.price(key+"-price", "Price", measure{quantity.PricePerSize, "/MB"}, currency, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMB }),

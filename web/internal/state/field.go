@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/ncs/internal/edit"
 	"example.org/ncs/internal/quantity"
 	"example.org/ncs/solver/scenario"
 )
@@ -128,30 +129,7 @@ func (a *App) entry(key, label string, m measure, name string, otherwise float64
 	if v, given := (*place(a.Scenario))[name]; given {
 		value = &v
 	}
-	return optionalNumber(key, label, m, value, quantity.Number(otherwise), func(s *scenario.Scenario, v *float64) { put(place(s), name, v) })
-}
-
-// put sets or removes an entry of a map that may be nil.
-func put(table *map[string]float64, name string, v *float64) {
-	switch {
-	case v != nil && *table == nil:
-		*table = map[string]float64{name: *v}
-	case v != nil:
-		(*table)[name] = *v
-	default:
-		if delete(*table, name); len(*table) == 0 {
-			*table = nil
-		}
-	}
-}
-
-// renameEntry moves an entry to another name, or removes it if that is empty.
-func renameEntry(table *map[string]float64, from, to string) {
-	if v, given := (*table)[from]; given {
-		if put(table, from, nil); to != "" {
-			put(table, to, &v)
-		}
-	}
+	return optionalNumber(key, label, m, value, quantity.Number(otherwise), func(s *scenario.Scenario, v *float64) { edit.Put(place(s), name, v) })
 }
 
 func words(key, label, value string, set func(*scenario.Scenario, string)) Field {

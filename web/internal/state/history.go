@@ -1,11 +1,12 @@
 package state
 
 import (
+	"errors"
 	"fmt"
-	"maps"
 	"reflect"
 	"slices"
 
+	"example.org/ncs/internal/edit"
 	"example.org/ncs/internal/text"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/replay"
@@ -18,6 +19,7 @@ type snapshot struct {
 	scenario *scenario.Scenario
 	example  string
 	step     int
+	document Document
 }
 
 type history struct {
@@ -36,7 +38,7 @@ func (a *App) CanUndo() bool { return len(a.history.past) > 0 }
 // CanRedo reports whether there is a step to redo.
 func (a *App) CanRedo() bool { return len(a.history.future) > 0 }
 
-func (a *App) snapshot() snapshot { return snapshot{a.Scenario, a.Example, a.At} }
+func (a *App) snapshot() snapshot { return snapshot{a.Scenario, a.Example, a.At, a.Document} }
 
 func (a *App) travel(from, to *[]snapshot, done string) error {
 	if len(*from) == 0 {
@@ -50,7 +52,7 @@ func (a *App) travel(from, to *[]snapshot, done string) error {
 	*from, *to = (*from)[:len(*from)-1], append(*to, a.snapshot())
 	a.show(trace)
 	a.Example, a.At, a.Selected, a.history.gesture = target.example, min(target.step, trace.Steps()), Selection{}, 0
-	a.effects.Announce = done
+	a.Document, a.effects.Announce = target.document, done
 	return nil
 }
 
@@ -58,14 +60,14 @@ func (a *App) travel(from, to *[]snapshot, done string) error {
 func (a *App) show(trace *replay.Trace) {
 	a.Trace, a.At, a.Playing = trace, trace.Steps(), false
 	a.Example, a.Notice, a.refusals = "", "", nil
+	a.Runs++
 	a.startComparison()
 }
 
 // adopt solves a scenario and, if that succeeds, makes it the current one as an undo step.
 func (a *App) adopt(s *scenario.Scenario, gesture int) error {
-	if len(s.Components) > MaxComponents {
-		return fmt.Errorf("%s components exceed the page's limit of %s; the ncs command takes more",
-			text.Grouped(len(s.Components)), text.Grouped(MaxComponents))
+	if err := checkSize(s); err != nil {
+		return err
 	}
 	trace, err := replay.Record(s)
 	if err != nil {
@@ -81,6 +83,15 @@ func (a *App) adopt(s *scenario.Scenario, gesture int) error {
 		a.history = history{past: slices.Delete(past, 0, keep), gesture: gesture}
 	}
 	a.show(trace)
+	a.Document.Edited = true
+	return nil
+}
+
+func checkSize(s *scenario.Scenario) error {
+	if len(s.Components) > MaxComponents {
+		return fmt.Errorf("%s components exceed the page's limit of %s; the ncs command takes more",
+			text.Grouped(len(s.Components)), text.Grouped(MaxComponents))
+	}
 	return nil
 }
 
@@ -92,17 +103,21 @@ func (a *App) replace(s *scenario.Scenario) error {
 		return err
 	}
 	a.Selected, a.Filter, a.ListPage, a.stepped = Selection{}, "", 0, false
+	a.Document = Document{ID: a.Runs}
 	return nil
 }
 
 // edit changes a copy of the scenario and shows the finished result.
 // During a drag, each change starts from the scenario as it was before the drag.
 func (a *App) edit(gesture int, change func(*scenario.Scenario) error) error {
+	if a.Options.Locked {
+		return errors.New("editing is locked here")
+	}
 	base := a.Scenario
 	if a.continues(gesture) {
 		base = a.history.past[len(a.history.past)-1].scenario
 	}
-	s := clone(base)
+	s := edit.Clone(base)
 	if err := change(s); err != nil {
 		return err
 	}
@@ -121,18 +136,4 @@ func (a *App) tune(gesture int, change func(*scenario.Scenario) error) error {
 		a.At = min(step, a.Steps())
 	}
 	return err
-}
-
-// clone copies a scenario, except for the lists and maps inside components: replace those, never change them.
-func clone(original *scenario.Scenario) *scenario.Scenario {
-	s := *original
-	s.Connections, s.Components = slices.Clone(s.Connections), slices.Clone(s.Components)
-	s.Objectives, s.Events = slices.Clone(s.Objectives), slices.Clone(s.Events)
-	for k := range s.Objectives {
-		s.Objectives[k].PerMB, s.Objectives[k].PerSecond = maps.Clone(s.Objectives[k].PerMB), maps.Clone(s.Objectives[k].PerSecond)
-	}
-	for _, table := range preferenceTables(&s) {
-		*table = maps.Clone(*table)
-	}
-	return &s
 }

@@ -44,6 +44,13 @@ var playerActions = map[string]func(*App, Action) error{
 		}
 		return a.seek(int(max(0, min(step, float64(a.Steps())))))
 	},
+	"seek-by": func(a *App, do Action) error {
+		steps, err := strconv.ParseInt(do.Value, 10, 32)
+		if err != nil {
+			return fmt.Errorf("%q is not a number of steps", do.Value)
+		}
+		return a.seek(a.At + int(steps))
+	},
 	// X is the place of a click along a chart, from 0 to 1.
 	"seek-along": func(a *App, do Action) error { return a.seek(int(math.Round(do.X * float64(a.Steps())))) },
 	"play": func(a *App, do Action) error {
@@ -51,7 +58,7 @@ var playerActions = map[string]func(*App, Action) error{
 		a.Playing = (do.Value == "true" || do.Value == "" && !a.Playing) && a.Steps() > 0
 		if a.Playing && a.At == a.Steps() {
 			a.At = 0
-		} else if a.Playing {
+		} else if a.Playing && do.Value == "" {
 			a.tick()
 		}
 		return nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"example.org/ncs/internal/edit"
 	"example.org/ncs/internal/quantity"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
@@ -13,8 +14,8 @@ import (
 var preferenceActions = map[string]func(*App, Action) error{
 	"balance": func(a *App, do Action) error {
 		return a.tune(do.Gesture, func(s *scenario.Scenario) (err error) {
-			put(&s.Preference.Reference, "time", nil)
-			put(&s.Preference.Reference, "cost", nil)
+			edit.Put(&s.Preference.Reference, "time", nil)
+			edit.Put(&s.Preference.Reference, "cost", nil)
 			s.Preference.Balance, err = strconv.ParseFloat(do.Value, 64)
 			return err
 		})
@@ -22,18 +23,18 @@ var preferenceActions = map[string]func(*App, Action) error{
 	// X is a time and Y a cost.
 	"reference": func(a *App, do Action) error {
 		return a.tune(do.Gesture, func(s *scenario.Scenario) error {
-			put(&s.Preference.Reference, "time", new(quantity.Round(do.X, 4)))
-			put(&s.Preference.Reference, "cost", new(quantity.Round(do.Y, 4)))
+			edit.Put(&s.Preference.Reference, "time", new(quantity.Round(do.X, 4)))
+			edit.Put(&s.Preference.Reference, "cost", new(quantity.Round(do.Y, 4)))
 			return nil
 		})
 	},
 	"add-objective": func(a *App, _ Action) error {
 		return a.edit(0, func(s *scenario.Scenario) error {
 			// Illustrative: a radio draws more power the faster it is.
-			energy := scenario.Objective{Name: unused("energy", s.ObjectiveNames()), Unit: "J"}
+			energy := scenario.Objective{Name: edit.Unused("energy", s.ObjectiveNames()), Unit: "J"}
 			for _, link := range s.Connections {
 				if link.Mbps != nil {
-					put(&energy.PerSecond, link.Name, new(quantity.Round(0.5+*link.Mbps/20, 2)))
+					edit.Put(&energy.PerSecond, link.Name, new(quantity.Round(0.5+*link.Mbps/20, 2)))
 				}
 			}
 			s.Objectives = append(s.Objectives, energy)
@@ -62,13 +63,9 @@ func (a *App) Balance() float64 {
 	return max(-1, min(1, s.Scaled(solver.Cost, s.Ideal[solver.Cost])-s.Scaled(solver.Time, s.Ideal[solver.Time])))
 }
 
-func preferenceTables(s *scenario.Scenario) []*map[string]float64 {
-	return []*map[string]float64{&s.Preference.Weights, &s.Preference.Reference, &s.Preference.Ideal, &s.Preference.Nadir}
-}
-
 func renameObjective(s *scenario.Scenario, at int, to string) {
-	for _, table := range preferenceTables(s) {
-		renameEntry(table, s.Objectives[at].Name, to)
+	for _, table := range edit.PreferenceTables(s) {
+		edit.RenameEntry(table, s.Objectives[at].Name, to)
 	}
 	s.Objectives[at].Name = to
 }
@@ -90,7 +87,7 @@ func (a *App) PreferenceGroups() []Group {
 				m = measure{}
 			}
 			group.Fields = append(group.Fields, a.entry(key+"-"+label, label, m, objective, used[at],
-				func(s *scenario.Scenario) *map[string]float64 { return preferenceTables(s)[at] }))
+				func(s *scenario.Scenario) *map[string]float64 { return edit.PreferenceTables(s)[at] }))
 		}
 		if k == solver.Cost {
 			group.Fields = append(group.Fields, words("currency", "Currency", units[k], func(s *scenario.Scenario, typed string) { s.Currency = typed }))

@@ -17,15 +17,15 @@ var plotInset = fmt.Sprintf("inset:%dpx %dpx %dpx %dpx", chart.Top, chart.Right,
 // charts draws the frames that ECharts fills, and over them all that moves with the step.
 func (s Screen) charts() Node {
 	var figures Group
-	for k, c := range s.Charts {
+	for _, c := range s.Charts {
 		reading, overlay, summary := "", Node(nil), "Chart of "+c.Title+" by step"
 		if c.Key == "plane" {
 			reading, overlay, summary = "shaded is better", s.planeOverlay(c), "Chart of cost against time"
 		} else if s.At > 0 {
-			v := s.Reading()[k]
+			v := s.Reading()[c.Column]
 			left := c.X.Place(float64(s.At))
 			reading, overlay = c.Reading(v), Group{Div(Class("cursor"), Style("left:"+stage.Percent(left))), dot(left, c.Y.Place(v))}
-			summary += ", ending at " + c.Reading(s.Outcome(s.Steps())[k])
+			summary += ", ending at " + c.Reading(s.Outcome(s.Steps())[c.Column])
 		}
 		figures = append(figures, Figure(Class("card chart"), Data("chart", c.Key),
 			FigCaption(Span(Text(c.Title)), If(c.Key != "plane" && s.Projected(s.At), Small(Text("projected"))), Strong(Text(reading))),

@@ -79,13 +79,13 @@ func (s Screen) comparison() Node {
 		rows = append(rows, row(name, func(p *compare.Plan) string { return quantity.With(p.Objectives[k], units[k]) }))
 	}
 	show := func(key, label string, plan *compare.Plan) Node {
-		return Th(Scope("col"), button(Group{do("pick"), Data("id", key)}, label, Title("Show on the stage"),
-			Aria("pressed", strconv.FormatBool(s.Instead != nil && s.Instead.Key == key)), unavailable(plan == nil)))
+		return Th(Scope("col"), button(named("pick", key), label, Title("Show on the stage"),
+			pressed(s.Instead != nil && s.Instead.Key == key), unavailable(plan == nil)))
 	}
 	return Div(Class("comparison"),
 		scrolling("Comparison", Table(
 			THead(Tr(Td(),
-				Th(Scope("col"), button(do("last"), "Heuristic", Title("Show on the stage"), Aria("pressed", strconv.FormatBool(s.Instead == nil && s.At == s.Steps())))),
+				Th(Scope("col"), button(do("last"), "Heuristic", Title("Show on the stage"), pressed(s.Instead == nil && s.At == s.Steps()))),
 				show("improved", "Improved", found.Improved), show("optimum", best, found.Optimum))),
 			TBody(rows,
 				row("value", func(p *compare.Plan) string { return quantity.Digits(p.Value, 4) }),
@@ -115,7 +115,7 @@ func (s Screen) frontSlider() Node {
 	}
 	return Group{
 		Label(For("front-point"), Class("note"), Text(label+text.Count(len(front), "point", "points"))),
-		Div(Class("slider"), Input(Type("range"), ID("front-point"), do("pick"), Data("id", "front"), Min("0"), Max(strconv.Itoa(len(front)-1)),
+		Div(Class("slider"), Input(Type("range"), ID("front-point"), named("pick", "front"), Min("0"), Max(strconv.Itoa(len(front)-1)),
 			Value(strconv.Itoa(point)), Aria("valuetext", s.Summary(front[point].Objectives)))),
 	}
 }

@@ -12,7 +12,7 @@ import (
 
 func (s Screen) field(f state.Field) Node {
 	f = s.Shown(f)
-	common := Group{ID(f.Key), Data("do", "set"), Data("id", f.Key), If(f.Error != "", Group{Aria("invalid", "true"), Aria("describedby", f.Key+"-error")})}
+	common := Group{ID(f.Key), named("set", f.Key), If(s.Options.Locked, Disabled()), If(f.Error != "", Group{Aria("invalid", "true"), Aria("describedby", f.Key+"-error")})}
 	class, control := "entry", Input(common, Type("text"), Value(f.Value), AutoComplete("off"), Attr("spellcheck", "false"), If(f.Placeholder != "", Placeholder(f.Placeholder)))
 	switch {
 	case f.Switch:

@@ -25,7 +25,7 @@ func (s Screen) balance() Node {
 		Div(Class("slider"),
 			Span(Text("faster")),
 			Input(Type("range"), ID("balance-slider"), do("balance"), Min("-1"), Max("1"), Step("0.02"), Value(fraction(s.Balance())),
-				Aria("label", "Faster or cheaper"), Aria("valuetext", target), If(!steers, Disabled())),
+				Aria("label", "Faster or cheaper"), Aria("valuetext", target), If(!steers || s.Options.Locked, Disabled())),
 			Span(Text("cheaper")),
 		),
 		P(Class("note"), Text(target)),
@@ -57,7 +57,7 @@ func (s Screen) groups(groups []state.Group) Node {
 			return s.form(group.Fields)
 		}
 		return FieldSet(Legend(Text(group.Title)), s.form(group.Fields),
-			If(group.Remove != "", button(Group{do("delete-objective"), Data("id", group.Remove)}, "Remove "+text.Shorten(group.Title, 20), Class("danger"))))
+			If(group.Remove != "", button(named("delete-objective", group.Remove), "Remove "+text.Shorten(group.Title, 20), Class("danger"))))
 	})
 }
 

@@ -6,6 +6,7 @@ package view
 
 import (
 	"strconv"
+	"strings"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -45,34 +46,64 @@ func (s Screen) Regions() []Region {
 		region("folds", s.folds()),
 		region("charts", s.charts()),
 		region("notice", s.notice()),
+		region("dialog", s.dialog()),
 	}
+}
+
+// Look returns the words by which the style sheet hides panels.
+func (s Screen) Look() string {
+	look := strings.Join(s.Options.Hidden, " ")
+	if s.Options.Locked {
+		look += " locked"
+	}
+	if s.Blank {
+		look += " blank"
+	}
+	return look
 }
 
 // Body returns the whole playground. links are the site's own, for the header.
 func (s Screen) Body(links Node) Node {
-	regions := map[string]Node{}
-	for _, region := range s.Regions() {
-		regions[region.ID] = region.Node
-	}
+	main, toolbar := s.main()
 	return Group{
+		Class("app"),
 		Header(Class("top"),
 			Div(Class("brand"),
 				H1(Text("NCS Playground")),
 				P(Text("Watch a heuristic choose which file goes over which connection, to be both fast and cheap.")),
 			),
-			regions["toolbar"], links,
+			toolbar, links,
 		),
-		Main(Class("playground"),
-			Div(ID("loader"), Role("alert"), Hidden("")),
-			Section(ID("stage"), Class("card"), Aria("label", "Stage"), TabIndex("-1"),
-				regions["stage-head"], Div(Class("field"), regions["gantt"], regions["editor-slot"]),
-			),
-			regions["player"],
-			Section(Class("side card"), Aria("label", "Explanation and settings"), regions["why"], regions["balance"], regions["folds"]),
-			regions["charts"], regions["notice"],
-			Div(ID("announcer"), Class("unseen"), Aria("live", "polite"), Aria("atomic", "true")),
-		),
+		main,
 	}
+}
+
+// EmbedBody returns the playground for an iframe.
+func (s Screen) EmbedBody() Node {
+	main, toolbar := s.main()
+	return Group{
+		Class("embed"), Data("look", "blank loading"),
+		Header(H1(Class("unseen"), Text("NCS Playground")), P(ID("loading"), Text("Loading the playground…"))),
+		main,
+		Footer(toolbar, A(ID("open-full"), Href("./"), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground"))),
+	}
+}
+
+func (s Screen) main() (main, toolbar Node) {
+	regions := map[string]Node{}
+	for _, region := range s.Regions() {
+		regions[region.ID] = region.Node
+	}
+	return Main(Class("playground"),
+		Div(ID("loader"), Role("alert"), Hidden("")),
+		Section(ID("stage"), Class("card"), Aria("label", "Stage"), TabIndex("-1"),
+			regions["stage-head"], Div(Class("field"), regions["gantt"], regions["editor-slot"]),
+		),
+		regions["player"],
+		Section(Class("side card"), Aria("label", "Explanation and settings"), regions["why"], regions["balance"], regions["folds"]),
+		regions["charts"], regions["notice"], regions["dialog"],
+		Div(ID("announcer"), Class("unseen"), Aria("live", "polite"), Aria("atomic", "true")),
+	), regions["toolbar"]
 }
 
 // do makes an element send an action, with an optional ID.
@@ -103,7 +134,7 @@ func option(value, label string, selected bool) Node {
 }
 
 func (s Screen) notice() Node {
-	if s.Notice == "" {
+	if s.Notice == "" || s.Dialog != "" {
 		return nil
 	}
 	return P(ID("toast-"+strconv.Itoa(s.Notices)), Class("toast"), If(s.Trouble, Data("trouble", "")), Span(Text(s.Notice)), button(do("clear-notice"), "×", Aria("label", "Dismiss message")))

@@ -1,0 +1,201 @@
+// Package imports turns what people have into scenarios: HAR files, tables, and scenario files.
+package imports
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+
+	"example.org/ncs/internal/edit"
+	"example.org/ncs/internal/jsonread"
+	"example.org/ncs/internal/presets"
+	"example.org/ncs/internal/text"
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/solver/scenario/imports/internal/har"
+	"example.org/ncs/solver/scenario/imports/internal/table"
+)
+
+// Import is what was understood of one or more files.
+type Import struct {
+	// Parts has the components and connections found. It is a valid scenario only if Whole is true.
+	Parts scenario.Scenario
+	Whole bool
+	// Pages describes the pages of a HAR, if it has several.
+	Pages []string
+	// Notices say what was assumed or left out.
+	Notices []string
+}
+
+// Read reads a file of any supported kind, which it tells by the content. page counts from 0,
+// and matters only to a HAR.
+func Read(file []byte, page int) (*Import, error) {
+	found, err := read(file, page)
+	if err == nil && text.IsLegacy(file) {
+		found.Notices = append(found.Notices, "The file is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.")
+	}
+	return found, err
+}
+
+func read(file []byte, page int) (*Import, error) {
+	if len(file) > scenario.MaxFileBytes {
+		return nil, errors.New("the file is larger than the limit of 100 MB")
+	}
+	if bytes.HasPrefix(file, []byte("PK\x03\x04")) || bytes.HasPrefix(file, []byte("\xd0\xcf\x11\xe0")) {
+		return nil, errors.New("this is a workbook (such as .xlsx) or an archive; copy its cells and paste them, or save the sheet as CSV")
+	}
+	data := text.Decode(file)
+	start := bytes.TrimSpace(data)
+	if fence := []byte("```"); bytes.HasPrefix(start, fence) { // copied from a chat or a README
+		data = bytes.TrimSuffix(start[max(0, bytes.IndexByte(start, '\n')):], fence)
+		start = bytes.TrimSpace(data)
+	}
+	switch {
+	case len(start) == 0:
+		return nil, errors.New("the file is empty")
+	case bytes.IndexByte(start[:min(len(start), 4096)], 0) >= 0:
+		return nil, errors.New("this is not a text file; import a HAR, a table (CSV or TSV) or a scenario")
+	case !slices.ContainsFunc([]string{"{", "[{", "[\n", "[\r", "//", "/*"}, func(json string) bool { return bytes.HasPrefix(start, []byte(json)) }):
+		return readTable(data)
+	}
+	cursor, fault := jsonread.Open(data)
+	if fault != nil {
+		return nil, fault
+	}
+	if har.Is(*cursor) {
+		return readHAR(cursor, page)
+	}
+	s, err := scenario.Parse(data)
+	if err != nil {
+		return nil, err
+	}
+	return &Import{Parts: *s, Whole: true}, nil
+}
+
+func readTable(data []byte) (*Import, error) {
+	t, err := table.Read(data)
+	if err != nil {
+		return nil, err
+	}
+	found := &Import{Parts: scenario.Scenario{Components: t.Components, Connections: t.Connections}, Notices: t.Notices}
+	if t.Currency != "€" {
+		found.Parts.Currency = t.Currency
+	}
+	found.keepApart()
+	return found, nil
+}
+
+func readHAR(cursor *jsonread.Cursor, number int) (*Import, error) {
+	pages, err := har.Read(cursor)
+	if err != nil {
+		return nil, err
+	}
+	if number < 0 || number >= len(pages) {
+		return nil, fmt.Errorf("there is no page %d; this HAR has %s", number+1, text.Count(len(pages), "page", "pages"))
+	}
+	page := pages[number]
+	found := &Import{Parts: scenario.Scenario{Title: page.Host, Components: page.Components}}
+	if page.Empty > 0 {
+		found.Notices = append(found.Notices, "Left out "+text.Count(page.Empty, "entry", "entries")+" of 0 bytes (cached or blocked).")
+	}
+	for at := 0; len(pages) > 1 && at < len(pages); at++ {
+		found.Pages = append(found.Pages, fmt.Sprintf("Page %d: %s, %s", at+1, pages[at].Host, text.Count(len(pages[at].Components), "component", "components")))
+	}
+	if page.Components == nil && found.Pages == nil {
+		return nil, errors.New("log.entries: every entry has 0 bytes; record the page load again with the cache disabled")
+	}
+	found.keepApart()
+	return found, nil
+}
+
+func (found *Import) keepApart() {
+	components, connections := text.Names{}, text.Names{}
+	for i := range found.Parts.Components {
+		found.Parts.Components[i].Name = components.Take(found.Parts.Components[i].Name)
+	}
+	for j := range found.Parts.Connections {
+		found.Parts.Connections[j].Name = connections.Take(found.Parts.Connections[j].Name)
+	}
+}
+
+// Add takes in what another file held. The first whole scenario keeps its preference and method.
+func (found *Import) Add(other *Import) error {
+	base, extra := &found.Parts, &other.Parts
+	if other.Whole && !found.Whole {
+		base, extra = extra, base
+	}
+	joined, err := join(base, extra)
+	if err != nil {
+		return err
+	}
+	found.Parts, found.Whole, found.Notices = *joined, found.Whole || other.Whole, append(found.Notices, other.Notices...)
+	if found.Pages == nil {
+		found.Pages = other.Pages
+	}
+	return nil
+}
+
+// join returns base with extra's components and connections. Names that repeat are kept apart,
+// except that a connection which is the same in every way is taken for the same connection.
+func join(base, extra *scenario.Scenario) (*scenario.Scenario, error) {
+	s, extra := edit.Clone(base), edit.Clone(extra)
+	if s.Currency != "" && extra.Currency != "" && s.Currency != extra.Currency && extra.Connections != nil {
+		return nil, fmt.Errorf("the prices are in both %s and %s; use one currency", text.Quote(s.Currency), text.Quote(extra.Currency))
+	}
+	s.Title, s.Currency = cmp.Or(s.Title, extra.Title), cmp.Or(s.Currency, extra.Currency)
+	for j := range extra.Connections {
+		link := &extra.Connections[j]
+		if slices.ContainsFunc(s.Connections, func(c scenario.Connection) bool { return reflect.DeepEqual(&c, link) }) {
+			continue
+		}
+		if slices.Contains(s.ConnectionNames(), link.Name) {
+			edit.RenameConnection(extra, link.Name, edit.Unused(link.Name, slices.Concat(s.ConnectionNames(), extra.ConnectionNames())))
+		}
+		s.Connections = append(s.Connections, *link)
+	}
+	names := edit.ComponentNames(s)
+	for _, part := range extra.Components {
+		part.Name = names.Take(part.Name)
+		s.Components = append(s.Components, part)
+	}
+	return s, nil
+}
+
+// AddTo returns a scenario with the imported components and connections added.
+func (found *Import) AddTo(s *scenario.Scenario) (*scenario.Scenario, error) {
+	joined, err := join(s, &found.Parts)
+	if err != nil {
+		return nil, err
+	}
+	return joined, joined.Validate()
+}
+
+// Replace returns a scenario in which what was imported replaces its like in s: the components, the
+// connections, or everything. For a nil s, preset connections stand in if none were imported.
+func (found *Import) Replace(s *scenario.Scenario) (*scenario.Scenario, error) {
+	parts := edit.Clone(&found.Parts)
+	if found.Whole {
+		return parts, parts.Validate()
+	}
+	if s == nil {
+		s = &scenario.Scenario{Version: scenario.Version, Connections: presets.Connections()[:3], Components: []scenario.Component{}}
+	}
+	s = edit.Clone(s)
+	s.Description = ""
+	// Amounts that suited the old data would not suit the new.
+	s.Preference.Reference, s.Preference.Ideal, s.Preference.Nadir = nil, nil, nil
+	if parts.Connections != nil {
+		for _, name := range s.ConnectionNames() {
+			if !slices.Contains(parts.ConnectionNames(), name) {
+				edit.RenameConnection(s, name, "")
+			}
+		}
+		s.Connections, s.Currency = parts.Connections, parts.Currency
+	}
+	if parts.Components != nil {
+		s.Title, s.Components = parts.Title, parts.Components
+	}
+	return s, s.Validate()
+}

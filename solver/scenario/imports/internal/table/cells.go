@@ -1,0 +1,126 @@
+package table
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/text"
+)
+
+func (g *grid) errorAt(r row, at int, cause error) error {
+	return fmt.Errorf("row %d, column %d (%s): %w", r.line, at+1, text.Printable(g.columns[at].title), cause)
+}
+
+// shownMark returns the decimal mark that the numbers of some columns prove, if they agree on one.
+func (g *grid) shownMark(columns ...int) quantity.Mark {
+	shown := quantity.Unknown
+	for _, r := range g.rows {
+		for _, at := range columns {
+			if !strings.ContainsAny(r.cell(at), ".,") {
+				continue
+			}
+			if written, err := quantity.Split(r.cell(at)); err == nil && written.Mark() != quantity.Unknown {
+				if shown != quantity.Unknown && shown != written.Mark() {
+					return quantity.Unknown
+				}
+				shown = written.Mark()
+			}
+		}
+	}
+	return shown
+}
+
+// findMarks sets each numeric column's decimal mark: by its own numbers, or else by the others'.
+func (t *reading) findMarks() {
+	var numeric []int
+	for at, c := range t.columns {
+		if _, isNumeric := kinds[c.role]; isNumeric || c.role == anyPrice {
+			numeric = append(numeric, at)
+		}
+	}
+	overall := t.shownMark(numeric...)
+	t.marks = make([]quantity.Mark, len(t.columns))
+	for _, at := range numeric {
+		t.marks[at] = cmp.Or(t.shownMark(at), overall)
+	}
+}
+
+var askForUnit = map[role]error{
+	rate:     errors.New(`the rate has no unit, and could be in bits or bytes; write Mbit/s or MB/s in the header or the cell`),
+	anyPrice: errors.New(`the price does not say per what; write €/MB, €/GB or €/min in the header or the cell`),
+	size:     errors.New(`the size is no whole number of bytes; write its unit, such as kB or MB, in the header or the cell`),
+}
+
+// number reads a cell in its column's base unit. For a price it also says of which kind that is.
+func (t *reading) number(r row, at int) (float64, role, error) {
+	c, cell := t.columns[at], r.cell(at)
+	if optional := c.role != size && c.role != rate; optional && (cell == "" || cell == "-" || cell == "–" || strings.EqualFold(cell, "free")) {
+		return 0, ignored, nil
+	}
+	written, err := quantity.Split(cell)
+	if err != nil {
+		return 0, ignored, err
+	}
+	if c.role >= sizePrice {
+		if err := t.noteCurrency(written.Unit, c.unit); err != nil {
+			return 0, ignored, err
+		}
+		if c.role == anyPrice {
+			c.role = cmp.Or(fits(written.Unit, sizePrice, timePrice), anyPrice)
+		}
+	}
+	factor := 1.0
+	if c.role != anyPrice {
+		if factor, err = kinds[c.role].Factor(written.Unit, c.unit); err != nil {
+			return 0, ignored, err
+		}
+	}
+
+	mark := t.marks[at]
+	switch doubt := written.Doubt(); {
+	case mark == quantity.Unknown && doubt != quantity.Unknown && c.role == size && factor == 1:
+		mark = doubt.Other() // bytes have no fractions
+	case mark == quantity.Unknown && doubt == '.' && t.separator == ',':
+		mark = '.' // whoever separates by commas writes decimal points
+	}
+	v, err := written.Value(mark)
+	unitless := written.Unit == "" && c.unit == ""
+	switch {
+	case err != nil:
+		return 0, ignored, err
+	case v < 0:
+		return 0, ignored, fmt.Errorf("must not be negative, but is %s", text.Quote(cell))
+	case c.role == rate && v == 0:
+		return 0, ignored, errors.New("the rate must be greater than 0")
+	case c.role == rate && unitless, c.role == anyPrice && v != 0, c.role == size && unitless && v != math.Trunc(v):
+		return 0, ignored, askForUnit[c.role]
+	case unitless && v != 0:
+		t.notice(fmt.Sprintf("%s has no unit, and is read as %s.", text.Quote(c.title), map[role]string{size: "bytes", latency: "milliseconds", backlog: "seconds"}[c.role]))
+	}
+	return quantity.Scale(v, factor), c.role, nil
+}
+
+func (t *reading) noteCurrency(units ...string) error {
+	for _, unit := range units {
+		currency := quantity.Currency(unit)
+		if currency != "" && t.Currency != "" && currency != t.Currency {
+			return fmt.Errorf("the prices are in both %s and %s; use one currency", t.Currency, currency)
+		}
+		t.Currency = cmp.Or(t.Currency, currency)
+	}
+	return nil
+}
+
+func yesOrNo(cell string) (bool, error) {
+	switch strings.ToLower(cell) {
+	case "", "true", "yes", "y", "1", "on", "up":
+		return true, nil
+	case "false", "no", "n", "0", "off", "down":
+		return false, nil
+	}
+	return false, fmt.Errorf("expected yes or no, but found %s", text.Quote(cell))
+}

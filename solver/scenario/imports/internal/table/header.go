@@ -1,0 +1,135 @@
+package table
+
+import (
+	"strings"
+	"unicode"
+
+	"example.org/ncs/internal/quantity"
+)
+
+// role is what a column holds.
+type role int
+
+const (
+	ignored role = iota
+	name
+	link // a connection's name: that of the row, or the one that a component is pinned to
+	size
+	rate
+	latency
+	backlog
+	sizePrice
+	timePrice
+	anyPrice // the cells' units decide which
+	up
+)
+
+var kinds = map[role]quantity.Kind{
+	size: quantity.Size, rate: quantity.Rate, latency: quantity.Milliseconds, backlog: quantity.Duration,
+	sizePrice: quantity.PricePerSize, timePrice: quantity.PricePerTime,
+}
+
+// synonyms are written without spaces. Of several columns for the name, the earliest word here wins.
+var synonyms = []struct {
+	role  role
+	words string
+}{
+	{name, "name filename componentname file component resource asset object item filepath path url label title id"},
+	{link, "connectionname networkname linkname connection network link interface only pinnedto pinned pin"},
+	{size, "filesize transfersize transferred contentlength componentsize size length volume weight"},
+	{rate, "datarate bitrate transferrate linkspeed downloadspeed uploadspeed rate speed bandwidth throughput capacity"},
+	{latency, "latency delay ping rtt"},
+	{backlog, "backlog"},
+	{anyPrice, "price cost tariff fee charge"},
+	{up, "up enabled active available"},
+}
+
+// column is a header cell, understood.
+type column struct {
+	title string
+	role  role
+	unit  string
+	rank  int
+}
+
+// cutWord removes a word from the start of a header, whatever its case and spacing.
+func cutWord(header, word string) (rest string, found bool) {
+	for at, r := range header {
+		switch {
+		case word == "":
+			return header[at:], true
+		case r == ' ':
+		case unicode.ToLower(r) == rune(word[0]):
+			word = word[1:]
+		default:
+			return "", false
+		}
+	}
+	return "", word == ""
+}
+
+var punctuation = strings.NewReplacer("_", " ", "-", " ", "(", " ", "（", " ", "）", " ", ")", " ", "[", " ", "]", " ", ",", " ", ":", " ", "\u00a0", " ", "\n", " ")
+
+// tidyUnit turns "in Mbit s" into "Mbit/s", and "PerGB" into "/GB".
+func tidyUnit(unit string) string {
+	words := strings.Fields(unit)
+	if len(words) > 1 && strings.EqualFold(words[0], "in") {
+		words = words[1:]
+	}
+	unit = strings.Join(words, " ")
+	for at := 0; at+3 < len(unit); at++ {
+		if strings.EqualFold(unit[at:at+3], "per") {
+			unit = unit[:at] + "/" + unit[at+3:]
+			break
+		}
+	}
+	top, per, found := strings.Cut(unit, "/")
+	if joined := strings.Join(words, ""); !found && quantity.Size.Knows(joined) {
+		return joined
+	} else if !found {
+		return strings.Replace(unit, " ", "/", 1)
+	}
+	per, currency, _ := strings.Cut(strings.TrimSpace(per), " ") // "per GB (€)"
+	return strings.TrimSpace(top+currency) + "/" + per
+}
+
+// fits returns the role, of those given, whose kind of quantity has this unit.
+func fits(unit string, roles ...role) role {
+	for _, r := range roles {
+		if kinds[r].Knows(unit) {
+			return r
+		}
+	}
+	return ignored
+}
+
+func understand(title string) column {
+	header := strings.TrimSpace(punctuation.Replace(title))
+	for _, group := range synonyms {
+		for rank, word := range strings.Fields(group.words) {
+			rest, found := cutWord(header, word)
+			if !found {
+				continue
+			}
+			c := column{title: title, role: group.role, unit: tidyUnit(rest), rank: rank}
+			if c.role == anyPrice && (strings.Contains(c.unit, "/") || !quantity.IsCurrency(c.unit)) {
+				c.role = fits(c.unit, sizePrice, timePrice)
+			}
+			_, numeric := kinds[c.role]
+			// A unit in brackets, or after a slash, is meant as one: if it is unknown, that is reported later.
+			marked := strings.ContainsAny(title, "([") || strings.Contains(c.unit, "/")
+			switch {
+			case c.role == ignored && marked:
+				c.role = sizePrice
+				return c
+			case c.role != ignored && (c.unit == "" || c.role == anyPrice || numeric && (marked || kinds[c.role].Knows(c.unit))):
+				return c
+			}
+		}
+	}
+	unit := tidyUnit(header) // a header may be nothing but a unit
+	if len(unit) < 2 {
+		return column{title: title}
+	}
+	return column{title: title, role: fits(unit, size, rate, sizePrice, timePrice), unit: unit}
+}

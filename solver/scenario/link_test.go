@@ -1,0 +1,74 @@
+package scenario_test
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/base64"
+	"errors"
+	"strings"
+	"testing"
+
+	"example.org/ncs/internal/generate"
+	"example.org/ncs/internal/testcase"
+	"example.org/ncs/solver/scenario"
+)
+
+func fragmentOf(t testing.TB, s *scenario.Scenario) string {
+	fragment, err := (&scenario.Link{Scenario: s, Step: new(12), View: "transfer"}).Fragment()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return fragment
+}
+
+func TestALinkCarriesAll(t *testing.T) {
+	testcase.Check(t, 100, testcase.Draw(8, 4), func(t *testing.T, s *scenario.Scenario) {
+		link, err := scenario.ParseLink("https://example.org/x#" + strings.ReplaceAll(fragmentOf(t, s), "&", "&amp;") + ").")
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, _ := link.Scenario.Marshal()
+		if want, _ := s.Marshal(); !bytes.Equal(got, want) || *link.Step != 12 || link.View != "transfer" {
+			t.Fatalf("%+v\n%s", link, got)
+		}
+	})
+}
+
+func TestALinkCutAnywhereSaysSo(t *testing.T) {
+	for n := range 6 {
+		fragment := fragmentOf(t, generate.Scenario(n, 2, 1))
+		for length := range len(fragment) {
+			if _, err := scenario.ParseLink("#" + fragment[:length]); !errors.Is(err, scenario.ErrLinkCutOff) {
+				t.Fatalf("cut at %d of %d: %v", length, len(fragment), err)
+			}
+		}
+	}
+}
+
+func TestUnusableLinks(t *testing.T) {
+	var bomb bytes.Buffer
+	writer := zlib.NewWriter(&bomb)
+	_, _ = writer.Write(make([]byte, 50e6))
+	_ = writer.Close()
+	good := fragmentOf(t, generate.Scenario(3, 2, 1))
+	for want, link := range map[string]string{
+		"limit of 2 MB": "v=1&s=" + base64.RawURLEncoding.EncodeToString(bomb.Bytes()),
+		"version 2":     strings.Replace(good, "v=1", "v=2", 1),
+		"damaged":       good[:len(good)-4] + "AAAA",
+		"step":          strings.Replace(good, "step=12", "step=-1", 1),
+	} {
+		if _, err := scenario.ParseLink(link); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("error %v, want %q", err, want)
+		}
+	}
+}
+
+func FuzzParseLink(f *testing.F) {
+	f.Add("#" + fragmentOf(f, generate.Scenario(3, 2, 1)))
+	f.Add("v=1&s=eJw")
+	f.Fuzz(func(t *testing.T, address string) {
+		if link, err := scenario.ParseLink(address); err == nil && link.Scenario.Validate() != nil {
+			t.Fatal("a link gave an invalid scenario")
+		}
+	})
+}

@@ -1,0 +1,61 @@
+// What leaves the page: downloads and the clipboard.
+import { chartPicture } from "./charts.js";
+import { closest } from "./input.js";
+
+/** @type {Record<string, string>} */
+const types = { json: "application/json", csv: "text/csv", lp: "text/plain", svg: "image/svg+xml" };
+
+/**
+ * @param {Blob} svg
+ * @returns {Promise<Blob>} a PNG of twice the size
+ */
+async function rasterise(svg) {
+  const image = new Image();
+  image.src = URL.createObjectURL(svg);
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width * 2, image.height * 2);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  return canvas.convertToBlob();
+}
+
+/**
+ * @param {string} name
+ * @param {Ask} ask
+ * @returns {Promise<Blob>}
+ */
+async function make(name, ask) {
+  const extension = name.slice(name.lastIndexOf(".") + 1);
+  if (extension !== "svg" && extension !== "png") return new Blob([ask({ type: name })], { type: types[extension] });
+  const figure = ask({ type: "figure" });
+  const svg = new Blob([figure.startsWith("<") ? figure : chartPicture(figure)], { type: types.svg });
+  return extension === "png" ? rasterise(svg) : svg;
+}
+
+/**
+ * @param {Dispatch} dispatch
+ * @param {Ask} ask
+ */
+export function listenForDownloads(dispatch, ask) {
+  addEventListener("click", async (event) => {
+    const { download, copy } = closest(event, "[data-download], [data-copy]")?.dataset ?? {};
+    try {
+      if (download) {
+        const link = Object.assign(document.createElement("a"), {
+          href: URL.createObjectURL(await make(download, ask)),
+          download: `ncs-${download}`,
+        });
+        link.click();
+        setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+      } else if (copy) {
+        const field = /** @type {HTMLTextAreaElement} */ (document.getElementById(copy));
+        field.select();
+        // The older call works also where the page is not served securely.
+        if (!document.execCommand("copy")) await navigator.clipboard.writeText(field.value);
+        dispatch({ type: "copied", id: copy });
+      }
+    } catch (error) {
+      dispatch({ type: "failed", value: `that did not work: ${error instanceof Error ? error.message : error}` });
+    }
+  });
+}

@@ -1,0 +1,159 @@
+// <ncs-playground>: the embed page in an iframe that the host page's styles cannot reach.
+// frame.js is the other side of the talk. docs/embedding.md describes the element.
+
+const page = new URL("embed.html", /** @type {HTMLScriptElement} */ (document.currentScript).src);
+const options = ["example", "panels", "step", "autoplay", "locked", "theme"];
+
+// Important rules of a shadow tree beat important rules of the page.
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(`
+  :host { all: initial !important; display: block !important; direction: ltr !important; }
+  :host([hidden]) { display: none !important; }
+  :host::before, :host::after { content: none !important; }
+  div, iframe { display: block; width: 100%; border: 0; }
+  div { height: 480px; }
+  iframe { height: 100%; }`);
+
+/** @typedef {{ type: string, id?: string, value?: string }} Command */
+
+class Playground extends HTMLElement {
+  static observedAttributes = ["src", ...options];
+
+  #box = document.createElement("div");
+  /** @type {HTMLIFrameElement | undefined} */
+  #frame;
+  #greeted = false;
+  /** Calls that have no answer yet, by number. @type {Map<number, { command: Promise<Command>, resolve: (v: unknown) => void, reject: (e: Error) => void }>} */
+  #calls = new Map();
+  #count = 0;
+  /** Commands go out in the order of their calls, also when one waits for a download. */
+  #sending = Promise.resolve();
+  #sight = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#start(), { rootMargin: "200px" });
+
+  constructor() {
+    super();
+    const root = this.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = [sheet];
+    root.append(this.#box);
+  }
+
+  connectedCallback() {
+    addEventListener("message", this.#receive);
+    // Until the document is parsed, an inline scenario may not be there yet.
+    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => this.#sight.observe(this));
+    else this.#sight.observe(this);
+  }
+
+  disconnectedCallback() {
+    removeEventListener("message", this.#receive);
+    this.#sight.disconnect();
+    this.#stop();
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} after
+   */
+  attributeChangedCallback(name, before, after) {
+    if (!this.#frame || before === after) return;
+    if (name === "step" && after !== null) {
+      this.goTo(after === "last" ? Infinity : Number(after)).catch(() => {});
+    } else {
+      this.#stop();
+      this.#start();
+    }
+  }
+
+  /** @param {object | string} scenario an object, or JSON text */
+  load(scenario) {
+    return this.#call({ type: "load", value: typeof scenario === "string" ? scenario : JSON.stringify(scenario) });
+  }
+
+  /** @param {number} [by] steps forward, or back if negative */
+  step(by = 1) {
+    return this.#call({ type: "seek-by", value: String(by) });
+  }
+
+  /** @param {number} step */
+  goTo(step) {
+    return this.#call({ type: "seek", value: String(step) });
+  }
+
+  play() {
+    return this.#call({ type: "play", value: "true" });
+  }
+
+  pause() {
+    return this.#call({ type: "play", value: "false" });
+  }
+
+  /**
+   * @param {Command | Promise<Command>} command
+   * @returns {Promise<unknown>}
+   */
+  #call(command) {
+    this.#start();
+    return new Promise((resolve, reject) => {
+      this.#calls.set(++this.#count, { command: Promise.resolve(command), resolve, reject });
+      if (this.#greeted) this.#send(this.#count);
+    });
+  }
+
+  /** @param {number} [call] none for a mere greeting */
+  #send(call) {
+    const [frame, command] = [this.#frame, call && this.#calls.get(call)?.command];
+    this.#sending = this.#sending.then(async () => {
+      // A sandboxed page passes its sandbox on, and then the frame has no origin to name.
+      frame?.contentWindow?.postMessage({ ncs: 1, call, action: await command }, origin === "null" ? "*" : page.origin);
+    });
+  }
+
+  /** @returns {Promise<Command> | undefined} */
+  #ownScenario() {
+    const [src, inline] = [this.getAttribute("src"), this.textContent?.trim()];
+    if (!src) return inline?.startsWith("{") ? Promise.resolve({ type: "load", value: inline }) : undefined;
+    return fetch(src)
+      .then((response) => (response.ok ? response.text() : Promise.reject(new Error(`the server answered ${response.status}`))))
+      .then(
+        (value) => ({ type: "load", value }),
+        (error) => ({ type: "load", id: `could not fetch ${src}: ${error.message}` }),
+      );
+  }
+
+  #start() {
+    if (this.#frame || !this.isConnected) return;
+    this.#sight.disconnect();
+    const [address, scenario] = [new URL(page), this.#ownScenario()];
+    for (const name of options) if (this.hasAttribute(name)) address.searchParams.set(name, this.getAttribute(name) ?? "");
+    if (scenario) address.searchParams.set("wait", "");
+    this.#frame = Object.assign(document.createElement("iframe"), { src: address.href, title: this.title || "NCS Playground" });
+    this.#box.append(this.#frame);
+    if (scenario) this.#call(scenario).catch(() => {}); // the embed shows the fault, and sends an error event
+  }
+
+  #stop() {
+    this.#frame?.remove();
+    this.#frame = undefined;
+    this.#greeted = false;
+    for (const { reject } of this.#calls.values()) reject(new Error("the embed was removed or restarted"));
+    this.#calls.clear();
+  }
+
+  /** @param {MessageEvent} event */
+  #receive = ({ source, origin: from, data }) => {
+    if (!source || source !== this.#frame?.contentWindow || (from !== page.origin && origin !== "null") || data?.ncs !== 1) return;
+    if (data.hello) {
+      this.#greeted = true;
+      for (const call of [undefined, ...this.#calls.keys()]) this.#send(call);
+    }
+    if (data.height) this.#box.style.height = `${data.height}px`;
+    for (const { type, detail } of data.events ?? []) this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type !== "error" }));
+    const call = this.#calls.get(data.call);
+    this.#calls.delete(data.call);
+    if (data.failure) call?.reject(new Error(data.failure));
+    else call?.resolve(data.position);
+  };
+}
+
+if (!customElements.get("ncs-playground")) customElements.define("ncs-playground", Playground);

@@ -1,0 +1,40 @@
+// The embed's side of the talk with <ncs-playground>. element.js is the other side.
+import { closest } from "./input.js";
+
+/** The actions that the page around an embed may send. */
+const commands = new Set(["load", "seek", "seek-by", "play"]);
+
+/** The origin to report to, once the page around has spoken. A plain iframe reports nothing. @type {string | undefined} */
+let listener;
+
+/** Events from before it spoke. @type {object[]} */
+const early = [];
+
+/** @param {{ events?: object[] } & Record<string, unknown>} message */
+export function tellHost(message) {
+  if (listener) parent.postMessage({ ncs: 1, ...message }, listener);
+  else if (early.length < 4) early.push(...(message.events ?? []));
+}
+
+/**
+ * @param {Dispatch} dispatch
+ * @param {Ask} ask
+ */
+export function listenToHost(dispatch, ask) {
+  addEventListener("message", ({ source, origin, data }) => {
+    if (source !== parent || data?.ncs !== 1) return;
+    if (!listener) {
+      listener = origin === "null" ? "*" : origin;
+      new ResizeObserver(() => tellHost({ height: Math.ceil(document.body.getBoundingClientRect().height) })).observe(document.body);
+      parent.postMessage({ ncs: 1, events: early.splice(0) }, listener);
+    }
+    const { type, id = "", value = "" } = data.action ?? {};
+    if (commands.has(type)) dispatch({ type, id: String(id), value: String(value), call: Number(data.call) });
+  });
+  if (parent !== window) parent.postMessage({ ncs: 1, hello: true }, "*");
+
+  // The link is made only when it is about to be used: packing it at every step would be wasted.
+  for (const type of ["pointerdown", "focusin"]) {
+    addEventListener(type, (event) => closest(event, "#open-full")?.setAttribute("href", ask({ type: "link" })));
+  }
+}

@@ -1,0 +1,41 @@
+package chart
+
+import (
+	"encoding/json"
+	"slices"
+
+	"example.org/ncs/internal/text"
+	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/replay"
+)
+
+// Standalone returns the option for a picture that leaves the page. It has named axes, and what the
+// page otherwise lays over the chart: the reading at a step, which may be nil, and its contour.
+func (c *Chart) Standalone(t *replay.Trace, step int, reading []float64) json.RawMessage {
+	whole := *c
+	whole.series = slices.Clone(c.series)
+	name := func(title, unit string) string {
+		if unit != "" {
+			title += " (" + unit + ")"
+		}
+		return text.Printable(title)
+	}
+	whole.xName, whole.yName = "step", name(c.Title, c.Unit)
+	if c.Key == "plane" {
+		whole.xName, whole.yName = "time (s)", name("cost", t.Scenario.ObjectiveUnits()[solver.Cost])
+	}
+	if reading == nil {
+		return whole.Option()
+	}
+	here := [3]float64{float64(step), reading[c.Column]}
+	if c.Key == "plane" {
+		here = [3]float64{reading[solver.Time], reading[solver.Cost]}
+		var outline points
+		for _, corner := range c.Better(t.Scalarizer, reading[:len(reading)-1]) {
+			outline = append(outline, [3]float64{corner[0], corner[1]})
+		}
+		whole.series = append(whole.series, series{Look: contourLook, Data: append(outline, outline[:min(1, len(outline))]...)})
+	}
+	whole.series = append(whole.series, series{Look: hereLook, Data: points{here}})
+	return whole.Option()
+}
