@@ -21,6 +21,9 @@ const (
 	dist = "../dist"
 )
 
+// quiet keeps the tools from asking questions, sending telemetry and looking for updates.
+var quiet = []string{"DEBIAN_FRONTEND=noninteractive", "WRANGLER_SEND_METRICS=false", "WRANGLER_SEND_ERROR_REPORTS=false", "WRANGLER_HIDE_BANNER=true"}
+
 // browser is the context of the one Chromium that all tests share.
 var browser context.Context
 
@@ -35,7 +38,7 @@ func TestMain(m *testing.M) {
 }
 
 func setUp() (stop func(), err error) {
-	if _, err := run(root, "go", "run", "./cmd/build"); err != nil {
+	if _, err := run(root, "go", "run", "./cmd/build", "-package"); err != nil {
 		return nil, err
 	}
 	path, err := obtainChromium()
@@ -59,7 +62,7 @@ func run(dir, name string, args ...string) (string, error) {
 	command := exec.Command(name, args...)
 	var complaints strings.Builder
 	command.Dir, command.Stderr = dir, &complaints
-	command.Env = append(command.Environ(), "DEBIAN_FRONTEND=noninteractive", "WRANGLER_SEND_METRICS=false")
+	command.Env = append(command.Environ(), quiet...)
 	printed, err := command.Output()
 	if err != nil {
 		err = fmt.Errorf("%s %v: %w\n%s%s", name, args, err, printed, &complaints)

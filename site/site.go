@@ -3,6 +3,8 @@ package site
 
 import (
 	"bytes"
+	"encoding/base64"
+	"strings"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -10,35 +12,66 @@ import (
 	"example.org/ncs/web"
 )
 
+const (
+	title       = "NCS Playground: watch a multiobjective heuristic think"
+	description = "Draw network connections, drop files on them, and step through a heuristic that makes the transfer both fast and cheap."
+)
+
 // Assets has the address, from the site's root, of each built file by its plain name, such as "app.js".
 type Assets map[string]string
 
-// Pages returns the HTML files by their paths.
-func Pages(assets Assets) (map[string][]byte, error) {
+// Pages returns the HTML files by their paths. base is where the 404 page links to.
+func Pages(assets Assets, base string) (map[string][]byte, error) {
+	playground, err := web.NewPage()
+	if err != nil {
+		return nil, err
+	}
+	head := assets.head("", "app.css", "app.js")
+	needsScript := NoScript(P(Text("Stepping and editing need JavaScript.")))
+	pages := map[string]Node{
+		"index.html": document(title, description, head, playground.Body(nil), needsScript),
+		"embed.html": document("NCS Playground", description, head, playground.EmbedBody(), needsScript),
+		"404.html":   notFound(base),
+	}
+	files := map[string][]byte{}
+	for path, page := range pages {
+		if files[path], err = render(page); err != nil {
+			return nil, err
+		}
+	}
+	return files, nil
+}
+
+// SingleFile returns the playground with all that it needs inside. read returns a built file by its plain name.
+func SingleFile(read func(name string) []byte) ([]byte, error) {
 	playground, err := web.NewPage()
 	if err != nil {
 		return nil, err
 	}
 	head := Group{
-		Link(Rel("icon"), Href(assets["favicon.svg"])),
-		Link(Rel("stylesheet"), Href(assets["app.css"])),
-		Script(Defer(), Src(assets["app.js"])),
+		Link(Rel("icon"), Href("data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(read("favicon.svg")))),
+		StyleEl(Raw(string(read("app.css")))),
 	}
-	const description = "Draw network connections, drop files on them, and step through a heuristic that makes the transfer both fast and cheap."
-	needsScript := NoScript(P(Text("Stepping and editing need JavaScript.")))
-	pages := map[string]Node{
-		"index.html": document("NCS Playground: watch a multiobjective heuristic think", description, head, playground.Body(nil), needsScript),
-		"embed.html": document("NCS Playground", description, head, playground.EmbedBody(), needsScript),
+	// esbuild has made "</script" safe. An opening comment could hide the closing tag too.
+	scripts := Map([]string{"playground-packed.js", "echarts.js", "app.js"}, func(name string) Node {
+		return Script(Raw(strings.ReplaceAll(string(read(name)), "<!--", `\x3C!--`)))
+	})
+	return render(document(title, description, head, Data("single", ""), playground.Body(nil), scripts))
+}
+
+func render(page Node) ([]byte, error) {
+	var html bytes.Buffer
+	err := page.Render(&html)
+	return html.Bytes(), err
+}
+
+// head links a page to its icon, its style sheet and its scripts. root leads from the page to the site's root.
+func (a Assets) head(root, styles string, scripts ...string) Node {
+	return Group{
+		Link(Rel("icon"), Href(root+a["favicon.svg"])),
+		Link(Rel("stylesheet"), Href(root+a[styles])),
+		Map(scripts, func(name string) Node { return Script(Defer(), Src(root+a[name])) }),
 	}
-	files := map[string][]byte{}
-	for path, page := range pages {
-		var html bytes.Buffer
-		if err := page.Render(&html); err != nil {
-			return nil, err
-		}
-		files[path] = html.Bytes()
-	}
-	return files, nil
 }
 
 func document(title, description string, head Node, body ...Node) Node {
@@ -46,10 +79,20 @@ func document(title, description string, head Node, body ...Node) Node {
 		Head(
 			Meta(Charset("utf-8")),
 			Meta(Name("viewport"), Content("width=device-width, initial-scale=1")),
+			Meta(Name("color-scheme"), Content("light dark")),
 			TitleEl(Text(title)),
 			Meta(Name("description"), Content(description)),
 			head,
 		),
 		Body(body...),
 	))
+}
+
+// notFound loads nothing, since it cannot know at what depth it is served.
+func notFound(base string) Node {
+	return document("Page not found: NCS Playground", "There is no page at this address.", nil,
+		Main(Style("max-width:30em;margin:20vh auto;padding:1em;font:1.1rem/1.5 system-ui,sans-serif"),
+			H1(Text("No connection leads here")),
+			P(Text("There is no page at this address. "), A(Href(base), Text("Go to the playground")), Text(".")),
+		))
 }

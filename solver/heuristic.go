@@ -33,10 +33,10 @@ func Resume(p *Problem, s *Scalarizer, method Method, start []int, record Record
 	if method.ExchangeOrder != Same {
 		sequence = p.sequence(method.ExchangeOrder, method.Seed, exchangeStream)
 	}
-	for pass := 1; pass <= method.Passes || method.Passes == UntilStable && pass <= mostPasses; pass++ {
-		moved := plan.exchange(sequence, pass)
-		// Further passes would move nothing either, so they matter only to a recorder that counts on them.
-		if !moved && (record == nil || method.Passes == UntilStable) {
+	for pass := 1; pass <= method.Passes || method.Passes == UntilStable; pass++ {
+		settled := !plan.exchange(sequence, pass) || pass >= mostPasses
+		// Further passes would gain nothing, so they matter only to a recorder that counts on them.
+		if settled && (record == nil || method.Passes == UntilStable) {
 			break
 		}
 	}

@@ -31,7 +31,7 @@ const (
 // UntilStable is the [Method.Passes] that repeats the exchanges until a pass moves nothing.
 const UntilStable = -1
 
-// mostPasses ends UntilStable in case rounding noise keeps a component hopping to and fro.
+// mostPasses ends the exchanges in case rounding noise keeps a component hopping to and fro.
 const mostPasses = 1000
 
 // Method holds the options of the heuristic. Start from [DefaultMethod].

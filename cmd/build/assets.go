@@ -23,36 +23,45 @@ import (
 type build struct {
 	root, goRoot string
 	files        map[string][]byte // by path in the site
+	worker       map[string][]byte
 	assets       site.Assets
 	err          error
 }
 
-func buildSite(root string) (*build, error) {
-	b := &build{root: root, files: map[string][]byte{}, assets: site.Assets{}}
-	b.goRoot, b.err = output(root, nil, "go", "env", "GOROOT")
-	b.hashed("favicon.svg", b.read("web/assets/favicon.svg"))
-	b.hashed("app.css", b.bundle("web/assets/app.css", esbuild.FormatDefault, nil))
-	templates, err := web.ChartTemplates()
-	b.err = errors.Join(b.err, err)
-	playground := b.wasm("./wasm/playground")
-	later := map[string]string{
-		"wasm":       b.hashed("playground.wasm", playground),
-		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(gzipped(playground))+`";`)),
-		"background": string(b.bundle("web/assets/background.js", esbuild.FormatIIFE, nil)),
-		"charts":     b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
-	}
-	b.hashed("app.js", b.bundle("web/assets/app.js", esbuild.FormatIIFE, later))
-	b.files["_headers"] = hosting.HeadersFile()
+func buildAll(o options) (*build, error) {
+	b := &build{root: o.root, files: map[string][]byte{}, assets: site.Assets{}}
+	b.goRoot, b.err = output(o.root, nil, "go", "env", "GOROOT")
+	b.addPlayground()
+
+	// These keep their addresses, because other people's pages name them.
 	b.files["ncs-embed.js"] = b.bundle("web/assets/element.js", esbuild.FormatIIFE, nil)
 	b.files["ncs-solver.js"] = b.bundle("web/assets/solver.js", esbuild.FormatESModule,
 		map[string]string{"wasm": "assets/" + b.hashed("solver.wasm", b.wasm("./wasm/solver"))})
 	b.files["ncs-solver.d.ts"] = b.read("web/assets/ncs-solver.d.ts")
+
+	b.files["_headers"] = hosting.HeadersFile()
+	b.files[".assetsignore"] = []byte(manifest + "\n")
+	b.worker = map[string][]byte{"worker.js": b.bundle("wasm/worker/index.js", esbuild.FormatESModule, nil), "worker.wasm": b.wasm("./wasm/worker")}
 	if b.err != nil {
 		return nil, b.err
 	}
-	pages, err := site.Pages(b.assets)
+	pages, err := site.Pages(b.assets, o.base)
 	maps.Copy(b.files, pages)
 	return b, err
+}
+
+func (b *build) addPlayground() {
+	templates, err := web.ChartTemplates()
+	b.err = errors.Join(b.err, err)
+	playground := b.wasm("./wasm/playground")
+	b.hashed("favicon.svg", b.read("web/assets/favicon.svg"))
+	b.hashed("app.css", b.bundle("web/assets/app.css", esbuild.FormatDefault, nil))
+	b.hashed("app.js", b.bundle("web/assets/app.js", esbuild.FormatIIFE, map[string]string{
+		"wasm":       b.hashed("playground.wasm", playground),
+		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(gzipped(playground))+`";`)),
+		"charts":     b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
+		"background": string(b.bundle("web/assets/background.js", esbuild.FormatIIFE, nil)),
+	}))
 }
 
 func digest(data []byte) string {
@@ -92,7 +101,7 @@ func (b *build) bundle(entry string, format esbuild.Format, assets map[string]st
 	result := esbuild.Build(esbuild.BuildOptions{
 		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Format: format, Target: esbuild.ES2022,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true, LegalComments: esbuild.LegalCommentsEndOfFile,
-		External: []string{"node:*"},
+		External: []string{"node:*", "*.wasm"},
 		Alias:    map[string]string{"go-wasm-exec": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
 		Define:   map[string]string{"ASSETS": string(constant), "process.env.NODE_ENV": `"production"`},
 	})

@@ -1,4 +1,4 @@
-// Command build builds the static site into dist/, and with -serve serves it on loopback.
+// Command build builds the static site into dist/ and the Worker into build/worker/.
 package main
 
 import (
@@ -9,44 +9,64 @@ import (
 	"path/filepath"
 )
 
+type options struct {
+	root, out, base, address string
+	serve, pack              bool
+}
+
 func main() {
-	out := flag.String("out", "", "the `folder` to build into (default: dist in the checkout)")
-	serving := flag.Bool("serve", false, "serve the site after building it")
-	address := flag.String("addr", "127.0.0.1:8080", "the `address` to serve on")
+	var o options
+	flag.StringVar(&o.out, "out", "", "the `folder` to build the site into (default dist in the checkout)")
+	flag.StringVar(&o.base, "base", "/", "the `path` that the 404 page links to; all other links are relative")
+	flag.BoolVar(&o.pack, "package", false, "also write a zip of the site, and the playground as one HTML file, into build/packages")
+	flag.BoolVar(&o.serve, "serve", false, "serve the site and the API, and rebuild when a source file changes")
+	flag.StringVar(&o.address, "addr", "", "the `address` to serve on (default 127.0.0.1:8080, or a free port)")
 	flag.Parse()
 	if flag.NArg() > 0 {
 		flag.Usage()
 		os.Exit(2)
 	}
-	if err := run(*out, *serving, *address); err != nil {
+	if err := run(o); err != nil {
 		fmt.Fprintln(os.Stderr, "build:", err)
 		os.Exit(1)
 	}
 }
 
-func run(out string, serving bool, address string) error {
-	root, err := findRoot()
-	if err != nil {
+func run(o options) (err error) {
+	if o.root, err = findRoot(); err != nil {
 		return err
 	}
-	if out == "" {
-		out = filepath.Join(root, "dist")
+	if o.out == "" {
+		o.out = filepath.Join(o.root, "dist")
 	}
-	if err := installPackages(root); err != nil {
+	if o.out, err = filepath.Abs(o.out); err != nil {
 		return err
 	}
-	b, err := buildSite(root)
+	if err := checkOurs(o.out); err != nil {
+		return err
+	}
+	if err := installPackages(o.root); err != nil {
+		return err
+	}
+	sources := fingerprint(o)
+	b, err := buildAll(o)
 	if err != nil {
 		return err
 	}
 	if err := b.reportSizes(os.Stdout); err != nil {
 		return err
 	}
-	if err := publish(b.files, out); err != nil {
+	if err := errors.Join(publish(b.files, o.out), publish(b.worker, filepath.Join(o.root, "build", "worker"))); err != nil {
 		return err
 	}
-	if serving {
-		return serve(out, address)
+	if o.pack {
+		if err := b.writePackages(filepath.Join(o.root, "build", "packages")); err != nil {
+			return err
+		}
+	}
+	if o.serve {
+		go rebuildOnChange(o, sources)
+		return serve(o)
 	}
 	return nil
 }

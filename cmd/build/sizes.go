@@ -12,6 +12,7 @@ import (
 const (
 	firstScreenBudget = 50_000
 	wholePageBudget   = 1_750_000
+	workerBudget      = 3_000_000
 )
 
 func gzipped(data []byte) []byte {
@@ -22,25 +23,29 @@ func gzipped(data []byte) []byte {
 	return packed.Bytes()
 }
 
-// reportSizes prints what the playground loads, and fails if that is over budget.
+// reportSizes prints what the playground loads and what the Worker weighs, and fails if that is over budget.
 func (b *build) reportSizes(out io.Writer) error {
 	total := 0
-	add := func(paths ...string) {
+	add := func(files map[string][]byte, paths ...string) {
 		for _, path := range paths {
-			size := len(gzipped(b.files[path]))
+			size := len(gzipped(files[path]))
 			total += size
-			fmt.Fprintf(out, "  %-40s %8.1f kB %8.1f kB gzipped\n", path, float64(len(b.files[path]))/1e3, float64(size)/1e3)
+			fmt.Fprintf(out, "  %-40s %8.1f kB %8.1f kB gzipped\n", path, float64(len(files[path]))/1e3, float64(size)/1e3)
 		}
 	}
-	check := func(what string, budget int) error {
+	var errs []error
+	check := func(what string, budget int) {
 		fmt.Fprintf(out, "%-54s %8.1f kB gzipped, of %d allowed\n", what, float64(total)/1e3, budget/1000)
 		if total > budget {
-			return fmt.Errorf("%s is over its budget", what)
+			errs = append(errs, fmt.Errorf("%s is over its budget", what))
 		}
-		return nil
 	}
-	add("index.html", b.assets["app.css"], b.assets["app.js"], b.assets["favicon.svg"])
-	first := check("the first screen", firstScreenBudget)
-	add(b.assets["echarts.js"], b.assets["playground.wasm"])
-	return errors.Join(first, check("the whole page", wholePageBudget))
+	add(b.files, "index.html", b.assets["app.css"], b.assets["app.js"], b.assets["favicon.svg"])
+	check("the first screen", firstScreenBudget)
+	add(b.files, b.assets["echarts.js"], b.assets["playground.wasm"])
+	check("the whole page", wholePageBudget)
+	total = 0
+	add(b.worker, "worker.js", "worker.wasm")
+	check("the Worker", workerBudget)
+	return errors.Join(errs...)
 }

@@ -30,6 +30,8 @@ type Options struct {
 	// Work, if not 0, replaces the search's default budget. TimeLimit, if not 0, applies as well.
 	Work      int64
 	TimeLimit time.Duration
+	// MostWork, if not 0, caps the budget, whether default or given.
+	MostWork int64
 	// Trace adds the heuristic's steps to the result, and Timing the time taken.
 	Trace, Timing bool
 }
@@ -104,7 +106,7 @@ func (o *Options) limit(ctx context.Context) (context.Context, context.CancelFun
 }
 
 func (o *Options) search() exact.Options {
-	search := exact.Options{Gap: exact.DefaultGap, Work: o.Work}
+	search := exact.Options{Gap: exact.DefaultGap, Work: o.Work, MostWork: o.MostWork}
 	if o.Gap != nil {
 		search.Gap = *o.Gap
 	}

@@ -27,6 +27,8 @@ type Options struct {
 	Gap float64
 	// Work replaces the default budget. Unlike a time limit, it gives the same result on every run.
 	Work int64
+	// MostWork, if not 0, caps the budget, whether default or given.
+	MostWork int64
 	// Progress, if set, is called about every millisecond with the part of the budget that is spent.
 	Progress func(Progress)
 }
@@ -61,7 +63,7 @@ type Result struct {
 }
 
 func (o Options) meter(ctx context.Context, budget int64) *meter {
-	return &meter{ctx: ctx, budget: cmp.Or(o.Work, budget)}
+	return &meter{ctx: ctx, budget: min(cmp.Or(o.Work, budget), cmp.Or(o.MostWork, math.MaxInt64))}
 }
 
 func supported(measure solver.Measure) error {

@@ -20,6 +20,8 @@ type Front struct {
 const (
 	// mostPoints is the size from which a front no longer counts as small.
 	mostPoints = 2000
+	// mostEntries does the same for points × components, which bounds the memory.
+	mostEntries = 200_000
 	// samples is the number of points tried for an incomplete front.
 	samples = 33
 	// distinct is the relative difference from which two times, or two costs, are not the same.
@@ -81,7 +83,7 @@ func (f *frontSearch) sweep(work int64) (found [][]int, complete bool, err error
 	md := newModel(f.problem, s, solver.Deadline)
 	md.deadline = md.mostTime
 	var start []int
-	for len(found) < mostPoints {
+	for len(found) < mostPoints && len(found)*md.n < mostEntries {
 		// One hard point shows that the rest will not fit either.
 		f.meter.budget = min(work, f.meter.used+work/8)
 		r := newRun(md, f.meter, 0, start)

@@ -20,13 +20,22 @@ export async function compile(url) {
  */
 export async function start(module) {
   const go = new Go();
-  const instance = await WebAssembly.instantiate(module, go.importObject);
-  return new Promise((resolve, reject) => {
-    // Go's main calls this before run returns, so several programs in one page cannot mix.
-    globalThis.ncsStarted = resolve;
-    go.run(instance).then(() => reject(new Error("the program ended")), reject);
-    globalThis.ncsStarted = undefined;
-  });
+  return /** @type {Exports} */ (run(go, await WebAssembly.instantiate(module, go.importObject)));
+}
+
+/**
+ * @param {Go} go
+ * @param {WebAssembly.Instance} instance
+ * @returns {unknown} the functions that the program offers
+ */
+export function run(go, instance) {
+  let exports;
+  // Go's main calls this before go.run returns, so several programs in one page cannot mix.
+  globalThis.ncsStarted = (offered) => (exports = offered);
+  go.run(instance).catch(console.error);
+  globalThis.ncsStarted = undefined;
+  if (!exports) throw new Error("the program did not start");
+  return exports;
 }
 
 /**

@@ -56,7 +56,7 @@ declare class Go {
 
 /** The WASM, gzipped and in base64, where it cannot be fetched. */
 declare var ncsPackedWasm: string | undefined;
-declare var ncsStarted: ((exports: never) => void) | undefined;
+declare var ncsStarted: ((exports: unknown) => void) | undefined;
 declare var ncsECharts: { init: typeof import("echarts/core").init; templates: string } | undefined;
 
 /** The build points this at wasm_exec.js of the Go in use. */

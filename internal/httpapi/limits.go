@@ -1,0 +1,70 @@
+package httpapi
+
+import (
+	"errors"
+	"fmt"
+
+	"example.org/ncs/internal/text"
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/api"
+	"example.org/ncs/solver/scenario"
+)
+
+// The limits keep a request within a Worker's 128 MB and well within 30 s of CPU.
+const (
+	maxBody = 1_000_000
+	// maxEntries is components × connections × objectives.
+	maxEntries          = 800_000
+	maxComponents       = 40_000
+	maxParetoComponents = 4000
+	// maxTraceEntries is steps × (connections + objectives + traceOverhead).
+	maxTraceEntries = 400_000
+	traceOverhead   = 8
+
+	// maxWork is the default budget of the front, so that the front is the same as elsewhere.
+	maxWork = 300_000_000
+	// workPerSecond is about what WASM does. A deployed Worker's clock stands still while it
+	// computes, so a time limit becomes an amount of work.
+	workPerSecond = 50_000_000
+)
+
+// admit refuses a request that is too large, and bounds the work of any other.
+func admit(s *scenario.Scenario, options *api.Options, pareto bool) error {
+	n, m, objectives := len(s.Components), len(s.Connections), len(s.ObjectiveNames())
+	limit := func(count, most int, what string) error {
+		if count <= most {
+			return nil
+		}
+		return fmt.Errorf("%s %s exceed the API's limit of %s; the ncs command takes more", text.Grouped(count), what, text.Grouped(most))
+	}
+	mostComponents := maxComponents
+	if pareto {
+		mostComponents = maxParetoComponents
+	}
+	if err := errors.Join(limit(n, mostComponents, "components"), limit(n*m*objectives, maxEntries, "components × connections × objectives")); err != nil {
+		return err
+	}
+	if options.MostWork = maxWork; options.TimeLimit > 0 {
+		options.MostWork, options.TimeLimit = int64(max(1, min(maxWork, options.TimeLimit.Seconds()*workPerSecond))), 0
+	}
+	if options.Trace && !pareto {
+		return limit(countSteps(s, options), maxTraceEntries/(m+objectives+traceOverhead), "steps in a trace")
+	}
+	return nil
+}
+
+// countSteps returns the length of the trace, or 0 for a faulty scenario, which is reported later.
+func countSteps(s *scenario.Scenario, options *api.Options) (steps int) {
+	in, err := s.Compile()
+	if err != nil {
+		return 0
+	}
+	if in.Method.Passes != solver.UntilStable {
+		return len(s.Components) * (in.Method.Passes + 2)
+	}
+	if options.Seed != nil {
+		in.Method.Seed = *options.Seed
+	}
+	_, _ = solver.Heuristic(in.Problem, in.Scalarizer, in.Method, func(*solver.Step) { steps++ })
+	return steps
+}
