@@ -141,7 +141,7 @@ func TestMethodsAndEvents(t *testing.T) {
 }
 
 func TestSolverModule(t *testing.T) {
-	coursePage(t, snippet(t, 3, serveSite(t))).sees("#answer", "optimal: 8 s, 3 €")
+	coursePage(t, snippet(t, 4, serveSite(t))).sees("#answer", "optimal: 8 s, 3 €")
 }
 
 func TestTheShareDialogsSnippetsWork(t *testing.T) {

@@ -65,6 +65,7 @@ func TestEveryStepOfEveryExampleIsTheNativeOne(t *testing.T) {
 			t.Fatal(err)
 		}
 		b.choose("=Example", name)
+		b.click("=Plan")
 		b.click("=First step")
 		for at, step := range native.Steps {
 			b.press(kb.ArrowRight)

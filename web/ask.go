@@ -18,10 +18,10 @@ func (p *Page) Ask(question string) (string, error) {
 	if err := json.Unmarshal([]byte(question), &q); err != nil {
 		return "", err
 	}
-	app := p.screen.App
+	app, front := p.app, p.screen.App
 	switch q.Type {
 	case "tip": // ID is a chart's series, and X a point's tag
-		return chart.Tip(app.Trace, &app.Compared.Findings, q.ID, int(q.X)), nil
+		return chart.Tip(front.Trace, &front.Compared.Findings, q.ID, int(q.X)), nil
 	case "autosave": // X is the time
 		return app.Autosave(q.X)
 	case "link":
@@ -47,7 +47,7 @@ func (p *Page) Ask(question string) (string, error) {
 	case "figure": // the stage as SVG, or a chart as ECharts options
 		for _, c := range p.screen.Charts {
 			if c.Key == app.Share.Figure {
-				return string(c.Standalone(app.Trace, app.At, app.Reading())), nil
+				return string(c.Standalone(front.Trace, front.At, front.Reading())), nil
 			}
 		}
 		return export.Stage(cmp.Or(app.Scenario.Title, "Schedule"), p.screen.Picture), nil

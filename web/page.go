@@ -18,6 +18,7 @@ import (
 
 // Page is one playground, and remembers what the browser has been given to show.
 type Page struct {
+	app     *state.App
 	screen  view.Screen
 	charted int // the comparison's revision, which every edit changes too
 	drawn   map[string]string
@@ -29,7 +30,7 @@ func NewPage() (*Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Page{screen: view.Screen{App: app}, drawn: map[string]string{}}, nil
+	return &Page{app: app, screen: view.Screen{App: app, Outer: app}, drawn: map[string]string{}}, nil
 }
 
 // Body returns the page's HTML as it stands, with the site's links in its header.
@@ -40,7 +41,7 @@ func (p *Page) EmbedBody() gomponents.Node { return p.whole().EmbedBody() }
 
 func (p *Page) whole() view.Screen {
 	screen := p.screen
-	screen.Charts, screen.Picture, screen.Whole = chart.All(screen.Trace, &screen.Compared.Findings), screen.Stage(), true
+	screen.Charts, screen.Picture, screen.Whole = chartsOf(screen.App), screen.Stage(), true
 	return screen
 }
 
@@ -69,10 +70,11 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 	if err := json.Unmarshal([]byte(action), &do); err != nil {
 		return "", err
 	}
-	app := p.screen.App
+	app := p.app
 	u := update{Effects: app.Do(do)}
-	u.TickMs, u.ImportJob, u.Document, u.Look = app.TickMs(), app.Import.Job, app.Document, p.screen.Look()
-	u.Revision = fmt.Sprint(app.Runs, ".", app.At)
+	p.screen.App = app.Front()
+	u.TickMs, u.ImportJob, u.Document, u.Look = app.Front().TickMs(), app.Import.Job, app.Document, p.screen.Look()
+	u.Revision = fmt.Sprint(app.Runs, app.View, app.At)
 	if app.NeedsComparison() {
 		u.CompareJob = app.Compared.Job
 	}
@@ -105,12 +107,22 @@ func (p *Page) restage(u *update) {
 	}
 }
 
+func chartsOf(app *state.App) []*chart.Chart {
+	switch app.View {
+	case state.TransferView:
+		return chart.OfTransfer(app.Transfer)
+	case state.BeatView:
+		return []*chart.Chart{chart.Plane(app.Trace, &app.Compared.Findings)}
+	}
+	return chart.All(app.Trace, &app.Compared.Findings)
+}
+
 func (p *Page) rechart(u *update) {
 	app := p.screen.App
 	if p.charted == app.Compared.Revision {
 		return
 	}
-	p.charted, p.screen.Charts, u.Charts = app.Compared.Revision, chart.All(app.Trace, &app.Compared.Findings), map[string]json.RawMessage{}
+	p.charted, p.screen.Charts, u.Charts = app.Compared.Revision, chartsOf(app), map[string]json.RawMessage{}
 	for _, c := range p.screen.Charts {
 		if option := c.Option(); string(option) != p.drawn["plot-"+c.Key] {
 			p.drawn["plot-"+c.Key], u.Charts[c.Key] = string(option), option

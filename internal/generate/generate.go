@@ -29,6 +29,10 @@ func Scenario(n, m int, seed int64) *scenario.Scenario {
 	return s
 }
 
+// Seed returns the seed for one run of a series. Odd and even seeds take turns, and the series of
+// different seeds do not overlap.
+func Seed(series int64, run int) int64 { return series<<24 + int64(run) + 1 }
+
 // Connection returns a link of 0.5 to 16 Mbit/s whose price grows with the root of its rate, give or take 30%.
 func Connection(name string, random *rng.Source) scenario.Connection {
 	mbps := quantity.Round(Doubled(random.Between(-1, 4)), 3)

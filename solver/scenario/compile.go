@@ -21,7 +21,7 @@ func (s *Scenario) Compile() (*Instance, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
-	problem, err := s.problem()
+	problem, err := s.Problem()
 	if err != nil {
 		return nil, err
 	}
@@ -52,7 +52,14 @@ func (s *Scenario) EventOrder() []int {
 	return order
 }
 
-func (s *Scenario) problem() (*solver.Problem, error) {
+// Apply changes a connection as the event says.
+func (e *Event) Apply(link *Connection) {
+	link.Up, link.Mbps = cmp.Or(e.Up, link.Up), cmp.Or(e.Mbps, link.Mbps)
+	link.PricePerMB, link.PricePerMinute = *cmp.Or(e.PricePerMB, &link.PricePerMB), *cmp.Or(e.PricePerMinute, &link.PricePerMinute)
+}
+
+// Problem returns the tables alone. The scenario must be valid.
+func (s *Scenario) Problem() (*solver.Problem, error) {
 	n, m := len(s.Components), len(s.Connections)
 	if !slices.ContainsFunc(s.Connections, func(c Connection) bool { return c.IsUp() }) {
 		return nil, &Error{Path: "connections", Cause: "no usable connection: all are down"}

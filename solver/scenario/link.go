@@ -35,11 +35,13 @@ type Link struct {
 	Scenario *Scenario
 	// Step is the step to show, or nil for the last.
 	Step *int
-	// View is "transfer" for the simulated transfer, and empty for the heuristic's steps.
+	// View is "plan", "transfer", "predict" or "beat". If it is empty, the page chooses.
 	View string
+	// At is the time to show in the transfer, in seconds.
+	At float64
 }
 
-// Fragment returns the part of the address after "#": v=1[&step=N][&view=V]&s=DATA.
+// Fragment returns the part of the address after "#": v=1[&step=N][&view=V][&at=T]&s=DATA.
 // DATA is the scenario's JSON, packed by zlib, in base64url. It stands last and ends in a checksum,
 // so a cut anywhere is noticed.
 func (l *Link) Fragment() (string, error) {
@@ -63,6 +65,9 @@ func (l *Link) Fragment() (string, error) {
 	}
 	if l.View != "" {
 		fragment += "&view=" + l.View
+	}
+	if l.At > 0 {
+		fragment += "&at=" + strconv.FormatFloat(l.At, 'f', -1, 64)
 	}
 	return fragment + "&s=" + base64.RawURLEncoding.EncodeToString(packed.Bytes()), nil
 }
@@ -96,6 +101,11 @@ func ParseLink(address string) (*Link, error) {
 		step, err := strconv.Atoi(given)
 		if link.Step = &step; err != nil || step < 0 {
 			return nil, fmt.Errorf("the step in this link must be a whole number from 0, not %s", text.Quote(given))
+		}
+	}
+	if given, ok := fields["at"]; ok {
+		if link.At, err = strconv.ParseFloat(given, 64); err != nil || !(link.At >= 0) {
+			return nil, fmt.Errorf("the time in this link must be a number from 0, not %s", text.Quote(given))
 		}
 	}
 	return link, nil

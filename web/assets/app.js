@@ -26,6 +26,7 @@ let module;
 const queue = [firstAction()];
 let busy = false;
 let timer = 0;
+let ticked = 0;
 
 /** @returns {Action} */
 function firstAction() {
@@ -75,7 +76,7 @@ function drain() {
 function carryOut(update, action) {
   if (document.body.dataset.look !== update.look) document.body.dataset.look = update.look;
   patchBlocks(update);
-  if (update.charts) drawCharts(update.charts);
+  drawCharts(update.charts ?? {});
   comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "scenario.json" })]), 200);
   imports.follow(update.importJob, module, () => importInput(ask));
   autosave?.after(update, action);
@@ -90,7 +91,14 @@ function carryOut(update, action) {
     clearTimeout(timer);
     timer = 0;
   }
-  if (update.tickMs && !timer) timer = window.setTimeout(dispatch, update.tickMs, { type: "tick" });
+  if (update.tickMs && !timer) {
+    const since = action.type === "tick" ? ticked : performance.now();
+    const tick = () => {
+      ticked = performance.now();
+      dispatch({ type: "tick", x: ticked - since });
+    };
+    timer = window.setTimeout(tick, since + update.tickMs - performance.now());
+  }
 }
 
 async function boot() {

@@ -98,10 +98,10 @@ export function drawCharts(changed) {
   Object.assign(options, changed);
   if (!page || !globalThis.ncsECharts) return;
   painted ||= paint("");
-  for (const [key, chart] of charts) if (!chart.getDom().isConnected) discard(key);
+  for (const [key, chart] of charts) if (chart.getDom() !== document.getElementById(`plot-${key}`)) discard(key);
   for (const [key, source] of Object.entries(options)) {
     const plot = document.getElementById(`plot-${key}`);
-    if (!plot || (charts.has(key) ? !changed[key] : !plot.clientWidth)) continue;
+    if (!plot || (charts.has(key) ? !changed[key] : /\bcharts\b|blank/.test(document.body.dataset.look ?? ""))) continue;
     const { xAxis, yAxis, series, ...frame } = optionOf(source, painted);
     let chart = charts.get(key);
     if (!chart) {
@@ -130,8 +130,10 @@ export function startCharts(dispatch, ask) {
   if (page) return;
   page = { dispatch, ask };
   addEventListener("click", (event) => {
-    const plot = closest(event, "[data-chart]:not([data-chart=plane]) .frame")?.querySelector(".overlay")?.getBoundingClientRect();
-    if (plot) dispatch({ type: "seek-along", x: (event.clientX - plot.left) / plot.width });
+    const overlay = closest(event, "[data-chart]:not([data-chart=plane]) .frame")?.querySelector(".overlay");
+    if (!(overlay instanceof HTMLElement)) return;
+    const { left, width } = overlay.getBoundingClientRect();
+    dispatch({ type: "seek-along", x: (event.clientX - left) / width, y: Number(overlay.dataset.end) });
   });
   drawCharts(options);
 }

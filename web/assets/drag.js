@@ -67,6 +67,12 @@ export function referenceRange(handle) {
   return (handle.dataset.range ?? "").split(" ").map(Number);
 }
 
+/** @param {HTMLElement} marker of an event on the timeline */
+export function secondsPerPixel(marker) {
+  const timeline = /** @type {HTMLElement} */ (marker.parentElement);
+  return Number(timeline.dataset.seconds) / timeline.clientWidth;
+}
+
 /** @param {number} part */
 const clamp = (part) => Math.max(0, Math.min(1, part));
 
@@ -82,7 +88,7 @@ const starters = {
     const { id } = block.dataset;
     const { right, width } = block.getBoundingClientRect();
     const grip = down.pointerType === "touch" ? 12 : 7;
-    if (width < 3 * grip || down.clientX < right - grip) {
+    if (document.body.dataset.look?.includes("locked") || width < 3 * grip || down.clientX < right - grip) {
       return carry(block.title, (lane) => lane !== undefined && dispatch({ type: "pin", id, value: lane }));
     }
     const gesture = newGesture();
@@ -94,6 +100,13 @@ const starters = {
     return {
       move: (event) =>
         dispatch({ type: "scale-rate", id: edge.dataset.id, gesture, y: (event.clientY - down.clientY) / pixelsPerDoubling }),
+    };
+  },
+
+  event(marker, down, dispatch) {
+    const [gesture, perPixel] = [newGesture(), secondsPerPixel(marker)];
+    return {
+      move: (event) => dispatch({ type: "shift-event", id: marker.dataset.id, gesture, x: (event.clientX - down.clientX) * perPixel }),
     };
   },
 

@@ -1,5 +1,5 @@
 // Keyboard shortcuts, and the keyboard's equivalents of drags.
-import { referenceRange } from "./drag.js";
+import { referenceRange, secondsPerPixel } from "./drag.js";
 import { closest } from "./input.js";
 
 /** @type {Record<string, string>} */
@@ -21,10 +21,14 @@ function actionFor(event) {
     return;
   }
   const arrow = arrows[key];
-  const handle = closest(event, ".edge, #reference");
+  const handle = closest(event, ".edge, #reference, .event");
   if (arrow && handle?.id === "reference") {
     const [left, right, bottom, top, time, cost] = referenceRange(handle);
     return { type: "reference", x: time + (arrow[0] * (right - left)) / 40, y: cost + (arrow[1] * (top - bottom)) / 40 };
+  }
+  if (handle?.matches(".event")) {
+    if (arrow) return { type: "shift-event", id: handle.dataset.id, x: 10 * arrow[0] * secondsPerPixel(handle) };
+    if (key === "Delete" || key === "Backspace") return { type: "delete-event", id: handle.dataset.id };
   }
   if (arrow && handle) return { type: "scale-rate", id: handle.dataset.id, y: (arrow[0] + arrow[1]) / 4 };
   if (closest(event, "select, #editor") || (key.length > 1 && closest(event, "input"))) return;

@@ -17,7 +17,7 @@ addEventListener("change", () => (unsent = null), true);
  */
 function beforeNodeMorphed(old, next) {
   if (!(old instanceof HTMLElement && next instanceof HTMLElement)) return true;
-  if (old.classList.contains("plot")) {
+  if (old.classList.contains("plot") && old.id === next.id) {
     old.ariaLabel = next.ariaLabel; // the rest belongs to ECharts
     return false;
   }

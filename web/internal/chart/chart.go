@@ -28,6 +28,7 @@ const (
 
 	projectedLook = "projected"
 	actualLook    = "actual"
+	runningLook   = "running"
 	hereLook      = "here"
 	levelLook     = "level"
 	optimumLook   = "optimum"
@@ -46,7 +47,9 @@ type Chart struct {
 	Key, Title, Unit string
 	X, Y             axis.Axis
 	// Column is the place of a chart by step in a step's outcome.
-	Column       int
+	Column int
+	// Timed is true for a chart over the seconds of a transfer.
+	Timed        bool
 	series       []series
 	xName, yName string
 }

@@ -24,7 +24,7 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 	for _, step := range sampled(t) {
 		f := t.Outcome(step)
 		point := [3]float64{f[solver.Time], f[solver.Cost], float64(step)}
-		if step <= t.Phases[0].Last {
+		if step <= t.Greedy() {
 			projected = append(projected, point)
 		}
 		if last := len(actual) - 1; !t.Projected(step) && (last < 0 || actual[last][0] != point[0] || actual[last][1] != point[1]) {

@@ -24,7 +24,10 @@ func (c *Chart) Standalone(t *replay.Trace, step int, reading []float64) json.Ra
 	if c.Key == "plane" {
 		whole.xName, whole.yName = "time (s)", name("cost", t.Scenario.ObjectiveUnits()[solver.Cost])
 	}
-	if reading == nil {
+	if c.Timed {
+		whole.xName = "time (s); dashed: static, solid: dynamic"
+	}
+	if reading == nil || c.Timed {
 		return whole.Option()
 	}
 	here := [3]float64{float64(step), reading[c.Column]}

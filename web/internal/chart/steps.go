@@ -19,7 +19,7 @@ func sampled(t *replay.Trace) []int {
 	var steps []int
 	stride := 1 + t.Steps()/mostPoints
 	for step := 1; step <= t.Steps(); step++ {
-		if (step-1)%stride == 0 || step == t.Phases[0].Last || step == t.Steps() {
+		if (step-1)%stride == 0 || step == t.Greedy() || step == t.Steps() {
 			steps = append(steps, step)
 		}
 	}
@@ -39,14 +39,14 @@ func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
 	for _, step := range sampled(t) {
 		v := t.Outcome(step)[k]
 		point := [3]float64{float64(step), v, float64(step)}
-		if step <= t.Phases[0].Last {
+		if step <= t.Greedy() {
 			projected = append(projected, point)
 		}
 		if last := len(actual) - 1; !t.Projected(step) && (last < 0 || actual[last][1] != v || step == t.Steps() || t.Steps() <= mostPoints) {
 			actual = append(actual, point)
 		}
 		// The first projections of a long run rest on a few components, and would flatten the rest.
-		if step > t.Phases[0].Last/20 {
+		if step > t.Greedy()/20 {
 			low, high = min(low, v), max(high, v)
 		}
 	}

@@ -80,6 +80,7 @@ func stepsChart() map[string]any {
 	chart := frame("axis")
 	chart.AddSeries(projectedLook, nil, line(accent, "dashed", 1.5, opts.LineChart{})...)
 	chart.AddSeries(actualLook, nil, append(line(accent, "solid", 2, opts.LineChart{Step: "end"}), shading)...)
+	chart.AddSeries(runningLook, nil, line(accent, "solid", 2, opts.LineChart{})...)
 	chart.AddSeries(levelLook, nil, line(good, "solid", 1.5, opts.LineChart{})...)
 	for _, words := range []string{optimumLook, bestLook} {
 		chart.AddSeries(words, nil, dots(good, "circle", 1, charts.WithLabelOpts(label(words, "bottom", good)))...)

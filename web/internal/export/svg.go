@@ -49,6 +49,11 @@ func Stage(title string, p *stage.Picture) string {
 		d.text(16, middle(stage.Waiting)+4, "waiting", muted)
 	}
 	for row, lane := range p.Lanes {
+		if lane.Heading {
+			d.text(16, middle(row)+14, lane.Name, `font-size="15" font-weight="bold"`)
+			d.text(left, middle(row)+14, lane.Detail, muted)
+			continue
+		}
 		d.text(16, middle(row)-2, text.Shorten(lane.Name, 22), `font-size="14" font-weight="bold"`)
 		d.text(16, middle(row)+14, text.Shorten(lane.Detail, 30), muted)
 		d.rect(left, middle(row)-laneHeight*lane.Thickness/2, track, laneHeight*lane.Thickness, `fill="`+stage.Colour(lane.Connection)+`" fill-opacity="0.16"`)
@@ -65,8 +70,10 @@ func Stage(title string, p *stage.Picture) string {
 			height, look = 26, `fill="#c9cfdb" stroke="#fff"`
 		case b.Kind == stage.Ghost:
 			look = `fill="none" stroke="#8a93a5" stroke-dasharray="4 3"`
-		case b.Kind != stage.Component && b.Kind != stage.Many:
-			look = `fill="#dde1e9"`
+		case b.Kind == stage.Wasted:
+			look = `fill="#fff" stroke="#b3261e"`
+		case b.Kind == stage.Backlog || b.Kind == stage.Outage:
+			look = `fill="#8a93a5" fill-opacity="0.3"`
 		case b.Current || b.Marked || b.Pinned:
 			look = `fill="` + stage.Colour(b.Connection) + `" stroke="#1b2230" stroke-width="1.5"`
 		}

@@ -123,9 +123,17 @@ func (t *Trace) PhaseOf(step int) Phase {
 	return t.Phases[slices.IndexFunc(t.Phases, func(p Phase) bool { return step <= p.Last })]
 }
 
+// Greedy returns the number of steps in the greedy phase. A replan may have none.
+func (t *Trace) Greedy() int {
+	if len(t.Phases) == 0 || t.Phases[0].Kind != solver.PhaseInitial {
+		return 0
+	}
+	return t.Phases[0].Last
+}
+
 // Projected reports whether a step's numbers are projections from a partial schedule.
 func (t *Trace) Projected(step int) bool {
-	return step > 0 && t.Phases[0].Kind == solver.PhaseInitial && step < t.Phases[0].Last
+	return step > 0 && step < t.Greedy()
 }
 
 // Step returns a step from 1 with its candidates.

@@ -3,6 +3,7 @@ package stage
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -37,7 +38,11 @@ type Picture struct {
 
 // Lane is a connection.
 type Lane struct {
-	Connection   int
+	// Heading is true for a row that is no connection, but the title of those below it.
+	Heading    bool
+	Connection int
+	// Rate is in Mbit/s, or 0 if there is none.
+	Rate         float64
 	Name, Detail string
 	// Thickness is the part of its row that the pipe fills. It grows with the rate.
 	Thickness float64
@@ -55,6 +60,9 @@ const (
 	Many      Kind = "many"    // components in aggregate
 	Backlog   Kind = "backlog" // work that was there before
 	Ghost     Kind = "ghost"   // where the current component could have gone
+	Outage    Kind = "outage"
+	Wasted    Kind = "wasted" // sent, paid for and given up
+	Part      Kind = "part"   // sent before a pause
 )
 
 // Block is a bar on a lane.
@@ -78,36 +86,38 @@ type Mark struct {
 	Left        float64
 }
 
-// AtStep returns the picture of a run after a step.
+// AtStep returns the picture of a run after a step, with the places that its component did not get.
 func AtStep(t *replay.Trace, step int) *Picture {
-	current := -1
-	if step > 0 && step < t.Steps() {
-		current = int(t.Moves[step-1].Component)
+	if step == 0 || step == t.Steps() {
+		return about(t, step, -1, false)
 	}
+	return about(t, step, int(t.Moves[step-1].Component), t.PhaseOf(step).Kind != solver.PhaseOrdering)
+}
+
+// BeforeStep returns the picture just before a step from 1, with all the places that its component can get.
+func BeforeStep(t *replay.Trace, step int) *Picture {
+	return about(t, step-1, int(t.Moves[step-1].Component), true)
+}
+
+func about(t *replay.Trace, step, current int, ghosts bool) *Picture {
 	queues := t.Queues(step)
 	p := OfQueues(t, queues, t.Span, current)
-	if len(t.Phases) > 0 && t.Phases[0].Kind == solver.PhaseInitial && step < t.Phases[0].Last {
-		p.addWaiting(t, step)
+	if step < t.Greedy() {
+		p.addWaiting(t, step, current)
 	}
-	if current >= 0 && t.PhaseOf(step).Kind != solver.PhaseOrdering {
-		for j, queue := range queues {
-			if j != int(t.Moves[step-1].To) && t.Problem.Allows(current, j) {
-				p.add(Block{Kind: Ghost, Lane: j}, finish(t.Problem, j, queue), seconds(t.Problem, current, j))
-			}
+	for j, queue := range queues {
+		if ghosts && t.Problem.Allows(current, j) && !slices.Contains(queue, current) {
+			p.add(Block{Kind: Ghost, Lane: j}, finish(t.Problem, j, queue), seconds(t.Problem, current, j))
 		}
 	}
 	return p
 }
 
-// New returns the lanes of a scenario over an axis that covers span seconds.
-func New(s *scenario.Scenario, span float64) *Picture {
-	p := &Picture{Axis: axis.Covering(0, span, 6)}
-	p.Axis.Max = min(p.Axis.Max, max(span*1.12, p.Axis.Step))
-	for j := range s.Connections {
-		p.Lanes = append(p.Lanes, LaneOf(&s.Connections[j], s.ObjectiveUnits()[solver.Cost]))
-		p.Lanes[j].Connection = j
-	}
-	return p
+// axisFor covers span seconds, with a little room to spare.
+func axisFor(span float64) axis.Axis {
+	a := axis.Covering(0, span*1.02, 6)
+	a.Max = min(a.Max, max(span*1.12, a.Step))
+	return a
 }
 
 // OfQueues returns the picture of a schedule. current is the component to point out, or −1.
@@ -121,7 +131,10 @@ func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Pictu
 	if deadline {
 		span = max(span, t.Scalarizer.DeadlineSeconds)
 	}
-	p := New(t.Scenario, span)
+	p := &Picture{Axis: axisFor(span)}
+	for j := range queues {
+		p.Lanes = append(p.Lanes, LaneOf(t.Scenario, &t.Scenario.Connections[j], j))
+	}
 	aggregate := t.Problem.Components() > mostBlocks
 	if !aggregate {
 		p.Blocks = make([]Block, t.Problem.Components(), t.Problem.Components()+2*len(queues))
@@ -187,8 +200,8 @@ func BlockOf(s *scenario.Scenario, i, lane int) Block {
 }
 
 // addWaiting lines up the unplaced components in the order that they will be taken.
-func (p *Picture) addWaiting(t *replay.Trace, step int) {
-	moves := t.Moves[:t.Phases[0].Last]
+func (p *Picture) addWaiting(t *replay.Trace, step, current int) {
+	moves := t.Moves[:t.Greedy()]
 	p.Waiting = true
 	if t.Problem.Components() > mostBlocks {
 		placed := float64(step) / float64(len(moves))
@@ -205,7 +218,7 @@ func (p *Picture) addWaiting(t *replay.Trace, step int) {
 	for at, move := range moves {
 		block := BlockOf(t.Scenario, int(move.Component), Waiting)
 		block.Left, block.Width = left, (t.Problem.Size[move.Component]+floor)/total
-		if at >= step {
+		if block.Current = block.Index == current; at >= step {
 			p.put(block)
 		}
 		if at >= step || len(moves) > longQueue {
@@ -214,12 +227,13 @@ func (p *Picture) addWaiting(t *replay.Trace, step int) {
 	}
 }
 
-// LaneOf describes a connection.
-func LaneOf(link *scenario.Connection, currency string) Lane {
-	lane := Lane{Name: link.Name, Thickness: 0.6, Down: !link.IsUp()}
+// LaneOf describes connection j of a scenario, in a given state.
+func LaneOf(s *scenario.Scenario, link *scenario.Connection, j int) Lane {
+	currency := s.ObjectiveUnits()[solver.Cost]
+	lane := Lane{Connection: j, Name: link.Name, Thickness: 0.6, Down: !link.IsUp()}
 	details := []string{"times as listed"}
 	if link.Mbps != nil {
-		details[0] = quantity.With(*link.Mbps, "Mbit/s")
+		lane.Rate, details[0] = *link.Mbps, quantity.With(*link.Mbps, "Mbit/s")
 		lane.Thickness = max(0.42, min(0.48+0.06*math.Log2(*link.Mbps), 0.84))
 	}
 	if link.PricePerMB > 0 {

@@ -9,6 +9,7 @@ import (
 	"example.org/ncs/site/examples"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/replay"
+	"example.org/ncs/web/internal/transfer"
 )
 
 // MaxComponents is the most that the page takes.
@@ -49,7 +50,7 @@ type Effects struct {
 
 // Selection is the thing whose editor is open.
 type Selection struct {
-	Kind  string // "connection", "component", or "" for none
+	Kind  string // "connection", "component", "event", or "" for none
 	Index int
 }
 
@@ -63,6 +64,13 @@ type App struct {
 	// Runs counts the scenarios that have been shown.
 	Runs int
 	Host
+	// View is one of the views. Transfer is set in that view only, and Quiz is used by PredictView.
+	View     string
+	Transfer *transfer.Transfer
+	Quiz     Quiz
+	// Aside, if set, steps through a replan in front of this playground. It has IsAside set.
+	Aside   *App
+	IsAside bool
 	Player
 	Compared Comparison
 	// Instead, if set, is on the stage in place of the step.
@@ -86,8 +94,8 @@ type App struct {
 
 	refusals map[string]refusal // by field key
 	history  history
-	told     int // the step that the host page last heard of
-	jobs     int // started so far
+	told     float64 // the step or time that the host page last heard of
+	jobs     int     // started so far
 	effects  Effects
 }
 
@@ -96,7 +104,7 @@ const openingStep = 5
 
 // New returns the playground as it opens.
 func New() (*App, error) {
-	a := &App{Open: map[string]bool{}, Player: Player{Speed: 1}}
+	a := &App{View: PlanView, Open: map[string]bool{}, Player: Player{Speed: 1}}
 	if err := a.loadExample(examples.Names()[0]); err != nil {
 		return nil, err
 	}
@@ -104,51 +112,69 @@ func New() (*App, error) {
 	return a, nil
 }
 
-// handlers lists the actions by type, each group beside its code.
-var handlers = []map[string]func(*App, Action) error{
-	playerActions, historyActions, connectionActions, componentActions, preferenceActions, compareActions,
-	hostActions, savingActions, sharingActions, importingActions, {
-		"failed":  func(_ *App, do Action) error { return errors.New(do.Value) },
-		"example": func(a *App, do Action) error { return a.loadExample(do.Value) },
-		"set":     (*App).setField,
-		"fold": func(a *App, do Action) error {
-			a.Open[do.ID] = do.Value == "true"
-			return nil
-		},
-		"close": func(a *App, _ Action) error {
-			a.closeEditor()
-			return nil
-		},
-		// A click elsewhere closes the editor too, unless that would hide a refusal.
-		"dismiss": func(a *App, _ Action) error {
-			if len(a.refusals) == 0 {
-				a.Selected = Selection{}
-			}
-			return nil
-		},
-		"clear-notice": func(a *App, _ Action) error {
-			a.Notice = ""
-			return nil
-		},
+// handlers lists the actions by type, each group beside its code. Those of the view come first.
+func (a *App) handlers() []map[string]func(*App, Action) error {
+	return []map[string]func(*App, Action) error{
+		a.viewActions(), playerActions, pageActions, historyActions, connectionActions, componentActions, preferenceActions,
+		compareActions, hostActions, savingActions, sharingActions, importingActions,
+	}
+}
+
+var pageActions = map[string]func(*App, Action) error{
+	"example": func(a *App, do Action) error { return a.loadExample(do.Value) },
+	"view":    func(a *App, do Action) error { return a.switchView(do.ID) },
+	"set":     (*App).setField,
+	"failed":  func(_ *App, do Action) error { return errors.New(do.Value) },
+	"fold": func(a *App, do Action) error {
+		a.Open[do.ID] = do.Value == "true"
+		return nil
+	},
+	"close": func(a *App, _ Action) error {
+		a.closeEditor()
+		return nil
+	},
+	// A click elsewhere closes the editor too, unless that would hide a refusal.
+	"dismiss": func(a *App, _ Action) error {
+		if len(a.refusals) == 0 {
+			a.Selected = Selection{}
+		}
+		return nil
+	},
+	"close-replan": func(a *App, _ Action) error {
+		a.Aside, a.effects.Focus = nil, "play"
+		a.Compared.Revision++
+		return nil
+	},
+	"clear-notice": func(a *App, _ Action) error {
+		a.Notice, a.Front().Notice = "", ""
+		return nil
 	},
 }
 
 // Do carries out an action. One that fails leaves the scenario as it was, and says why.
 func (a *App) Do(action Action) Effects {
+	if a.Aside != nil && (playerActions[action.Type] != nil || action.Type == "pick") {
+		return a.Aside.Do(action)
+	}
 	a.effects = Effects{}
-	for _, group := range handlers {
+	for _, group := range a.handlers() {
 		if handle := group[action.Type]; handle != nil {
-			if err := handle(a, action); err != nil {
-				a.tell(Sentence(err.Error()))
-				a.Trouble, a.effects.Trouble = true, err.Error()
-				a.emit("error", map[string]any{"message": err.Error()})
-			}
+			a.complain(handle(a, action))
+			break
 		}
 	}
 	if a.tellHost(); a.Embedded {
 		a.effects.Position = a.position()
 	}
 	return a.effects
+}
+
+func (a *App) complain(err error) {
+	if err != nil {
+		a.tell(Sentence(err.Error()))
+		a.Trouble, a.effects.Trouble = true, err.Error()
+		a.emit("error", map[string]any{"message": err.Error()})
+	}
 }
 
 func (a *App) loadExample(name string) error {
@@ -179,6 +205,8 @@ func (a *App) closeEditor() {
 	switch {
 	case a.Selected.Kind == "connection":
 		a.effects.Focus = "lane-" + strconv.Itoa(a.Selected.Index)
+	case a.Selected.Kind == "event":
+		a.effects.Focus = "event-" + strconv.Itoa(a.Selected.Index)
 	case a.Selected.Kind == "component" && a.Open["components"]:
 		a.effects.Focus = "item-" + strconv.Itoa(a.Selected.Index)
 	case a.Selected.Kind == "component":

@@ -52,6 +52,7 @@ func TestRenamingAndDeletingFollowEveryReference(t *testing.T) {
 	if err := a.replace(original); err != nil {
 		t.Fatal(err)
 	}
+	a.Do(Action{Type: "view", ID: PlanView})
 	a.Do(Action{Type: "select-connection", ID: "0"})
 	a.Do(set("connection-0-name", "z"))
 	if got, _ := a.Scenario.Marshal(); string(got) != strings.ReplaceAll(string(before), `"a"`, `"z"`) {
@@ -155,6 +156,17 @@ func TestALongRunRecallsItsCandidates(t *testing.T) {
 		got := a.Step(step)
 		if outcome := got.On(got.To); got.Component != int(a.Moves[step-1].Component) || !reflect.DeepEqual(outcome.Objectives, a.Outcome(step)[:2]) {
 			t.Errorf("step %d: %+v", step, got)
+		}
+	}
+}
+
+func TestATieCountsAsRight(t *testing.T) {
+	for _, initial := range []string{"scalarized", "even-count", "fastest", "cheapest-within"} {
+		// The two connections are alike, so the first component ties, and the second does not.
+		a := start(t, Action{Type: "example", Value: "local-optimum"}, set("initial", initial), set("time-bound", "4"), Action{Type: "view", ID: PredictView},
+			Action{Type: "select-connection", ID: "1"}, Action{Type: "next-question"}, Action{Type: "select-connection", ID: "0"})
+		if len(a.Quiz.Answers) != 2 || a.Quiz.Right != 1 {
+			t.Errorf("%s: %+v", initial, a.Quiz)
 		}
 	}
 }

@@ -21,10 +21,12 @@ type Comparison struct {
 
 // Alternative is a schedule that the stage shows in place of the heuristic's step.
 type Alternative struct {
-	// Key is "improved", "optimum" or "front", where Point is its place on the front.
+	// Key is "improved", "optimum", "front" (where Point is its place on the front) or BeatView.
 	Key   string
 	Point int
 	*solver.Solution
+	// Touched is true once the visitor has changed it.
+	Touched bool
 }
 
 var compareActions = map[string]func(*App, Action) error{
@@ -47,6 +49,9 @@ var compareActions = map[string]func(*App, Action) error{
 		}
 		if a.Compared.Add(&report); report.Optimum != nil || report.Front != nil {
 			a.Compared.Revision++
+		}
+		if report.Optimum != nil {
+			a.reportStanding()
 		}
 		if report.Progress == 1 {
 			a.Compared.Job = 0
@@ -75,27 +80,31 @@ var compareActions = map[string]func(*App, Action) error{
 
 // NeedsComparison reports whether any panel that is shown makes use of the comparison.
 func (a *App) NeedsComparison() bool {
-	return !a.Blank && (a.Options.Shows("charts") || a.Options.Shows("settings"))
+	return !a.Blank && (a.View == BeatView || a.View == PlanView && (a.Options.Shows("charts") || a.Options.Shows("settings")))
 }
 
 func (a *App) startComparison() {
 	a.jobs++
-	a.Compared, a.Instead = Comparison{Job: a.jobs, Revision: a.Compared.Revision + 1}, nil
+	a.Compared = Comparison{Job: a.jobs, Revision: a.Compared.Revision + 1}
 }
 
 func (a *App) showPlan(key string, point int, plan *compare.Plan) error {
-	assignment, method := make([]int, len(plan.Assignment)), a.Method
+	assignment := make([]int, len(plan.Assignment))
 	for i, j := range plan.Assignment {
 		assignment[i] = int(j)
 	}
+	a.effects.Announce = "The stage shows a schedule of " + a.Summary(plan.Objectives) + "."
+	return a.showAssignment(key, point, assignment)
+}
+
+func (a *App) showAssignment(key string, point int, assignment []int) error {
+	method := a.Method
 	method.Passes = 0
 	solution, err := solver.Resume(a.Problem, a.Scalarizer, method, assignment, nil)
-	if err != nil {
-		return err
+	if err == nil {
+		a.Instead, a.At, a.Playing = &Alternative{Key: key, Point: point, Solution: solution}, a.Steps(), false
 	}
-	a.Instead, a.At, a.Playing = &Alternative{key, point, solution}, a.Steps(), false
-	a.effects.Announce = "The stage shows a schedule of " + a.Summary(solution.Objectives) + "."
-	return nil
+	return err
 }
 
 // Differing returns the components that the alternative sends otherwise than the heuristic does.

@@ -86,13 +86,7 @@ var componentActions = map[string]func(*App, Action) error{
 }
 
 func onComponent(handle func(a *App, i int, do Action) error) func(*App, Action) error {
-	return func(a *App, do Action) error {
-		i, err := index(do.ID, len(a.Scenario.Components))
-		if err != nil {
-			return err
-		}
-		return handle(a, i, do)
-	}
+	return onItem(func(s *scenario.Scenario) int { return len(s.Components) }, handle)
 }
 
 // pin ties component i to the connection with the given index, or frees it if that is empty.

@@ -79,14 +79,19 @@ const (
 	MaxRate = 10_000
 )
 
-func onConnection(handle func(a *App, j int, do Action) error) func(*App, Action) error {
+// onItem makes the handler of an action whose ID is an index into one of the scenario's lists.
+func onItem(length func(*scenario.Scenario) int, handle func(*App, int, Action) error) func(*App, Action) error {
 	return func(a *App, do Action) error {
-		j, err := index(do.ID, len(a.Scenario.Connections))
+		at, err := index(do.ID, length(a.Scenario))
 		if err != nil {
 			return err
 		}
-		return handle(a, j, do)
+		return handle(a, at, do)
 	}
+}
+
+func onConnection(handle func(a *App, j int, do Action) error) func(*App, Action) error {
+	return onItem(func(s *scenario.Scenario) int { return len(s.Connections) }, handle)
 }
 
 // usable words, for the page, the two ways in which connections can run out.

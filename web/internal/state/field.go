@@ -52,6 +52,7 @@ func (a *App) Shown(f Field) Field {
 func (a *App) setField(do Action) error {
 	fields := a.EditorFields()
 	inEditor := len(fields)
+	fields = append(fields, a.LiveFields()...)
 	for _, group := range slices.Concat(a.PreferenceGroups(), a.MethodGroups()) {
 		fields = append(fields, group.Fields...)
 	}
@@ -60,7 +61,9 @@ func (a *App) setField(do Action) error {
 		return nil // its editor has closed meanwhile
 	}
 	apply := a.tune
-	if at < inEditor && !strings.HasSuffix(do.ID, "-name") {
+	if a.View == TransferView {
+		apply = a.editEvents
+	} else if at < inEditor && !strings.HasSuffix(do.ID, "-name") {
 		apply = a.edit
 	}
 	others := a.refusals
@@ -81,6 +84,8 @@ func (a *App) EditorFields() []Field {
 	switch a.Selected.Kind {
 	case "connection":
 		return a.connectionFields(a.Selected.Index)
+	case "event":
+		return a.eventFields(a.Selected.Index)
 	case "component":
 		return a.componentFields(a.Selected.Index)
 	}

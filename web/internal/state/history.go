@@ -51,9 +51,17 @@ func (a *App) travel(from, to *[]snapshot, done string) error {
 	}
 	*from, *to = (*from)[:len(*from)-1], append(*to, a.snapshot())
 	a.show(trace)
-	a.Example, a.At, a.Selected, a.history.gesture = target.example, min(target.step, trace.Steps()), Selection{}, 0
+	a.Example, a.Selected, a.history.gesture = target.example, Selection{}, 0
+	a.resumeAt(target.step)
 	a.Document, a.effects.Announce = target.document, done
 	return nil
+}
+
+// resumeAt goes to a remembered step, unless an exercise decides the step.
+func (a *App) resumeAt(step int) {
+	if !a.Exercising() {
+		a.At = max(0, min(step, a.Steps()))
+	}
 }
 
 // show puts a run on the stage, at its last step.
@@ -62,6 +70,7 @@ func (a *App) show(trace *replay.Trace) {
 	a.Example, a.Notice, a.refusals = "", "", nil
 	a.Runs++
 	a.startComparison()
+	a.complain(a.refreshView())
 }
 
 // adopt solves a scenario and, if that succeeds, makes it the current one as an undo step.
@@ -104,6 +113,12 @@ func (a *App) replace(s *scenario.Scenario) error {
 	}
 	a.Selected, a.Filter, a.ListPage, a.stepped = Selection{}, "", 0, false
 	a.Document = Document{ID: a.Runs}
+	// A scenario with events is about them.
+	if len(s.Events) > 0 && !a.Exercising() {
+		a.complain(a.switchView(TransferView))
+	} else if a.View == TransferView {
+		return a.switchView(PlanView)
+	}
 	return nil
 }
 
@@ -133,7 +148,7 @@ func (a *App) tune(gesture int, change func(*scenario.Scenario) error) error {
 	step, stay := a.At, a.stepped && a.At < a.Steps()
 	err := a.edit(gesture, change)
 	if stay {
-		a.At = min(step, a.Steps())
+		a.resumeAt(step)
 	}
 	return err
 }

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -22,6 +23,9 @@ type Embed struct {
 	// Step is the step to start on, or nil for the scenario's own.
 	Step             *int
 	Autoplay, Locked bool
+	// View, if set, is the view to start in, and At the time to start at in the transfer.
+	View string
+	At   float64
 	// Theme is "light", "dark", or empty for the system's.
 	Theme string
 }
@@ -37,6 +41,8 @@ func (e *Embed) Attributes() (pairs [][2]string) {
 	if e.Step != nil {
 		add(true, "step", strconv.Itoa(*e.Step))
 	}
+	add(e.View != "", "view", e.View)
+	add(e.At > 0, "at", strconv.FormatFloat(e.At, 'f', -1, 64))
 	add(e.Autoplay, "autoplay", "true")
 	add(e.Locked, "locked", "true")
 	add(e.Theme != "", "theme", e.Theme)
@@ -60,6 +66,17 @@ func (e *Embed) set(name, value string) error {
 		} else if value != "" && value != "auto" {
 			return fmt.Errorf("the theme must be light, dark or auto, not %s", text.Quote(value))
 		}
+	case "view":
+		if err := checkView(cmp.Or(value, PlanView)); err != nil {
+			return err
+		}
+		e.View = value
+	case "at":
+		at, err := strconv.ParseFloat(value, 64)
+		if err != nil || !(at >= 0) {
+			return fmt.Errorf("at must be a number of seconds, not %s", text.Quote(value))
+		}
+		e.At = at
 	case "step":
 		step, err := strconv.ParseUint(value, 10, 31)
 		if e.Step = nil; err == nil {
@@ -160,11 +177,11 @@ func (a *App) start(do Action) error {
 // begin shows a freshly loaded scenario as the embed's options ask.
 func (a *App) begin() {
 	a.Blank, a.told = false, -1
-	if a.Options.Step != nil {
-		a.At = min(*a.Options.Step, a.Steps())
-	}
-	if a.Playing = a.Options.Autoplay && a.Steps() > 0; a.Playing && a.At == a.Steps() {
-		a.At = 0
+	a.complain(a.goToPlace(a.Options.View, a.Options.Step, a.Options.At))
+	if play := (Action{Value: "true"}); a.Options.Autoplay && a.View == TransferView {
+		a.complain(transferActions["play"](a, play))
+	} else if a.Options.Autoplay && a.View == PlanView {
+		a.complain(playerActions["play"](a, play))
 	}
 	a.emit("ready", a.position())
 }
@@ -174,8 +191,8 @@ func (a *App) openLink(fragment string) error {
 	if err == nil {
 		err = a.replace(link.Scenario)
 	}
-	if err == nil && link.Step != nil {
-		a.At, a.stepped = min(*link.Step, a.Steps()), true
+	if err == nil {
+		err = a.goToPlace(link.View, link.Step, link.At)
 	}
 	return err
 }
@@ -187,6 +204,9 @@ func (a *App) emit(kind string, detail map[string]any) {
 }
 
 func (a *App) position() map[string]any {
+	if a.View == TransferView {
+		return map[string]any{"time": a.Clock, "duration": a.Transfer.Span}
+	}
 	detail := map[string]any{"step": a.At, "steps": a.Steps()}
 	if a.At > 0 {
 		move, outcome, objectives := a.Moves[a.At-1], a.Outcome(a.At), map[string]any{}
@@ -201,10 +221,14 @@ func (a *App) position() map[string]any {
 
 // tellHost reports a change of step. Opening on a step is no change.
 func (a *App) tellHost() {
-	if a.Embedded && a.told >= 0 && a.told != a.At {
-		if a.emit("step", a.position()); a.At == a.Steps() {
+	at, end := float64(a.At), float64(a.Steps())
+	if a.View == TransferView {
+		at, end = a.Clock, a.Transfer.Span
+	}
+	if a.Embedded && a.told >= 0 && a.told != at {
+		if a.emit("step", a.position()); at == end {
 			a.emit("finish", a.position())
 		}
 	}
-	a.told = a.At
+	a.told = at
 }

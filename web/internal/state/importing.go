@@ -51,7 +51,7 @@ var importingActions = map[string]func(*App, Action) error{
 			return a.Dialog == "import" || slices.Contains(dataExtensions, strings.ToLower(path.Ext(f.Name)))
 		}
 		switch {
-		case a.Options.Locked:
+		case a.Options.Locked || a.Aside != nil:
 			return nil
 		case !slices.ContainsFunc(do.Files, isData):
 			return a.addComponents(do.Files, do.Value)

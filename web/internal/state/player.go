@@ -12,13 +12,15 @@ var Speeds = []float64{0.5, 1, 2, 4, 16, 128}
 
 const (
 	stepMs  = 1200
-	frameMs = 40 // the shortest wait between two drawings
+	frameMs = 25 // the shortest wait between two drawings
 )
 
 // Player is the position in the recorded steps.
 type Player struct {
 	// At is the step shown, from 0.
-	At      int
+	At int
+	// Clock is the time shown in the Transfer view.
+	Clock   float64
 	Playing bool
 	Speed   float64
 	stepped bool // the visitor has chosen a step
@@ -37,25 +39,13 @@ var playerActions = map[string]func(*App, Action) error{
 		a.tell("No component changes its connection after this step.")
 		return nil
 	},
-	"seek": func(a *App, do Action) error {
-		step, err := strconv.ParseFloat(do.Value, 64)
-		if err != nil || math.IsNaN(step) {
-			return fmt.Errorf("%q is not a step", do.Value)
-		}
-		return a.seek(int(max(0, min(step, float64(a.Steps())))))
-	},
-	"seek-by": func(a *App, do Action) error {
-		steps, err := strconv.ParseInt(do.Value, 10, 32)
-		if err != nil {
-			return fmt.Errorf("%q is not a number of steps", do.Value)
-		}
-		return a.seek(a.At + int(steps))
-	},
-	// X is the place of a click along a chart, from 0 to 1.
-	"seek-along": func(a *App, do Action) error { return a.seek(int(math.Round(do.X * float64(a.Steps())))) },
+	"seek":    withNumber((*App).seekNear),
+	"seek-by": withNumber(func(a *App, steps float64) error { return a.seekNear(float64(a.At) + steps) }),
+	// X is the place of a click along a chart, from 0 to 1, and Y is where the chart's axis ends.
+	"seek-along": func(a *App, do Action) error { return a.seekNear(do.X * do.Y) },
 	"play": func(a *App, do Action) error {
 		a.Instead = nil
-		a.Playing = (do.Value == "true" || do.Value == "" && !a.Playing) && a.Steps() > 0
+		a.Playing = a.wantsToPlay(do) && a.Steps() > 0
 		if a.Playing && a.At == a.Steps() {
 			a.At = 0
 		} else if a.Playing && do.Value == "" {
@@ -77,10 +67,20 @@ var playerActions = map[string]func(*App, Action) error{
 	},
 }
 
+// wantsToPlay reads a "play" action, whose Value is "true", "false", or empty to toggle.
+func (a *App) wantsToPlay(do Action) bool { return do.Value == "true" || do.Value == "" && !a.Playing }
+
+func (a *App) seekNear(step float64) error {
+	return a.seek(int(math.Round(max(0, min(step, float64(a.Steps()))))))
+}
+
 // TickMs returns the wait until the next "tick" action, or 0 if none is wanted.
 func (a *App) TickMs() float64 {
 	if !a.Playing {
 		return 0
+	}
+	if a.View == TransferView {
+		return frameMs
 	}
 	return max(frameMs, stepMs/a.Speed)
 }

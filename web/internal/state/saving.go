@@ -16,6 +16,7 @@ type autosave struct {
 	// SavedAt is in milliseconds since 1970.
 	SavedAt  float64         `json:"savedAt"`
 	Step     int             `json:"step"`
+	View     string          `json:"view,omitempty"`
 	Scenario json.RawMessage `json:"scenario"`
 }
 
@@ -53,7 +54,11 @@ func (a *App) Autosave(now float64) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	saved, err := json.Marshal(autosave{autosaveVersion, now, a.At, file})
+	view := PlanView
+	if a.View == TransferView {
+		view = a.View
+	}
+	saved, err := json.Marshal(autosave{autosaveVersion, now, a.At, view, file})
 	return string(saved), err
 }
 
@@ -73,6 +78,5 @@ func (a *App) openSaved(stored string) error {
 	if err != nil {
 		return fmt.Errorf("your saved work could not be opened, and is left as it is: %w", err)
 	}
-	a.At = max(0, min(saved.Step, a.Steps()))
-	return nil
+	return a.goToPlace(saved.View, &saved.Step, 0)
 }

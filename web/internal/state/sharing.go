@@ -22,7 +22,8 @@ type Sharing struct {
 
 var sharingActions = map[string]func(*App, Action) error{
 	"share": func(a *App, _ Action) error {
-		a.Share = Sharing{Tab: "link", Figure: "stage", Embed: Embed{Step: new(a.At), Hidden: []string{"settings"}}}
+		a.Share = Sharing{Tab: "link", Figure: "stage", Embed: Embed{Hidden: []string{"settings"}}}
+		a.Share.Embed.View, a.Share.Embed.Step, a.Share.Embed.At = a.place()
 		var err error
 		if a.Share.Fragment, err = a.Fragment(); err != nil {
 			a.Share.Refusal = Sentence(err.Error())
@@ -63,9 +64,7 @@ var sharingActions = map[string]func(*App, Action) error{
 // Fragment returns the fragment of a link to the present scenario and step.
 func (a *App) Fragment() (string, error) {
 	link := scenario.Link{Scenario: a.Scenario}
-	if a.At < a.Steps() {
-		link.Step = new(a.At)
-	}
+	link.View, link.Step, link.At = a.place()
 	return link.Fragment()
 }
 

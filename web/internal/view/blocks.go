@@ -30,7 +30,7 @@ func Attributes(b *stage.Block) BlockAttributes {
 	} else {
 		style += ";--row:" + strconv.Itoa(b.Lane) + ";--t:" + fraction(b.Thickness)
 	}
-	if b.Lane != stage.Waiting && b.Kind != stage.Ghost {
+	if b.Lane != stage.Waiting && (b.Kind == stage.Component || b.Kind == stage.Many || b.Kind == stage.Part) {
 		style += ";background-color:" + stage.Colour(b.Connection)
 	}
 	if b.Current {

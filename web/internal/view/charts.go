@@ -21,17 +21,21 @@ func (s Screen) charts() Node {
 		reading, overlay, summary := "", Node(nil), "Chart of "+c.Title+" by step"
 		if c.Key == "plane" {
 			reading, overlay, summary = "shaded is better", s.planeOverlay(c), "Chart of cost against time"
+		} else if c.Timed {
+			reading, summary = c.Unit+" by second; dashed is static", "Chart of "+c.Title+" over time"
+			overlay = Div(Class("cursor"), Style("left:"+stage.Percent(c.X.Place(s.Clock))))
 		} else if s.At > 0 {
 			v := s.Reading()[c.Column]
 			left := c.X.Place(float64(s.At))
 			reading, overlay = c.Reading(v), Group{Div(Class("cursor"), Style("left:"+stage.Percent(left))), dot(left, c.Y.Place(v))}
 			summary += ", ending at " + c.Reading(s.Outcome(s.Steps())[c.Column])
 		}
+		byStep := c.Key != "plane" && !c.Timed
 		figures = append(figures, Figure(Class("card chart"), Data("chart", c.Key),
-			FigCaption(Span(Text(c.Title)), If(c.Key != "plane" && s.Projected(s.At), Small(Text("projected"))), Strong(Text(reading))),
+			FigCaption(Span(Text(c.Title)), If(byStep && s.Projected(s.At), Small(Text("projected"))), Strong(If(!byStep, Class("legend")), Text(reading))),
 			Div(Class("frame"),
 				Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", summary)),
-				Div(Class("overlay"), Style(plotInset), overlay),
+				Div(Class("overlay"), Style(plotInset), Data("end", quantity.Editable(c.X.Max)), overlay),
 			),
 		))
 	}

@@ -72,7 +72,7 @@ func (s Screen) understood() Node {
 	var rows Group
 	row := func(name, detail string) { rows = append(rows, Tr(Td(Text(text.Shorten(name, 40))), Td(Text(detail)))) }
 	for j := range parts.Connections {
-		row(parts.Connections[j].Name, stage.LaneOf(&parts.Connections[j], parts.ObjectiveUnits()[1]).Detail)
+		row(parts.Connections[j].Name, stage.LaneOf(parts, &parts.Connections[j], j).Detail)
 	}
 	for i, part := range parts.Components {
 		if total += part.Bytes; i < previewRows {

@@ -15,6 +15,9 @@ import (
 
 // balance is the faster/cheaper slider. It moves the reference point, which only the ASF can steer by.
 func (s Screen) balance() Node {
+	if s.View == state.TransferView {
+		return s.liveControls()
+	}
 	target := "Target: " + quantity.With(s.Scalarizer.Reference[solver.Time], "s") + " and " +
 		quantity.With(s.Scalarizer.Reference[solver.Cost], s.Scenario.ObjectiveUnits()[solver.Cost])
 	steers := s.Scalarizer.Measure == solver.ASF
@@ -38,6 +41,9 @@ func (s Screen) fold(id, title string, content func() Node, aside ...Node) Node 
 }
 
 func (s Screen) folds() Node {
+	if s.View != state.PlanView {
+		return nil
+	}
 	return Group{
 		s.fold("compare", "How good is it? ", s.comparison, Small(Text(s.verdict()))),
 		s.fold("formula", "Formula", s.formula),
@@ -47,6 +53,7 @@ func (s Screen) folds() Node {
 				button(do("add-objective"), "Add an objective", ID("add-objective"), unavailable(s.Problem.Objectives() == scenario.MaxObjectives))))
 		}),
 		s.fold("method", "Method", func() Node { return s.groups(s.MethodGroups()) }),
+		s.fold("exercises", "Exercises", exercises),
 		s.fold("keys", "Keys", shortcuts),
 	}
 }
@@ -89,6 +96,6 @@ func shortcuts() Node {
 	return Dl(Class("keys"), Map([][2]string{
 		{"Space", "play or pause"}, {"← →", "step back, step forward"}, {"Home End", "first step, last step"},
 		{"M", "next move"}, {"P", "next phase"}, {"Ctrl+Z", "undo; with Shift, redo"}, {"Esc", "close an editor"},
-		{"Arrows", "change a focused rate or target"},
+		{"Arrows", "change a focused rate, target or event"},
 	}, func(key [2]string) Node { return Group{Dt(Kbd(Text(key[0]))), Dd(Text(key[1]))} }))
 }

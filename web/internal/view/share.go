@@ -102,6 +102,9 @@ func (s Screen) embedding() Node {
 		Div(Class("checks"),
 			check("autoplay", "autoplay", embed.Autoplay), check("locked", "lock editing", embed.Locked),
 			Label(Text("start step"), Input(Type("text"), ID("share-step"), named("share-option", "step"), Value(step))),
+			Label(Text("view"), Select(named("share-option", "view"), Map([][2]string{
+				{"", "automatic"}, {state.PlanView, "plan"}, {state.TransferView, "transfer"}, {state.PredictView, "exercise: predict the step"}, {state.BeatView, "exercise: beat the heuristic"},
+			}, func(view [2]string) Node { return option(view[0], view[1], embed.View == view[0]) }))),
 			Label(Text("theme"), Select(named("share-option", "theme"),
 				option("auto", "the reader's", embed.Theme == ""), option("light", "light", embed.Theme == "light"), option("dark", "dark", embed.Theme == "dark"))),
 		),

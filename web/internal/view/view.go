@@ -19,6 +19,8 @@ import (
 // Screen is what the views draw from.
 type Screen struct {
 	*state.App
+	// Outer is the playground as a whole, which differs while a replan is stepped through.
+	Outer   *state.App
 	Charts  []*chart.Chart
 	Picture *stage.Picture
 	// Whole includes the blocks in the HTML.
@@ -34,8 +36,14 @@ type Region struct {
 // Regions returns the parts of the page that depend on the state.
 func (s Screen) Regions() []Region {
 	region := func(id string, content ...Node) Region { return Region{id, Div(ID(id), Group(content))} }
+	outer := s
+	outer.App = s.Outer
+	notice := outer.notice()
+	if notice == nil {
+		notice = s.notice()
+	}
 	return []Region{
-		region("toolbar", s.toolbar()),
+		region("toolbar", outer.toolbar()),
 		region("stage-head", s.stageHead()),
 		region("gantt", s.gantt()),
 		region("editor-slot", s.editor()),
@@ -45,16 +53,25 @@ func (s Screen) Regions() []Region {
 		region("balance", s.balance()),
 		region("folds", s.folds()),
 		region("charts", s.charts()),
-		region("notice", s.notice()),
-		region("dialog", s.dialog()),
+		region("notice", notice),
+		region("dialog", outer.dialog()),
 	}
 }
 
 // Look returns the words by which the style sheet hides panels.
 func (s Screen) Look() string {
 	look := strings.Join(s.Options.Hidden, " ")
-	if s.Options.Locked {
-		look += " locked"
+	switch s.View {
+	case state.PredictView: // all else would give the answers away
+		look = "player charts settings locked"
+	case state.BeatView:
+		if look = "beat player settings locked"; !s.Options.Shows("charts") {
+			look += " charts"
+		}
+	default:
+		if look += " " + s.View; s.Options.Locked {
+			look += " locked inert"
+		}
 	}
 	if s.Blank {
 		look += " blank"

@@ -9,19 +9,36 @@ import (
 	"example.org/ncs/internal/quantity"
 	"example.org/ncs/internal/text"
 	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/replay"
 	"example.org/ncs/web/internal/stage"
+	"example.org/ncs/web/internal/state"
 )
 
 func (s Screen) why() Node {
-	if s.Instead != nil {
+	switch {
+	case s.View == state.TransferView:
+		return s.transferPanel()
+	case s.View == state.PredictView:
+		return s.predicting()
+	case s.View == state.BeatView:
+		return s.arranging()
+	case s.Instead != nil:
 		return s.alternative()
 	}
+	return s.stepExplained()
+}
+
+func (s Screen) stepExplained() Node {
 	explanation := s.Explain(s.At)
 	return Group{
 		H2(Text("Step "+text.Grouped(s.At)+" of "+text.Grouped(s.Steps())), Iff(s.At > 0, func() Node { return Span(Class("tag"), Text(s.PhaseOf(s.At).Name())) })),
-		Div(Class("words"), P(Class("sentence"), Text(explanation.Sentence)), P(Text(explanation.Reason))),
+		words(explanation),
 		Iff(s.At > 0, func() Node { return s.candidates(s.Step(s.At), explanation.Decider) }),
 	}
+}
+
+func words(e replay.Explanation) Node {
+	return Div(Class("words"), P(Class("sentence"), Text(e.Sentence)), P(Text(e.Reason)))
 }
 
 func swatch(j int) Node { return Span(Class("swatch"), Style("--c:"+stage.Colour(j))) }

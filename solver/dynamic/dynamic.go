@@ -1,0 +1,198 @@
+// Package dynamic simulates a transfer while connections vanish, appear, and change rate or price.
+// docs/changing-networks.md has the rules.
+//
+// Components, connections and events are indices into the scenario's lists.
+package dynamic
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/scenario"
+)
+
+// Strategy is a way to meet events.
+type Strategy string
+
+// The strategies. Both start from the same plan.
+const (
+	Static  Strategy = "static"  // keep the first plan, and wait for a lost connection
+	Dynamic Strategy = "dynamic" // at each event, replan what has not started
+)
+
+// Outcome is how a piece ended.
+type Outcome string
+
+// The outcomes.
+const (
+	Delivered Outcome = "delivered" // the component has arrived
+	Paused    Outcome = "paused"    // the connection was lost, and a later piece goes on from here
+	Wasted    Outcome = "wasted"    // the bytes were paid for, and never became part of an arrival
+)
+
+// Piece is an unbroken stretch of sending.
+type Piece struct {
+	Component, Connection int
+	Start, End, Bytes     float64
+	// Amounts has what the piece adds to cost and to each further objective.
+	Amounts []float64
+	Outcome Outcome
+}
+
+// Move is a component's change of connection in a replan. solver.Unplaced stands for none.
+type Move struct{ Component, From, To int }
+
+// Replan is one run of the heuristic during the transfer.
+type Replan struct {
+	At float64
+	// Events are its reason: all that happened at that instant.
+	Events []int
+	Moves  []Move
+}
+
+// Stranded is a component that never arrives, and the connection that it waits on, or solver.Unplaced.
+type Stranded struct{ Component, Connection int }
+
+// Run is the record of a transfer.
+type Run struct {
+	// Objectives count all that was sent. Time is when the last piece ends, even if some are stranded.
+	Objectives []float64
+	// Score is by the first plan's preference.
+	Score       solver.Score
+	Pieces      []Piece // each connection's are in order of time
+	Replans     []Replan
+	Stranded    []Stranded
+	WastedBytes float64
+}
+
+// Completed reports whether every component arrived.
+func (r *Run) Completed() bool { return len(r.Stranded) == 0 }
+
+// Beats reports whether r went better than other: by stranding less or, if both complete, by its score.
+func (r *Run) Beats(other *Run) bool {
+	return len(r.Stranded) < len(other.Stranded) || r.Completed() && r.Score.Beats(other.Score)
+}
+
+// Replanning is the problem that one replan solves: [solver.Resume] on it gives the replan's steps.
+type Replanning struct {
+	// Scenario has the components that had not started, and the connections as they were.
+	Scenario *scenario.Scenario
+	Instance *scenario.Instance
+	Start    []int
+}
+
+// Simulate plays a scenario's events. watch, unless nil, is shown each replan's problem, with the
+// replan's index.
+func Simulate(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanning)) (*Run, error) {
+	if strategy != Static && strategy != Dynamic {
+		return nil, fmt.Errorf("unknown strategy %q: use %q or %q", strategy, Static, Dynamic)
+	}
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
+	t := newTransfer(s, strategy, watch)
+	if err := t.planFirst(); err != nil {
+		return nil, err
+	}
+	for order := s.EventOrder(); len(order) > 0; {
+		at, count := s.Events[order[0]].At, 1
+		for count < len(order) && s.Events[order[count]].At == at {
+			count++
+		}
+		if t.advance(at); t.undelivered == 0 {
+			break
+		}
+		if err := t.meet(at, order[:count:count]); err != nil {
+			return nil, err
+		}
+		order = order[count:]
+	}
+	t.advance(math.Inf(1))
+	return t.close(), nil
+}
+
+// transfer is a simulation under way.
+type transfer struct {
+	Run
+	scenario *scenario.Scenario
+	strategy Strategy
+	watch    func(int, *Replanning)
+
+	now         float64
+	links       []link
+	waiting     []int // components in no queue
+	undelivered int
+	// first is the first plan's problem, or nil while no connection has been up.
+	first *scenario.Instance
+}
+
+func newTransfer(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanning)) *transfer {
+	t := &transfer{scenario: s, strategy: strategy, watch: watch, undelivered: len(s.Components), waiting: make([]int, len(s.Components))}
+	t.Objectives, t.Pieces = make([]float64, 2+len(s.Objectives)), make([]Piece, 0, len(s.Components))
+	for i := range t.waiting {
+		t.waiting[i] = i
+	}
+	for j, connection := range s.Connections {
+		t.links = append(t.links, link{Connection: connection, index: j, backlog: connection.BacklogSeconds})
+	}
+	return t
+}
+
+// meet applies the events of one instant, and acts on what they come to together.
+func (t *transfer) meet(at float64, events []int) error {
+	for j := range t.links {
+		l := &t.links[j]
+		after := l.Connection
+		for _, e := range events {
+			if event := &t.scenario.Events[e]; event.Connection == l.Name {
+				event.Apply(&after)
+			}
+		}
+		if l.IsUp() && !after.IsUp() && l.flight != nil {
+			t.land(l, at, Paused)
+		} else if !l.IsUp() && l.flight != nil {
+			l.flight.piece.Start = at
+		}
+		l.Connection = after
+	}
+	switch {
+	case t.first == nil:
+		return t.planFirst()
+	case t.strategy == Dynamic:
+		return t.replan(events)
+	}
+	return nil
+}
+
+func (t *transfer) close() *Run {
+	for j := range t.links {
+		l := &t.links[j]
+		for _, i := range t.abandon(l) {
+			t.Stranded = append(t.Stranded, Stranded{i, j})
+		}
+	}
+	for _, i := range t.waiting {
+		t.Stranded = append(t.Stranded, Stranded{i, solver.Unplaced})
+	}
+	if t.first != nil {
+		t.Score = t.first.Scalarizer.Score(t.Objectives)
+	}
+	run := t.Run
+	return &run
+}
+
+// abandon empties a link and returns what it held. What was sent of the component in flight is wasted.
+func (t *transfer) abandon(l *link) []int {
+	held := l.queue
+	if l.flight != nil {
+		held = slices.Concat([]int{l.flight.piece.Component}, held)
+		for _, at := range l.flight.earlier {
+			t.Pieces[at].Outcome = Wasted
+			t.WastedBytes += t.Pieces[at].Bytes
+		}
+	}
+	l.queue, l.flight = nil, nil
+	return held
+}

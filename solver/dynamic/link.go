@@ -1,0 +1,142 @@
+package dynamic
+
+import (
+	"math"
+
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/scenario"
+)
+
+// instant is the relative difference within which a finish and an event count as simultaneous.
+const instant = 1e-12
+
+// link is a connection as it is now, with its work.
+type link struct {
+	scenario.Connection
+	index   int
+	backlog float64 // seconds left
+	flight  *flight
+	queue   []int
+}
+
+// flight is a component under way.
+type flight struct {
+	// tariff is the connection as it was at the start, which fixes the prices.
+	tariff scenario.Connection
+	// First some seconds must pass, and then some bytes. A listed duration is all seconds.
+	seconds, bytes float64
+	// listed is that duration, or 0.
+	listed float64
+	// piece is the stretch now being sent, and earlier has the indices of those before it.
+	piece   Piece
+	earlier []int
+	// billed is the part of the component that those have paid for, from 0 to 1.
+	billed float64
+}
+
+func (l *link) bytesPerSecond() float64 { return *l.Mbps * 1e6 / 8 }
+
+// remaining returns the seconds that the flight still takes at the present rate.
+func (l *link) remaining() float64 {
+	if l.flight.bytes == 0 {
+		return l.flight.seconds
+	}
+	return l.flight.seconds + l.flight.bytes/l.bytesPerSecond()
+}
+
+func (t *transfer) launch(l *link, at float64) {
+	i := l.queue[0]
+	part := &t.scenario.Components[i]
+	l.queue = l.queue[1:]
+	l.flight = &flight{tariff: l.Connection, seconds: l.LatencyMs / 1000, bytes: part.Bytes, piece: Piece{Component: i, Connection: l.index, Start: at}}
+	if listed, ok := part.Seconds[l.Name]; ok {
+		l.flight.seconds, l.flight.bytes, l.flight.listed = listed, 0, listed
+	}
+}
+
+// advance lets every link work until a time. A component that finishes just then has arrived, and
+// the next has not started.
+func (t *transfer) advance(until float64) {
+	slack := 0.0
+	if !math.IsInf(until, 1) {
+		slack = instant * until
+	}
+	for j := range t.links {
+		l := &t.links[j]
+		if !l.IsUp() {
+			continue
+		}
+		clock := t.now + l.backlog
+		if l.backlog > 0 {
+			t.Objectives[solver.Time] = max(t.Objectives[solver.Time], min(clock, until))
+		}
+		l.backlog = max(0, clock-until)
+		for l.flight != nil || len(l.queue) > 0 && clock < until-slack {
+			if l.flight == nil {
+				t.launch(l, clock)
+			}
+			end := clock + l.remaining()
+			if end > until+slack {
+				l.progress(until - clock)
+				break
+			}
+			clock = min(end, until)
+			l.flight.seconds, l.flight.bytes = 0, 0
+			t.land(l, clock, Delivered)
+			l.flight = nil
+			t.undelivered--
+		}
+	}
+	t.now = until
+}
+
+func (l *link) progress(seconds float64) {
+	f := l.flight
+	waited := min(seconds, f.seconds)
+	if f.seconds -= waited; f.bytes > 0 {
+		f.bytes = max(0, f.bytes-float64((seconds-waited)*l.bytesPerSecond()))
+	}
+}
+
+// done returns the part of a flight's component that is through, from 0 to 1.
+func (f *flight) done(part *scenario.Component) float64 {
+	switch {
+	case f.seconds == 0 && f.bytes == 0:
+		return 1
+	case f.listed > 0:
+		return 1 - f.seconds/f.listed
+	case part.Bytes > 0:
+		return 1 - f.bytes/part.Bytes
+	}
+	return 0
+}
+
+// bill returns what it adds to each objective to send a part of a flight's component in some seconds.
+func (t *transfer) bill(f *flight, share, seconds float64) (bytes float64, amounts []float64) {
+	part := &t.scenario.Components[f.piece.Component]
+	sent := scenario.Component{Bytes: share * part.Bytes}
+	amounts = append(make([]float64, 0, 1+len(t.scenario.Objectives)), sent.CostOn(&f.tariff, seconds))
+	if listed, ok := part.Cost[f.tariff.Name]; ok {
+		amounts[0] = share * listed
+	}
+	for k := range t.scenario.Objectives {
+		amounts = append(amounts, t.scenario.Objectives[k].Amount(f.tariff.Name, sent.Bytes, seconds))
+	}
+	return sent.Bytes, amounts
+}
+
+// land ends the present piece and pays for it.
+func (t *transfer) land(l *link, at float64, outcome Outcome) {
+	f := l.flight
+	piece, done := f.piece, f.done(&t.scenario.Components[f.piece.Component])
+	piece.End, piece.Outcome = at, outcome
+	piece.Bytes, piece.Amounts = t.bill(f, done-f.billed, at-piece.Start)
+	if f.billed = done; outcome == Paused {
+		f.earlier = append(f.earlier, len(t.Pieces))
+	}
+	t.Pieces = append(t.Pieces, piece)
+	t.Objectives[solver.Time] = max(t.Objectives[solver.Time], at)
+	for a, amount := range piece.Amounts {
+		t.Objectives[1+a] += amount
+	}
+}

@@ -1,0 +1,131 @@
+package stage
+
+import (
+	"slices"
+
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/text"
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/dynamic"
+	"example.org/ncs/web/internal/transfer"
+)
+
+// OfTransfer returns both strategies at a time, each under a heading: what has been sent, and from
+// there on what is planned.
+func OfTransfer(t *transfer.Transfer, time, span float64) *Picture {
+	s, links := t.Scenario, t.Connections(time)
+	p := &Picture{Axis: axisFor(span)}
+	if len(s.Components) <= mostBlocks {
+		p.slots = 2 * len(s.Components)
+		p.Blocks = make([]Block, p.slots)
+	}
+	for at, run := range t.Foreseen(time) {
+		progress := transfer.ProgressOf(run, time)
+		detail := quantity.With(progress.Time, "s") + " · " + quantity.With(progress.Cost, s.ObjectiveUnits()[solver.Cost]) +
+			" · " + text.Grouped(progress.Arrived) + " of " + text.Grouped(len(s.Components)) + " arrived"
+		if !run.Completed() {
+			detail += " · " + text.Grouped(len(run.Stranded)) + " waiting"
+		}
+		p.Lanes = append(p.Lanes, Lane{Heading: true, Name: []string{"Static: keeps its plan", "Dynamic: replans"}[at], Detail: detail})
+		band := band{p, t, len(p.Lanes), at * len(s.Components)}
+		for j := range links {
+			p.Lanes = append(p.Lanes, LaneOf(s, &links[j], j))
+		}
+		band.addOutages(time)
+		// The static strategy gives nothing up: until the end, what it has begun may still be resumed.
+		hopeful := at == 0 && time < t.Span
+		band.addPieces(run, hopeful)
+		band.addStranded(run, time, hopeful)
+	}
+	p.Marks = []Mark{{"now", quantity.With(time, "s"), p.Axis.Place(time)}}
+	return p
+}
+
+// band is the part of the picture that belongs to one strategy.
+type band struct {
+	*Picture
+	*transfer.Transfer
+	firstRow, firstSlot int
+}
+
+func (b band) addOutages(time float64) {
+	for j, link := range b.Scenario.Connections {
+		since := 0.0
+		outage := func(until float64) {
+			b.add(Block{Kind: Outage, Lane: b.firstRow + j, Label: "down"}, since, until-since)
+		}
+		for _, e := range b.Past(time) {
+			if event := &b.Scenario.Events[e]; event.Connection == link.Name {
+				wasUp := link.IsUp()
+				if event.Apply(&link); wasUp {
+					since = event.At
+				} else if link.IsUp() {
+					outage(event.At)
+				}
+			}
+		}
+		if !link.IsUp() {
+			outage(b.Axis.Max)
+		}
+	}
+}
+
+func (b band) addPieces(run *dynamic.Run, hopeful bool) {
+	joined := make([]dynamic.Piece, len(b.Scenario.Connections)) // per connection, the aggregate so far
+	flush := func(j int) {
+		if piece := joined[j]; piece.End > piece.Start {
+			b.add(Block{Kind: Many, Lane: b.firstRow + j}, piece.Start, piece.End-piece.Start)
+		}
+	}
+	for _, piece := range run.Pieces {
+		j := piece.Connection
+		block := BlockOf(b.Scenario, piece.Component, b.firstRow+j)
+		if hopeful && piece.Outcome == dynamic.Wasted {
+			piece.Outcome = dynamic.Paused
+		}
+		switch {
+		case piece.Outcome == dynamic.Wasted:
+			block.Kind, block.Label = Wasted, "✕ "+block.Label
+		case b.slots == 0:
+			if piece.Start != joined[j].End {
+				flush(j)
+				joined[j].Start = piece.Start
+			}
+			joined[j].End = piece.End
+			continue
+		case piece.Outcome == dynamic.Paused:
+			block.Kind = Part
+		default:
+			block.Index += b.firstSlot
+		}
+		b.add(block, piece.Start, piece.End-piece.Start)
+	}
+	for j := range joined {
+		flush(j)
+	}
+}
+
+// addStranded lines up, ahead of the present, what waits for a connection.
+func (b band) addStranded(run *dynamic.Run, time float64, hopeful bool) {
+	begun := map[int]float64{}
+	for _, piece := range run.Pieces {
+		if hopeful && piece.Outcome == dynamic.Wasted {
+			begun[piece.Component] += piece.End - piece.Start
+		}
+	}
+	ahead := slices.Repeat([]float64{time}, len(b.Scenario.Connections))
+	for at := 0; b.slots > 0 && at < len(run.Stranded); at++ {
+		i, j := run.Stranded[at].Component, run.Stranded[at].Connection
+		part := &b.Scenario.Components[i]
+		if j == solver.Unplaced {
+			j = slices.IndexFunc(b.Scenario.ConnectionNames(), part.MayUse)
+		}
+		block, seconds := BlockOf(b.Scenario, i, b.firstRow+j), 0.0
+		if link := &b.Scenario.Connections[j]; link.Mbps != nil {
+			seconds = max(0, part.SecondsOn(link)-begun[i])
+		}
+		block.Index += b.firstSlot
+		b.add(block, ahead[j], seconds)
+		ahead[j] += seconds
+	}
+}
