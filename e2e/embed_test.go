@@ -80,7 +80,7 @@ func TestPlainIframe(t *testing.T) {
 			embed.sees("#why", "Step 7 of 24")
 			embed.click("=Step forward")
 			embed.sees("#why", "Step 8 of 24")
-			embed.click("#lane-0")
+			embed.click(".lane-label")
 			if eval[bool](embed, `Boolean($("#editor")) || $("#charts").checkVisibility() || $(".palette").checkVisibility()`) {
 				t.Error("the options are not in force")
 			}

@@ -10,6 +10,7 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"example.org/ncs/web"
+	"example.org/ncs/web/lab"
 )
 
 const (
@@ -29,10 +30,23 @@ func Pages(assets Assets, base string) (map[string][]byte, error) {
 	head := assets.head("", "app.css", "app.js")
 	needsScript := NoScript(P(Text("Stepping and editing need JavaScript.")))
 	pages := map[string]Node{
-		"index.html": document(title, description, head, playground.Body(nil), needsScript),
+		"index.html": document(title, description, head, playground.Body(navigation("", Data("carry", ""))), needsScript),
 		"embed.html": document("NCS Playground", description, head, playground.EmbedBody(), needsScript),
 		"404.html":   notFound(base),
 	}
+	lessons, err := readLessons(lessonFiles)
+	if err != nil {
+		return nil, err
+	}
+	if err := addLessons(pages, assets, lessons); err != nil {
+		return nil, err
+	}
+	experiments, err := lab.Page()
+	if err != nil {
+		return nil, err
+	}
+	pages["lab/index.html"] = article("Lab", "Rerun the experiments on the heuristic: which start, which order, how many passes.", assets.head("../", "article.css", "lab.js"), experiments)
+
 	files := map[string][]byte{}
 	for path, page := range pages {
 		if files[path], err = render(page); err != nil {
@@ -86,6 +100,17 @@ func document(title, description string, head Node, body ...Node) Node {
 		),
 		Body(body...),
 	))
+}
+
+func navigation(root string, onLab ...Node) Node {
+	return Nav(Aria("label", "Site"), A(Href(root+"lessons/"), Text("Lessons")), A(Href(root+"lab/"), Group(onLab), Text("Lab")))
+}
+
+// article is a page of text, one folder below the root.
+func article(title, description string, head Node, content ...Node) Node {
+	return document(title+": NCS Playground", description, head,
+		Header(Class("top"), Div(Class("brand"), A(Href("../"), Text("NCS Playground"))), navigation("../")),
+		Main(Class("article"), Group(content)))
 }
 
 // notFound loads nothing, since it cannot know at what depth it is served.

@@ -24,9 +24,9 @@ func (p *Page) Ask(question string) (string, error) {
 		return chart.Tip(front.Trace, &front.Compared.Findings, q.ID, int(q.X)), nil
 	case "autosave": // X is the time
 		return app.Autosave(q.X)
-	case "link":
-		fragment, err := app.Fragment()
-		return app.Address + "#" + fragment, err
+	case "fragment":
+		fragment, _ := app.Fragment() // a scenario that is too large stays behind
+		return fragment, nil
 	case "import-request":
 		request, err := json.Marshal(app.Import.Request)
 		return string(request), err

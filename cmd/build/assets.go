@@ -31,7 +31,10 @@ type build struct {
 func buildAll(o options) (*build, error) {
 	b := &build{root: o.root, files: map[string][]byte{}, assets: site.Assets{}}
 	b.goRoot, b.err = output(o.root, nil, "go", "env", "GOROOT")
-	b.addPlayground()
+	background := string(b.bundle("web/assets/background.js", esbuild.FormatIIFE, nil))
+	b.addPlayground(background)
+	b.hashed("article.css", b.bundle("web/assets/article.css", esbuild.FormatDefault, nil))
+	b.hashed("lab.js", b.bundle("web/assets/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.hashed("lab.wasm", b.wasm("./wasm/lab")), "background": background}))
 
 	// These keep their addresses, because other people's pages name them.
 	b.files["ncs-embed.js"] = b.bundle("web/assets/element.js", esbuild.FormatIIFE, nil)
@@ -50,7 +53,7 @@ func buildAll(o options) (*build, error) {
 	return b, err
 }
 
-func (b *build) addPlayground() {
+func (b *build) addPlayground(background string) {
 	templates, err := web.ChartTemplates()
 	b.err = errors.Join(b.err, err)
 	playground := b.wasm("./wasm/playground")
@@ -60,7 +63,7 @@ func (b *build) addPlayground() {
 		"wasm":       b.hashed("playground.wasm", playground),
 		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(gzipped(playground))+`";`)),
 		"charts":     b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
-		"background": string(b.bundle("web/assets/background.js", esbuild.FormatIIFE, nil)),
+		"background": background,
 	}))
 }
 

@@ -32,6 +32,7 @@ var commands = []command{
 	{"solve", "FILE...", "solve scenarios", solveCommand},
 	{"pareto", "FILE...", "list the time × cost front", paretoCommand},
 	{"simulate", "FILE...", "play a transfer while the network changes, with and without replanning", simulateCommand},
+	{"study", "[FILE]", "compare the method's options with the optimum", studyCommand},
 	{"export", "FILE", "write the model for CPLEX, Gurobi or HiGHS (--lp)", exportCommand},
 	{"import", "FILE...", "turn tables and HAR files into a scenario", importCommand},
 	{"link", "FILE", "print a link that opens a scenario in the page", linkCommand},

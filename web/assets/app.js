@@ -118,7 +118,7 @@ async function boot() {
 
 if (embedded) {
   document.documentElement.dataset.theme = query.theme;
-  listenToHost(dispatch, ask);
+  listenToHost(dispatch);
 }
 addEventListener("hashchange", () => (embedded ? location.reload() : dispatch({ type: "open-link", value: location.hash })));
 listenForInput(dispatch);

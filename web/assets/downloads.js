@@ -1,6 +1,7 @@
-// What leaves the page: downloads and the clipboard.
+// What leaves the page: downloads, the clipboard and links.
 import { chartPicture } from "./charts.js";
 import { closest } from "./input.js";
+import { save } from "./save.js";
 
 /** @type {Record<string, string>} */
 const types = { json: "application/json", csv: "text/csv", lp: "text/plain", svg: "image/svg+xml" };
@@ -37,16 +38,18 @@ async function make(name, ask) {
  * @param {Ask} ask
  */
 export function listenForDownloads(dispatch, ask) {
+  // A link with data-carry takes the scenario along. It is packed only when the link is about to be used.
+  for (const type of ["pointerdown", "focusin"]) {
+    addEventListener(type, (event) => {
+      const link = closest(event, "a[data-carry]");
+      if (link instanceof HTMLAnchorElement) link.hash = ask({ type: "fragment" });
+    });
+  }
   addEventListener("click", async (event) => {
     const { download, copy } = closest(event, "[data-download], [data-copy]")?.dataset ?? {};
     try {
       if (download) {
-        const link = Object.assign(document.createElement("a"), {
-          href: URL.createObjectURL(await make(download, ask)),
-          download: `ncs-${download}`,
-        });
-        link.click();
-        setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+        save(download, await make(download, ask));
       } else if (copy) {
         const field = /** @type {HTMLTextAreaElement} */ (document.getElementById(copy));
         field.select();

@@ -1,5 +1,4 @@
 // The embed's side of the talk with <ncs-playground>. element.js is the other side.
-import { closest } from "./input.js";
 
 /** The actions that the page around an embed may send. */
 const commands = new Set(["load", "seek", "seek-by", "play"]);
@@ -16,11 +15,8 @@ export function tellHost(message) {
   else if (early.length < 4) early.push(...(message.events ?? []));
 }
 
-/**
- * @param {Dispatch} dispatch
- * @param {Ask} ask
- */
-export function listenToHost(dispatch, ask) {
+/** @param {Dispatch} dispatch */
+export function listenToHost(dispatch) {
   addEventListener("message", ({ source, origin, data }) => {
     if (source !== parent || data?.ncs !== 1) return;
     if (!listener) {
@@ -32,9 +28,4 @@ export function listenToHost(dispatch, ask) {
     if (commands.has(type)) dispatch({ type, id: String(id), value: String(value), call: Number(data.call) });
   });
   if (parent !== window) parent.postMessage({ ncs: 1, hello: true }, "*");
-
-  // The link is made only when it is about to be used: packing it at every step would be wasted.
-  for (const type of ["pointerdown", "focusin"]) {
-    addEventListener(type, (event) => closest(event, "#open-full")?.setAttribute("href", ask({ type: "link" })));
-  }
 }

@@ -18,7 +18,7 @@ func (s Screen) stageHead() Node {
 		switcher = button(do("close-replan"), "Back to the transfer", ID("close-replan"), Class("primary"))
 	case s.Exercising() && s.Options.View == "":
 		switcher = button(named("view", state.PlanView), "Leave the exercise")
-	case !s.Exercising() && !s.Options.Locked:
+	case !s.Exercising() && !s.Options.Locked && s.Options.Shows("player"):
 		switcher = Div(Class("views"), Role("group"), Aria("label", "View"),
 			button(named("view", state.PlanView), "Plan", pressed(s.View == state.PlanView), Title("How the heuristic makes its plan")),
 			button(named("view", state.TransferView), "Transfer", pressed(s.View == state.TransferView), Title("Send it, while the network changes")))

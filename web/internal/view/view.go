@@ -102,7 +102,7 @@ func (s Screen) EmbedBody() Node {
 		Class("embed"), Data("look", "blank loading"),
 		Header(H1(Class("unseen"), Text("NCS Playground")), P(ID("loading"), Text("Loading the playground…"))),
 		main,
-		Footer(toolbar, A(ID("open-full"), Href("./"), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground"))),
+		Footer(toolbar, A(Data("carry", ""), Href("./"), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground"))),
 	}
 }
 

@@ -1,0 +1,73 @@
+package e2e
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+)
+
+func TestEveryLessonReadsAndItsFiguresRun(t *testing.T) {
+	site := serveSite(t)
+	b := newTab(t).visit(site + "lessons/")
+	b.audit("contents")
+	lessons := eval[[]string](b, `$$(".contents a").map((a) => a.href)`)
+	if sources, _ := filepath.Glob(root + "/site/lessons/*.md"); len(lessons) != len(sources) || len(lessons) < 6 {
+		t.Fatalf("%d lessons listed for %d files", len(lessons), len(sources))
+	}
+	for _, lesson := range lessons {
+		b.visit(lesson)
+		figures := b.count("ncs-playground")
+		if figures == 0 {
+			t.Errorf("%s has no figure", lesson)
+		}
+		for figure := range figures {
+			embed := b.element(figure)
+			embed.until(`$(".block.component")?.checkVisibility() && !$("[data-trouble]")`)
+		}
+		b.resize(360, 740)
+		b.audit(lesson)
+		b.resize(1366, 768)
+	}
+
+	plain := newTab(t)
+	call(plain, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+	plain.visit(lessons[0]).sees("main", "can be sent in 59,049 ways")
+	plain.visit(site+"lab/").sees("main", "These runs agree")
+}
+
+func TestThePlaygroundLoadsNothingOfLessonsOrLab(t *testing.T) {
+	b := open(t)
+	b.sees("#fold-compare", "from optimal")
+	for _, url := range b.requests() {
+		if strings.Contains(url, "lab") || strings.Contains(url, "article") || strings.Contains(url, "packed") || strings.Contains(url, "solver") {
+			t.Errorf("the playground loads %s", url)
+		}
+	}
+}
+
+func TestLab(t *testing.T) {
+	b := open(t)
+	b.choose("=Example", "energy")
+	b.click("=Lab")
+	b.until(`location.pathname.endsWith("/lab/") && $("#run").onclick`)
+	b.audit("lab")
+	native := b.text("#results")
+	b.click("=Run")
+	b.sees("#status", "Done")
+	if inPage := b.text("#results"); inPage != native {
+		t.Errorf("the page's study differs from the build's:\n%s\n%s", inPage, native)
+	}
+
+	b.fill("=Runs", "10000")
+	b.until(`$("progress").value > 0`)
+	b.click("=Cancel")
+	b.fill("=Runs", "many")
+	b.sees("#status", "runs: use a whole number")
+	b.choose("=Instances", "own")
+	b.fill("=Runs", "6")
+	b.sees("#results", "6 runs of 8 components on 3 connections")
+	b.resize(360, 740)
+	b.audit("lab on a phone")
+}

@@ -1,0 +1,82 @@
+package study
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"example.org/ncs/internal/quantity"
+	"example.org/ncs/solver"
+)
+
+type variant struct {
+	name  string
+	apply func(*solver.Method, *solver.Preference)
+}
+
+func starts(passes int) (variants []variant) {
+	for _, initial := range []solver.Initial{solver.Scalarized, solver.EvenCount, solver.Fastest, solver.CheapestWithin} {
+		variants = append(variants, variant{string(initial), func(m *solver.Method, _ *solver.Preference) { m.Initial, m.Passes = initial, passes }})
+	}
+	return variants
+}
+
+func order(o solver.Order) variant {
+	return variant{string(o), func(m *solver.Method, _ *solver.Preference) { m.Order = o }}
+}
+
+func passes(name string, count int) variant {
+	return variant{name, func(m *solver.Method, _ *solver.Preference) { m.Passes = count }}
+}
+
+func measure(m solver.Measure) variant {
+	return variant{string(m), func(_ *solver.Method, p *solver.Preference) { p.Measure = m }}
+}
+
+var questions = []struct {
+	id, title, claim string
+	variants         []variant
+	judge            func([]Variant) (agrees *bool, finding string)
+}{
+	{"initial-alone", "Which initial solution, before any exchange?", "The scalarized start is best.", starts(0), firstIsUnbeaten},
+	{"initial", "Which initial solution, after two passes?", "The scalarized start is best.", starts(2), firstIsUnbeaten},
+	{"order", "Which order?", "A random order is no worse than a sorted one.", []variant{order(solver.Random), order(solver.Descending), order(solver.Ascending)}, firstIsUnbeaten},
+	{"passes", "How many passes?", "Two passes suffice.", []variant{passes("0", 0), passes("1", 1), passes("2", 2), passes("3", 3), passes("until-stable", solver.UntilStable)}, twoSuffice},
+	{"measure", "Which measure?", "", []variant{measure(solver.ASF), measure(solver.WeightedSum), measure(solver.TimeFirst), measure(solver.Deadline)},
+		func(variants []Variant) (*bool, string) {
+			_, finding := firstIsUnbeaten(variants)
+			return nil, finding + " All are judged by the ASF, so this shows how far the others land from its compromise."
+		}},
+}
+
+// firstIsUnbeaten agrees unless another variant is better by more than two standard errors of the
+// difference, instance by instance.
+func firstIsUnbeaten(variants []Variant) (*bool, string) {
+	first := variants[0]
+	rival := slices.MinFunc(variants[1:], func(a, b Variant) int { return cmp.Compare(a.Mean, b.Mean) })
+	lead, squares, n := rival.Mean-first.Mean, 0.0, float64(len(first.Distances))
+	for at, distance := range first.Distances {
+		deviation := rival.Distances[at] - distance - lead
+		squares += float64(deviation * deviation)
+	}
+	margin := max(2*math.Sqrt(squares/(n-1)/n), 1e-9)
+	verdict := "The difference is within the noise."
+	if lead > margin {
+		verdict = "So " + first.Name + " is clearly better."
+	} else if lead < -margin {
+		verdict = "So " + rival.Name + " is clearly better."
+	}
+	return new(lead >= -margin), fmt.Sprintf("The mean distance is %s for %s and %s for %s, the best of the others. %s",
+		quantity.Digits(first.Mean, 2), first.Name, quantity.Digits(rival.Mean, 2), rival.Name, verdict)
+}
+
+// twoSuffice agrees if two passes make 95% of all that passes can gain.
+func twoSuffice(variants []Variant) (*bool, string) {
+	none, two, all := variants[0].Mean, variants[2].Mean, variants[len(variants)-1].Mean
+	if none-all < 1e-9 {
+		return new(true), "No pass gains anything here."
+	}
+	part := (none - two) / (none - all)
+	return new(part >= 0.95), fmt.Sprintf("Two passes make %s%% of all that passes can gain, and leave a mean distance of %s.", quantity.Number(100*part), quantity.Digits(two, 2))
+}
