@@ -16,9 +16,9 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-func (b *tab) rename(lane, name string) {
+func (b *tab) renameFirstLane(name string) {
 	b.t.Helper()
-	b.click(lane)
+	b.click("#lane-0")
 	b.fill("=Name", name)
 	b.click("=Done")
 }
@@ -74,14 +74,14 @@ func TestALargeHARIsReadOffThePagesThread(t *testing.T) {
 func TestLinksAndTabsNeverDestroySavedWork(t *testing.T) {
 	site := serveSite(t)
 	first := newTab(t).visit(site).ready()
-	first.rename("#lane-0", "Mine")
+	first.renameFirstLane("Mine")
 	first.click("=Step back")
 	first.reload().sees("#lane-0", "Mine")
 	first.sees("#why", "Step 39 ")
 
 	second := first.sibling().visit(site).ready()
 	second.sees("#lane-0", "Mine")
-	second.rename("#lane-0", "Theirs")
+	second.renameFirstLane("Theirs")
 	second.click("=First step")
 	second.click("=Share")
 	link := eval[string](second, `$("#share-link").value`)
@@ -91,14 +91,14 @@ func TestLinksAndTabsNeverDestroySavedWork(t *testing.T) {
 	third := first.sibling().visit(link).ready()
 	third.sees("#why", "Step 0 ")
 	third.sees("#lane-0", "Theirs")
-	third.rename("#lane-0", "Third")
+	third.renameFirstLane("Third")
 	third.until(`localStorage.length === 3`)
 	for name, b := range map[string]*tab{"Mine": first, "Theirs": second, "Third": third} {
 		b.reload().sees("#lane-0", name)
 	}
 
 	first.choose("=Example", "energy")
-	first.rename("#lane-0", "Fourth")
+	first.renameFirstLane("Fourth")
 	first.click("=Import")
 	first.until(`$$(".saved li").length === 4`)
 	first.click(".saved li:last-child button")

@@ -24,6 +24,10 @@ func buildCommand(t testing.TB, env ...string) string {
 	return file
 }
 
+func wasmRunner(t testing.TB) string {
+	return filepath.Join(strings.TrimSpace(mustRun(t, ".", "go", "env", "GOROOT")), "lib", "wasm", "wasm_exec_node.js")
+}
+
 func writeScenario(t testing.TB, path string, s *scenario.Scenario) string {
 	data, err := s.Marshal()
 	if err != nil {
@@ -44,9 +48,9 @@ func TestNativeAndWasmAgreeToTheBit(t *testing.T) {
 	for at := range files {
 		files[at] = filepath.Base(files[at]) // Go's WASM takes few bytes of arguments
 	}
-	runner := filepath.Join(strings.TrimSpace(mustRun(t, ".", "go", "env", "GOROOT")), "lib", "wasm", "wasm_exec_node.js")
+	runner := wasmRunner(t)
 	native, wasm := buildCommand(t), buildCommand(t, "GOOS=js", "GOARCH=wasm")
-	for _, flags := range []string{"solve --trace", "solve --solver improved", "solve --solver exact --work 1e5", "pareto --work 1e5"} {
+	for _, flags := range []string{"solve --trace", "solve --solver improved", "solve --solver exact --work 1e5", "pareto --work 1e5", "simulate --runs 3"} {
 		args := append(strings.Fields(flags+" --json"), files...)
 		want := strings.Split(mustRun(t, folder, native, args...), "\n")
 		got := strings.Split(mustRun(t, folder, "node", append([]string{runner, wasm}, args...)...), "\n")

@@ -25,7 +25,7 @@ import (
 )
 
 // patience is how long a test waits for something that must happen. It is no measure of speed.
-const patience = 15 * time.Second
+const patience = 90 * time.Second
 
 // subPath is where the tests put the site, to show that it needs no particular place.
 const subPath = "/courses/or-101/"

@@ -19,7 +19,6 @@ import (
 	"example.org/ncs/internal/quantity"
 	"example.org/ncs/site/examples"
 	"example.org/ncs/solver/api"
-	"example.org/ncs/solver/dynamic"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/solver/study"
 )
@@ -36,12 +35,10 @@ var lessonFunctions = template.FuncMap{
 	"front": func(s *scenario.Scenario) (*api.Front, error) {
 		return api.Pareto(context.Background(), s, api.Options{})
 	},
-	"simulate": func(s *scenario.Scenario, strategy dynamic.Strategy) (*api.Simulation, error) {
-		return api.Simulate(s, strategy)
-	},
-	"study":  sync.OnceValues(func() (*study.Report, error) { return study.Run(context.Background(), study.DefaultConfig()) }),
-	"figure": figure,
-	"sends":  sends,
+	"simulate": api.Simulate,
+	"study":    sync.OnceValues(func() (*study.Report, error) { return study.Run(context.Background(), study.DefaultConfig()) }),
+	"figure":   figure,
+	"sends":    sends,
 
 	"num":   quantity.Number,
 	"bytes": quantity.Bytes,

@@ -50,19 +50,18 @@ func Resume(p *Problem, s *Scalarizer, method Method, start []int, record Record
 // A few components alone would look fast and cheap wherever they went, so a partial schedule is
 // judged by its projection to full size: its loads and costs are divided by its share of the work.
 func (pl *plan) construct(sequence []int, method Method) {
-	shortest := pl.problem.shortest()
 	placed, total := 0.0, 0.0
-	for i, d := range shortest {
+	for i, d := range pl.problem.shortest() {
 		total += d
 		if pl.assignment[i] != Unplaced {
 			placed += d
 		}
 	}
 	for c := range pl.problem.visit(sequence) {
-		if pl.assignment[c.index] != Unplaced {
+		if pl.connectionOf(c) != Unplaced {
 			continue
 		}
-		placed += shortest[c.index]
+		placed += leastOf(c.seconds, c.allowed)
 		share := 1.0
 		if placed > 0 {
 			share = min(1, max(placed/total, smallestShare))
@@ -77,7 +76,7 @@ func (pl *plan) construct(sequence []int, method Method) {
 // exchange makes one pass of 1-exchanges and reports whether any component moved.
 func (pl *plan) exchange(sequence []int, pass int) (moved bool) {
 	for c := range pl.problem.visit(sequence) {
-		from := pl.assignment[c.index]
+		from := pl.connectionOf(c)
 		step := Step{Phase: PhaseExchange, Pass: pass, Component: c.index, From: from, To: from, Share: 1, Candidates: pl.candidates(c, 1)}
 		if other := best(step.Candidates, from); other != nil && other.Score.Beats(step.On(from).Score) {
 			step.To, moved = other.Connection, true
@@ -90,8 +89,11 @@ func (pl *plan) exchange(sequence []int, pass int) (moved bool) {
 
 // order queues the components in the given sequence. No objective depends on it.
 func (pl *plan) order(sequence []int) *Solution {
-	solution := &Solution{Assignment: pl.assignment, Queues: make([][]int, len(pl.counts))}
-	solution.Objectives = pl.problem.Evaluate(pl.assignment)
+	solution := &Solution{Assignment: make([]int, len(pl.assignment)), Queues: make([][]int, len(pl.counts))}
+	for i, j := range pl.assignment {
+		solution.Assignment[i] = int(j)
+	}
+	solution.Objectives = pl.problem.Evaluate(solution.Assignment)
 	solution.Score = pl.scalarizer.Score(solution.Objectives)
 	for j, count := range pl.counts {
 		solution.Queues[j] = make([]int, 0, count)

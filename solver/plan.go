@@ -2,7 +2,6 @@ package solver
 
 import (
 	"math/bits"
-	"slices"
 )
 
 // smallestShare keeps a projection finite however unequal the components are.
@@ -15,7 +14,7 @@ type plan struct {
 	scalarizer *Scalarizer
 	record     Recorder
 
-	assignment []int
+	assignment []int8    // small, so that a shuffled walk over it stays in the processor's cache
 	counts     []int     // components per connection
 	loads      []float64 // seconds per connection, without backlog
 	sums       []float64 // per additive objective, without what is spent
@@ -29,7 +28,7 @@ func newPlan(p *Problem, s *Scalarizer, start []int, record Recorder) *plan {
 	m, objectives := p.Connections(), p.Objectives()
 	pl := &plan{
 		problem: p, scalarizer: s, record: record,
-		assignment: slices.Clone(start), counts: make([]int, m), loads: make([]float64, m),
+		assignment: make([]int8, len(start)), counts: make([]int, m), loads: make([]float64, m),
 		sums: make([]float64, objectives-1), spent: make([]float64, objectives-1),
 		scratch: make([]Candidate, m),
 	}
@@ -39,7 +38,7 @@ func newPlan(p *Problem, s *Scalarizer, start []int, record Recorder) *plan {
 		pl.scratch[j].Objectives = room[j*objectives:][:objectives:objectives]
 	}
 	for i, j := range start {
-		if j == Unplaced {
+		if pl.assignment[i] = int8(j); j == Unplaced {
 			continue
 		}
 		pl.counts[j]++
@@ -51,10 +50,12 @@ func newPlan(p *Problem, s *Scalarizer, start []int, record Recorder) *plan {
 	return pl
 }
 
+func (pl *plan) connectionOf(c *component) int { return int(pl.assignment[c.index]) }
+
 // candidates judges c on every connection that it may use, with all else fixed and the placed
 // work divided by share. The result is valid until the next call.
 func (pl *plan) candidates(c *component, share float64) []Candidate {
-	from, backlog := pl.assignment[c.index], pl.problem.Backlog
+	from, backlog := pl.connectionOf(c), pl.problem.Backlog
 
 	// The time without c is found once. Adding c can then raise it on c's own connection only.
 	without := 0.0
@@ -107,14 +108,14 @@ func best(candidates []Candidate, except int) *Candidate {
 
 // move puts c on a connection.
 func (pl *plan) move(c *component, to int) {
-	from := pl.assignment[c.index]
+	from := pl.connectionOf(c)
 	if from != Unplaced {
 		pl.loads[from] -= c.seconds[from]
 		if pl.counts[from]--; pl.counts[from] == 0 {
 			pl.loads[from] = 0 // not what rounding has left of it
 		}
 	}
-	pl.assignment[c.index] = to
+	pl.assignment[c.index] = int8(to)
 	pl.counts[to]++
 	pl.loads[to] += c.seconds[to]
 	for a, amounts := range c.additive {

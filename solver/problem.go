@@ -74,15 +74,20 @@ func (p *Problem) shortest() []float64 {
 	m := p.Connections()
 	shortest := make([]float64, p.Components())
 	for i, allowed := range p.Allowed {
-		least := math.Inf(1)
-		for ; allowed != 0; allowed &= allowed - 1 {
-			if d := p.Seconds[i*m+bits.TrailingZeros64(allowed)]; d < least {
-				least = d
-			}
-		}
-		shortest[i] = least
+		shortest[i] = leastOf(p.Seconds[i*m:][:m], allowed)
 	}
 	return shortest
+}
+
+// leastOf returns the least of the allowed entries of a row.
+func leastOf(row []float64, allowed uint64) float64 {
+	least := math.Inf(1)
+	for ; allowed != 0; allowed &= allowed - 1 {
+		if v := row[bits.TrailingZeros64(allowed)]; v < least {
+			least = v
+		}
+	}
+	return least
 }
 
 // check reports tables of the wrong shape or with unusable numbers.

@@ -125,7 +125,7 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 	}
 	for _, measure := range measures {
 		// A large problem needs its first relaxation solved, whatever that takes.
-		w := options.meter(ctx, max(improveWork, 200*int64(len(p.Seconds))))
+		w := options.meter(ctx, max(improveWork, 800*int64(len(p.Seconds))))
 		r := newRun(newModel(p, s, measure), w, options.Gap, best.Assignment)
 		if r.improve(method.Seed); r.best == nil {
 			continue

@@ -44,17 +44,25 @@ func againstBruteForce(t *testing.T, s *scenario.Scenario) {
 	}
 	in := testcase.Compile(t, s)
 	want := optimum(in)
+	// A value is only as exact as its objectives are, divided by their scales.
+	noise := 1e-9
+	if !math.IsInf(want, 1) {
+		noise *= max(1, math.Abs(want))
+	}
+	for k, nadir := range in.Scalarizer.Nadir {
+		noise += 1e-14 * max(1, in.Scalarizer.Weights[k]) * math.Abs(nadir) / in.Scalarizer.Scale(k)
+	}
 	for _, options := range []exact.Options{{}, {Gap: 1e-4}, {Gap: 0.05}, {Work: 1}, {Work: 1500}, {Work: 6000}} {
 		got := solve(t, in, options)
 		value, kept := got.Score.Value, in.Scalarizer.Overrun(got.Objectives[solver.Time]) == 0
 		switch {
-		case got.Bound > want+1e-9:
+		case got.Bound > want+noise:
 			t.Fatalf("%+v: bound %v above the optimum %v", options, got.Bound, want)
 		case got.Status == exact.Limit && options.Work == 0:
 			t.Fatalf("%+v: not proven", options)
 		case got.Status == exact.Infeasible && !math.IsInf(want, 1):
 			t.Fatalf("%+v: infeasible, but the optimum is %v", options, want)
-		case got.Status == exact.Optimal && (!kept || value-got.Bound > options.Gap || value < want-1e-9):
+		case got.Status == exact.Optimal && (!kept || value-got.Bound > options.Gap || value < want-noise):
 			t.Fatalf("%+v: value %v and bound %v, want %v", options, value, got.Bound, want)
 		}
 	}
@@ -106,7 +114,13 @@ func TestKnapsacksAgainstBruteForce(t *testing.T) {
 		s.Connections[0].BacklogSeconds = float64(random.Intn(8)) / 2 / tick
 		s.Preference.DeadlineSeconds = new(float64(6+random.Intn(14)) / tick)
 		return s
-	}), againstBruteForce)
+	}), func(t *testing.T, s *scenario.Scenario) {
+		againstBruteForce(t, s)
+		in := testcase.Compile(t, s)
+		if got, want := exact.SolveByKnapsacks(in.Problem, in.Scalarizer), optimum(in); got != want && !(math.Abs(got-want) < 1e-9) {
+			t.Fatalf("the knapsacks give %v, want %v", got, want)
+		}
+	})
 }
 
 func TestImprovedIsNeverWorseAndMostlyOptimal(t *testing.T) {
@@ -137,7 +151,7 @@ func pareto(t *testing.T, in *scenario.Instance) *exact.Front {
 }
 
 func TestFrontAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 1500, testcase.Draw(7, 4), func(t *testing.T, s *scenario.Scenario) {
+	testcase.Check(t, 2500, testcase.Draw(7, 4), func(t *testing.T, s *scenario.Scenario) {
 		in := testcase.Compile(t, s)
 		all := testcase.EverySchedule(in.Problem)
 		slices.SortFunc(all, func(a, b []float64) int {
@@ -173,7 +187,7 @@ func TestALargeFrontIsSampledEvenly(t *testing.T) {
 }
 
 func TestCancellingLeavesAValidBound(t *testing.T) {
-	in := testcase.Compile(t, generate.Scenario(150, 6, 1))
+	in := testcase.Compile(t, generate.Scenario(150, 6, 2))
 	ctx, cancel := context.WithCancel(t.Context())
 	got, err := exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, exact.Options{Progress: func(p exact.Progress) {
 		if p.Spent > 0.001 {
@@ -224,4 +238,23 @@ func TestPagesAgainstHiGHS(t *testing.T) {
 	if distance > 0.001 {
 		t.Errorf("improved ends %g from HiGHS's best on average", distance)
 	}
+}
+
+// Huge and tiny numbers side by side must never make a proof wrong.
+func TestBadScalingAgainstBruteForce(t *testing.T) {
+	testcase.Check(t, 1500, seeded(func(random *rng.Source) *scenario.Scenario {
+		wild := func(powers float64) float64 { return generate.Doubled(random.Between(-powers, powers)) }
+		s := generate.Scenario(7, 3, int64(random.Intn(1e6)))
+		for j := range s.Connections {
+			*s.Connections[j].Mbps *= wild(12)
+			s.Connections[j].PricePerMB = []float64{wild(15), 1 + 1e-7*random.Float()}[*s.Method.Seed/2%2]
+		}
+		for i := range s.Components {
+			s.Components[i].Bytes *= wild(15)
+		}
+		if s.Preference.Weights = map[string]float64{"cost": wild(10)}; random.Intn(3) == 0 {
+			s.Preference.DeadlineSeconds = new(wild(15))
+		}
+		return s
+	}), againstBruteForce)
 }

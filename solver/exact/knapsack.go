@@ -34,7 +34,7 @@ type knapsacks struct {
 // The sizes up to which the dynamic programs pay.
 const (
 	mostTicks = 2000
-	mostCells = 5_000_000
+	mostCells = 400_000
 )
 
 // ticksPerSecond returns the least power of ten that makes all durations whole, or 0 if the
@@ -86,7 +86,7 @@ func (k *knapsacks) profit(i int32, j int) float64 { return k.rewards[i] - k.lin
 // fill finds the components that would pay on connection j, and returns its capacity. Then
 // table[t·(capacity+1) + c] is the best profit from the first t of them within c ticks.
 func (k *knapsacks) fill(j int) (capacity int) {
-	capacity = max(0, int(float64((min(k.deadline, k.mostTime)-k.load[j])*k.perTick)+1e-6))
+	capacity = max(0, int(float64((min(k.deadline, k.mostTime)-k.load[j])*k.perTick)+1e-10))
 	k.items = k.items[:0]
 	for _, i := range k.free[:k.freeCount] {
 		if k.allowed[i]>>j&1 == 1 && k.profit(i, j) > 0 {

@@ -20,7 +20,7 @@ type neighbourhoods struct {
 const neighbourhoodWork = 40_000
 
 func newNeighbourhoods(r *run, seed int64) *neighbourhoods {
-	h := &neighbourhoods{tree: newTree(r, false), random: rng.New(seed, 4), size: 12}
+	h := &neighbourhoods{tree: newTree(r, newSimplex), random: rng.New(seed, 4), size: 12}
 	for _, i := range h.domain.free[:h.domain.freeCount] {
 		h.order = append(h.order, int(i))
 	}

@@ -14,17 +14,20 @@ func (r *run) optimise(seed int64) {
 	if r.finished() {
 		return
 	}
-	knapsacks := r.ticksPerSecond() > 0
-	t := newTree(r, knapsacks)
+	// A short dive settles most cases.
+	t := newTree(r, newSimplex)
 	root := t.domain.mark()
 	t.begin(math.Inf(1))
 	t.visit()
-	r.prove(t.proven())
-	if len(t.open) == 0 {
-		return
-	}
-	if !knapsacks { // a short dive settles most cases
-		t.search(slice)
+	t.search(slice)
+	if r.prove(t.proven()); !r.finished() && r.ticksPerSecond() > 0 {
+		t.search(5 * slice)
+		if r.prove(t.proven()); r.finished() {
+			return
+		}
+		t = newTree(r, newKnapsacks)
+		t.begin(math.Inf(1))
+		t.visit()
 		r.prove(t.proven())
 	}
 	var helper *neighbourhoods

@@ -19,7 +19,7 @@ type Front struct {
 
 const (
 	// mostPoints is the size from which a front no longer counts as small.
-	mostPoints = 2000
+	mostPoints = 5000
 	// mostEntries does the same for points × components, which bounds the memory.
 	mostEntries = 200_000
 	// samples is the number of points tried for an incomplete front.

@@ -43,14 +43,9 @@ type branch struct {
 	bound float64
 }
 
-func newTree(r *run, useKnapsacks bool) *tree {
-	t := &tree{run: r, domain: newDomain(r.model)}
-	if useKnapsacks {
-		t.relax = newKnapsacks(r, t.domain)
-	} else {
-		t.relax = newSimplex(r, t.domain)
-	}
-	return t
+func newTree[R relaxation](r *run, newRelaxation func(*run, *domain) R) *tree {
+	d := newDomain(r.model)
+	return &tree{run: r, domain: d, relax: newRelaxation(r, d)}
 }
 
 // begin starts a search of the domain as it stands.

@@ -111,8 +111,10 @@ class Playground extends HTMLElement {
 
   /** @returns {Promise<Command> | undefined} */
   #ownScenario() {
-    const [src, inline] = [this.getAttribute("src"), this.textContent?.trim()];
-    if (!src) return inline?.startsWith("{") ? Promise.resolve({ type: "load", value: inline }) : undefined;
+    const [src, script] = [this.getAttribute("src"), this.querySelector("script")];
+    // Without a script child, the text is a scenario only if it looks like one: it may be a fallback.
+    const inline = (script ?? this).textContent?.trim() ?? "";
+    if (!src) return script || inline.startsWith("{") ? Promise.resolve({ type: "load", value: inline }) : undefined;
     return fetch(src)
       .then((response) => (response.ok ? response.text() : Promise.reject(new Error(`the server answered ${response.status}`))))
       .then(

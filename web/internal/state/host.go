@@ -161,7 +161,9 @@ func (a *App) start(do Action) error {
 	case waits && a.Embedded:
 		return badOption
 	case strings.HasPrefix(page.Fragment, "#v"):
-		err = a.openLink(page.Fragment)
+		if err = a.openLink(page.Fragment); err == nil && page.Saved != "" {
+			a.tell("This is a shared scenario. Your own work is kept, under Import.")
+		}
 	case page.Query["example"] != "":
 		err = a.loadExample(page.Query["example"])
 	case page.Saved != "":

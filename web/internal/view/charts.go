@@ -19,12 +19,13 @@ func (s Screen) charts() Node {
 	var figures Group
 	for _, c := range s.Charts {
 		reading, overlay, summary := "", Node(nil), "Chart of "+c.Title+" by step"
-		if c.Key == "plane" {
+		switch {
+		case c.Key == "plane":
 			reading, overlay, summary = "shaded is better", s.planeOverlay(c), "Chart of cost against time"
-		} else if c.Timed {
+		case c.Timed:
 			reading, summary = c.Unit+" by second; dashed is static", "Chart of "+c.Title+" over time"
 			overlay = Div(Class("cursor"), Style("left:"+stage.Percent(c.X.Place(s.Clock))))
-		} else if s.At > 0 {
+		case s.At > 0:
 			v := s.Reading()[c.Column]
 			left := c.X.Place(float64(s.At))
 			reading, overlay = c.Reading(v), Group{Div(Class("cursor"), Style("left:"+stage.Percent(left))), dot(left, c.Y.Place(v))}
