@@ -16,9 +16,9 @@ const (
 	// maxEntries is components × connections × objectives.
 	maxEntries          = 800_000
 	maxComponents       = 40_000
-	maxParetoComponents = 4000
+	maxParetoComponents = 2500
 	// maxTraceEntries is steps × (connections + objectives + traceOverhead).
-	maxTraceEntries = 400_000
+	maxTraceEntries = 250_000
 	traceOverhead   = 8
 
 	// maxWork is the default budget of the front, so that the front is the same as elsewhere.

@@ -8,7 +8,7 @@ const keep = 1_000_001;
 /** Reading on for a while spares the sender a broken connection in place of the refusal. */
 const discard = 16_000_000;
 /** WASM memory never shrinks, so a program that has grown this far is replaced. */
-const mostMemory = 80 << 20;
+const mostMemory = 64 << 20;
 
 /**
  * @param {Request} request

@@ -45,7 +45,9 @@ export function listenForInput(dispatch) {
   addEventListener(
     "toggle",
     ({ target }) => {
-      if (target instanceof HTMLDetailsElement) dispatch({ type: "fold", id: target.dataset.fold, value: String(target.open) });
+      if (!(target instanceof HTMLDetailsElement)) return;
+      dispatch({ type: "fold", id: target.dataset.fold, value: String(target.open) });
+      if (target.open) target.scrollIntoView({ block: "nearest" });
     },
     true,
   );

@@ -1,6 +1,7 @@
 // Brings the document in line with HTML from Go, keeping focus, caret and drags.
 import { Idiomorph } from "idiomorph";
 
+const fields = "input, select, option, textarea";
 const template = document.createElement("template");
 
 /** The text field with typing that Go has not seen yet. @type {EventTarget | null} */
@@ -21,11 +22,9 @@ function beforeNodeMorphed(old, next) {
     old.ariaLabel = next.ariaLabel; // the rest belongs to ECharts
     return false;
   }
-  return (
-    old.id !== "blocks" &&
-    !(old.classList.contains("keep") && old.id === next.id) &&
-    !(old.classList.contains("lane") && old.isEqualNode(next))
-  );
+  if (old.id === "blocks" || (old.classList.contains("keep") && old.id === next.id)) return false;
+  // A field can differ from its HTML, by what the visitor has done to it.
+  return !old.isEqualNode(next) || old.matches(fields) || old.querySelector(fields) !== null;
 }
 
 /**

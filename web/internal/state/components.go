@@ -166,7 +166,7 @@ func (a *App) Listed() (components []int, page, matches int) {
 func (a *App) componentFields(i int) []Field {
 	key, part := "component-"+strconv.Itoa(i), &a.Scenario.Components[i]
 	unit, _ := quantity.ByteUnit(part.Bytes)
-	pinned := Field{Key: key + "-pin", Label: "Pinned to", Options: []Option{{"", "nothing: let it choose"}}}
+	pinned := Field{Key: key + "-pin", Label: "Pinned to", Options: []Option{{"", "nothing"}}}
 	pinned.set = func(s *scenario.Scenario, typed string) error { return pin(s, i, typed) }
 	for j, name := range a.Scenario.ConnectionNames() {
 		pinned.Options = append(pinned.Options, Option{strconv.Itoa(j), name})

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"math"
+	"slices"
 	"strconv"
 
 	. "maragu.dev/gomponents"
@@ -94,6 +96,9 @@ func (s Screen) lane(row int, lane stage.Lane) Node {
 
 func (s Screen) ticks() Node {
 	return Div(Class("ticks"), Aria("hidden", "true"), Map(s.Picture.Axis.Ticks(), func(tick float64) Node {
-		return Span(Style("left:"+stage.Percent(s.Picture.Axis.Place(tick))), Text(quantity.With(tick, "s")))
+		left := s.Picture.Axis.Place(tick)
+		// A label would peep out from behind a mark's own.
+		covered := slices.ContainsFunc(s.Picture.Marks, func(m stage.Mark) bool { return m.Kind != "deadline" && math.Abs(m.Left-left) < 0.06 })
+		return Span(Style("left:"+stage.Percent(left)), If(!covered, Text(quantity.With(tick, "s"))))
 	}))
 }

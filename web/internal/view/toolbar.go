@@ -21,7 +21,7 @@ var exampleMenu = sync.OnceValue(func() (menu []state.Option) {
 })
 
 func (s Screen) toolbar() Node {
-	if s.Options.Locked {
+	if s.Options.Locked || s.Embedded && s.Exercising() {
 		return nil
 	}
 	return Group{
