@@ -89,8 +89,9 @@ func (s Screen) understood() Node {
 		holds = append(holds, text.Count(len(parts.Components), "component", "components")+", "+quantity.Bytes(total)+" in all")
 		replaced = append(replaced, "components")
 	}
+	adds := "Add keeps what is on the stage."
 	if found.Whole {
-		replaced = []string{"whole scenario"}
+		adds, replaced = "Add takes only its connections and components.", []string{"whole scenario"}
 	}
 	var pages Group
 	for at, page := range found.Pages {
@@ -103,6 +104,6 @@ func (s Screen) understood() Node {
 		scrolling("Preview", Table(Class("preview-rows"), TBody(rows))),
 		Map(found.Notices, func(notice string) Node { return P(Class("note"), Text(notice)) }),
 		If(others > 0, P(Class("note"), Text(text.Count(others, "other file is added as a component.", "other files are added as components.")))),
-		P(Class("note"), Text("Add keeps what is on the stage. Replace swaps the "+strings.Join(replaced, " and the ")+".")),
+		P(Class("note"), Text(adds+" Replace swaps the "+strings.Join(replaced, " and the ")+".")),
 	}
 }
