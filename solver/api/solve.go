@@ -29,12 +29,15 @@ func Solve(ctx context.Context, s *scenario.Scenario, options Options) (*Result,
 	}
 	names := namesOf(s)
 	var steps []Step
+	var record solver.Recorder
 	if options.Trace {
-		if steps, err = names.trace(instance); err != nil {
+		if err := checkTraceSize(instance); err != nil {
 			return nil, err
 		}
+		steps = []Step{}
+		record = func(step *solver.Step) { steps = append(steps, names.step(step)) }
 	}
-	outcome, err := options.run(ctx, instance)
+	outcome, err := options.run(ctx, instance, record)
 	if err != nil {
 		return nil, err
 	}
@@ -51,8 +54,14 @@ func Solve(ctx context.Context, s *scenario.Scenario, options Options) (*Result,
 	return result, nil
 }
 
-func (o *Options) run(ctx context.Context, in *scenario.Instance) (outcome *exact.Result, err error) {
+// run solves with the chosen solver. record, which may be nil, is told the heuristic's steps in any case.
+func (o *Options) run(ctx context.Context, in *scenario.Instance, record solver.Recorder) (outcome *exact.Result, err error) {
 	outcome = &exact.Result{Status: "heuristic"}
+	if searches := o.Solver == Exact || o.Solver == Improved; !searches || record != nil {
+		if outcome.Solution, err = solver.Heuristic(in.Problem, in.Scalarizer, in.Method, record); err != nil {
+			return nil, err
+		}
+	}
 	switch o.Solver {
 	case Exact:
 		if outcome, err = exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, o.search()); err != nil {
@@ -60,8 +69,6 @@ func (o *Options) run(ctx context.Context, in *scenario.Instance) (outcome *exac
 		}
 	case Improved:
 		outcome.Solution, err = exact.Improve(ctx, in.Problem, in.Scalarizer, in.Method, o.search())
-	default:
-		outcome.Solution, err = solver.Heuristic(in.Problem, in.Scalarizer, in.Method, nil)
 	}
 	return outcome, err
 }
@@ -98,12 +105,10 @@ func WriteLP(out io.Writer, s *scenario.Scenario) error {
 	return exact.WriteLP(out, in.Problem, in.Scalarizer, components, s.ConnectionNames())
 }
 
-func (n names) trace(in *scenario.Instance) ([]Step, error) {
+func checkTraceSize(in *scenario.Instance) error {
 	perPass := float64(max(1, len(in.Problem.Seconds)))
 	if perPass*(float64(in.Method.Passes)+2) > maxTraceCandidates {
-		return nil, &scenario.Error{Path: "method.passes", Cause: fmt.Sprintf("the trace would exceed the limit of %s candidates; use fewer passes", text.Grouped(maxTraceCandidates))}
+		return &scenario.Error{Path: "method.passes", Cause: fmt.Sprintf("the trace would exceed the limit of %s candidates; use fewer passes", text.Grouped(maxTraceCandidates))}
 	}
-	steps := []Step{}
-	_, err := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, func(step *solver.Step) { steps = append(steps, n.step(step)) })
-	return steps, err
+	return nil
 }
