@@ -97,8 +97,10 @@ func (s Screen) lane(row int, lane stage.Lane) Node {
 func (s Screen) ticks() Node {
 	return Div(Class("ticks"), Aria("hidden", "true"), Map(s.Picture.Axis.Ticks(), func(tick float64) Node {
 		left := s.Picture.Axis.Place(tick)
-		// A label would peep out from behind a mark's own.
-		covered := slices.ContainsFunc(s.Picture.Marks, func(m stage.Mark) bool { return m.Kind != "deadline" && math.Abs(m.Left-left) < 0.06 })
-		return Span(Style("left:"+stage.Percent(left)), If(!covered, Text(quantity.With(tick, "s"))))
+		// A label would peep out from behind a mark's own, and from further away on a narrow stage.
+		within := func(distance float64) bool {
+			return slices.ContainsFunc(s.Picture.Marks, func(m stage.Mark) bool { return m.Kind != "deadline" && math.Abs(m.Left-left) < distance })
+		}
+		return Span(Style("left:"+stage.Percent(left)), If(within(0.15), Class("near")), If(!within(0.06), Text(quantity.With(tick, "s"))))
 	}))
 }
