@@ -16,7 +16,7 @@ const embedded = document.body.classList.contains("embed");
 const query = Object.fromEntries(new URLSearchParams(location.search));
 const autosave = embedded ? undefined : new Autosave(dispatch, ask);
 const comparisons = new Jobs("compare", dispatch);
-const imports = new Jobs("import", dispatch);
+const imports = new Jobs("import", dispatch, { keepThread: false });
 
 /** @type {Engine | undefined} */
 let engine;
@@ -32,7 +32,7 @@ let ticked = 0;
 function firstAction() {
   const { saved, example } = autosave?.restore() ?? {};
   const folder = new URL(".", location.href).href;
-  const address = embedded ? folder : location.href.replace(/[?#].*/, "");
+  const address = location.href.replace(/[?#].*/, "");
   const site = "single" in document.body.dataset ? "" : folder;
   return {
     type: "start",

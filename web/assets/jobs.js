@@ -11,12 +11,15 @@ export class Jobs {
   #timer = 0;
   #kind;
   #dispatch;
+  #keepThread;
 
   /**
    * @param {string} kind the job's name in Go. Reports arrive as KIND-report, and a failure as KIND-failed.
    * @param {Dispatch} dispatch
+   * @param {{ keepThread?: boolean }} [options] an idle thread starts the next job sooner, but holds on to its memory
    */
-  constructor(kind, dispatch) {
+  constructor(kind, dispatch, { keepThread = true } = {}) {
+    this.#keepThread = keepThread;
     this.#kind = kind;
     this.#dispatch = dispatch;
   }
@@ -34,13 +37,12 @@ export class Jobs {
     clearTimeout(this.#timer);
     // A job that Go has just heard the last of is about to say that it is done.
     const replace = () => {
-      if (this.#busy || (!id && this.#kind === "import")) this.#stop();
+      if (this.#busy || (!id && !this.#keepThread)) this.#stop();
       if (id) this.#run(String(id), module, input());
     };
     this.#timer = window.setTimeout(replace, id ? delay : 50);
   }
 
-  /** Ends the thread, which also frees the memory that a large import took. */
   #stop() {
     this.#worker?.terminate();
     this.#worker = undefined;

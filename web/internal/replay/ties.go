@@ -15,10 +15,7 @@ func (t *Trace) AsGood(number, j int) bool {
 	}
 	p, queues := t.Problem, t.Queues(number-1)
 	key := func(j int) []float64 {
-		end := p.Backlog[j]
-		for _, i := range append(queues[j], step.Component) {
-			end += p.Seconds[i*p.Connections()+j]
-		}
+		end := t.Finish(j, append(queues[j], step.Component))
 		switch {
 		case t.Method.Initial == solver.EvenCount:
 			return []float64{float64(len(queues[j]))}

@@ -187,6 +187,15 @@ func (t *Trace) Queues(step int) [][]int {
 	return queues
 }
 
+// Finish returns when connection j has sent a queue.
+func (t *Trace) Finish(j int, queue []int) float64 {
+	end := t.Problem.Backlog[j]
+	for _, i := range queue {
+		end += t.Problem.Seconds[i*t.Problem.Connections()+j]
+	}
+	return end
+}
+
 // NextMove returns the next step that gives a component another connection, or 0 if none does.
 func (t *Trace) NextMove(step int) int {
 	for at := step; at < len(t.Moves); at++ {

@@ -107,7 +107,7 @@ func about(t *replay.Trace, step, current int, ghosts bool) *Picture {
 	}
 	for j, queue := range queues {
 		if ghosts && t.Problem.Allows(current, j) && !slices.Contains(queue, current) {
-			p.add(Block{Kind: Ghost, Lane: j}, finish(t.Problem, j, queue), seconds(t.Problem, current, j))
+			p.add(Block{Kind: Ghost, Lane: j}, t.Finish(j, queue), seconds(t.Problem, current, j))
 		}
 	}
 	return p
@@ -124,7 +124,7 @@ func axisFor(span float64) axis.Axis {
 func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Picture {
 	latest := 0.0
 	for j, queue := range queues {
-		latest = max(latest, finish(t.Problem, j, queue))
+		latest = max(latest, t.Finish(j, queue))
 	}
 	span = max(span, latest)
 	deadline := t.Scalarizer.Measure == solver.Deadline && t.Scalarizer.DeadlineSeconds <= 3*span
@@ -141,7 +141,7 @@ func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Pictu
 		p.slots = len(p.Blocks)
 	}
 	for j, queue := range queues {
-		clock, end := t.Problem.Backlog[j], finish(t.Problem, j, queue)
+		clock, end := t.Problem.Backlog[j], t.Finish(j, queue)
 		count := text.Count(len(queue), "component", "components")
 		p.Lanes[j].Summary = count + ", done at " + quantity.With(end, "s")
 		if clock > 0 {
@@ -169,14 +169,6 @@ func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Pictu
 }
 
 func seconds(p *solver.Problem, i, j int) float64 { return p.Seconds[i*p.Connections()+j] }
-
-func finish(p *solver.Problem, j int, queue []int) float64 {
-	end := p.Backlog[j]
-	for _, i := range queue {
-		end += seconds(p, i, j)
-	}
-	return end
-}
 
 func (p *Picture) add(block Block, start, seconds float64) {
 	block.Left = p.Axis.Place(start)

@@ -19,7 +19,6 @@ type Field struct {
 	Placeholder string
 	Options     []Option
 	Switch      bool
-	Numeric     bool
 	// Error says why Value, which the visitor typed, was refused.
 	Error string
 
@@ -100,7 +99,7 @@ type measure struct {
 
 // optionalNumber is a field that may be left empty, which set receives as nil.
 func optionalNumber(key, label string, m measure, value *float64, placeholder string, set func(*scenario.Scenario, *float64)) Field {
-	f := Field{Key: key, Label: label, Unit: m.unit, Numeric: true, Placeholder: placeholder}
+	f := Field{Key: key, Label: label, Unit: m.unit, Placeholder: placeholder}
 	if value != nil {
 		factor, _ := m.kind.Factor("", m.unit) // a label's own unit is always known
 		f.Value = quantity.Editable(*value / factor)

@@ -159,7 +159,7 @@ func (a *App) stopField() Field {
 }
 
 func (a *App) passesField() Field {
-	f := Field{Key: "passes", Label: "Passes", Numeric: true, Placeholder: "until stable"}
+	f := Field{Key: "passes", Label: "Passes", Placeholder: "until stable"}
 	if a.Method.Passes != solver.UntilStable {
 		f.Value = strconv.Itoa(a.Method.Passes)
 	}
@@ -176,7 +176,7 @@ func (a *App) passesField() Field {
 }
 
 func (a *App) seedField() Field {
-	return Field{Key: "seed", Label: "Seed", Numeric: true, Value: strconv.FormatInt(a.Method.Seed, 10), set: func(s *scenario.Scenario, typed string) error {
+	return Field{Key: "seed", Label: "Seed", Value: strconv.FormatInt(a.Method.Seed, 10), set: func(s *scenario.Scenario, typed string) error {
 		seed, err := strconv.ParseInt(typed, 10, 64)
 		if s.Method.Seed = &seed; err != nil {
 			return errors.New("use a whole number")
