@@ -67,6 +67,20 @@ func (b *tab) element(number int) *tab {
 	return b.frame(element + `.shadowRoot.querySelector("iframe")`)
 }
 
+// fits waits until an element is as high as what its embed shows, and returns that height.
+func (b *tab) fits(number int, embed *tab) int {
+	b.t.Helper()
+	var outer, inner int
+	if !eventually(func() bool {
+		outer = eval[int](b, fmt.Sprintf(`$$("ncs-playground")[%d].offsetHeight`, number))
+		inner = eval[int](embed, `Math.ceil(document.body.getBoundingClientRect().height)`)
+		return outer == inner
+	}) {
+		b.t.Fatalf("element %d is %d px high, and its content %d px", number, outer, inner)
+	}
+	return outer
+}
+
 func TestPlainIframe(t *testing.T) {
 	for name, c := range map[string]struct{ site, sandbox string }{
 		"plain": {serveSite(t), ""}, "sandboxed": {serveSite(t), `sandbox="allow-scripts" `}, "sandboxed on a bare server": {serveBare(t), `sandbox="allow-scripts" `},
@@ -110,8 +124,7 @@ func TestThreeElementsStayIndependentAndLeaveTheHostAlone(t *testing.T) {
 	first.sees("#why h2", "Step 0 of 32")
 	second.sees(".mark.finish", "8 s")
 	far.sees("#why h2", "Step 5 of 32")
-	height := eval[int](second, `Math.ceil(document.body.getBoundingClientRect().height)`)
-	host.until(fmt.Sprintf(`$$("ncs-playground")[1].offsetHeight === %d`, height))
+	host.fits(1, second)
 	if theme := eval[string](first, `getComputedStyle(document.documentElement).colorScheme + localStorage.length`); theme != "light0" {
 		t.Errorf("theme and stored items: %s", theme)
 	}
@@ -123,6 +136,21 @@ func TestThreeElementsStayIndependentAndLeaveTheHostAlone(t *testing.T) {
 	first.sees("#why h2", "Step 1 of 32")
 	if heard := eval[[]string](host, `heard`); !slices.Equal(heard, []string{"step"}) {
 		t.Errorf("the host heard %q", heard)
+	}
+}
+
+// Browsers do not render a foreign frame that is out of sight. If its height waited for that, the page would jump under the reader.
+func TestAnElementOutOfSightKeepsItsHeightRight(t *testing.T) {
+	host := coursePage(t, `<script src="`+serveSite(t)+`ncs-embed.js"></script><p style="height: 3000px"></p><div><ncs-playground></ncs-playground></div>`)
+	eval[any](host, `$("ncs-playground").goTo(0)`)
+	embed := host.frame(`$("ncs-playground").shadowRoot.querySelector("iframe")`)
+	first := host.fits(0, embed)
+	eval[any](host, `$("ncs-playground").load({connections: Array.from({length: 8}, () => ({mbps: 1})), components: [{}]})`)
+	loaded := host.fits(0, embed)
+	eval[any](host, `$("div").style.width = "360px"`)
+	embed.until(`innerWidth === 360`)
+	if narrow := host.fits(0, embed); loaded <= first || narrow <= loaded {
+		t.Errorf("%d px at first, %d px with eight connections, %d px when narrow", first, loaded, narrow)
 	}
 }
 

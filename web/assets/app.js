@@ -4,7 +4,7 @@ import { listenForDownloads } from "./downloads.js";
 import { listenForDrags } from "./drag.js";
 import { start, unwrap } from "./engine.js";
 import { importInput, listenForFiles } from "./files.js";
-import { listenToHost, tellHost } from "./frame.js";
+import { listenToHost, tellHeight, tellHost } from "./frame.js";
 import { listenForInput } from "./input.js";
 import { Jobs } from "./jobs.js";
 import { listenForKeys } from "./keys.js";
@@ -80,6 +80,7 @@ function carryOut(update, action) {
   comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "scenario.json" })]), 200);
   imports.follow(update.importJob, module, () => importInput(ask));
   autosave?.after(update, action);
+  tellHeight();
   if (update.events || action.call)
     tellHost({ events: update.events, call: action.call, position: update.position, failure: update.trouble });
   if (update.focus) document.getElementById(update.focus)?.focus();

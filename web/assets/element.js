@@ -29,6 +29,8 @@ class Playground extends HTMLElement {
   /** Commands go out in the order of their calls, also when one waits for a download. */
   #sending = Promise.resolve();
   #sight = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#start(), { rootMargin: "200px" });
+  /** Out of sight, the frame does not notice a new width. A greeting makes it measure itself. */
+  #size = new ResizeObserver(() => this.#greeted && this.#send());
 
   constructor() {
     super();
@@ -39,6 +41,7 @@ class Playground extends HTMLElement {
 
   connectedCallback() {
     addEventListener("message", this.#receive);
+    this.#size.observe(this.#box);
     // Until the document is parsed, an inline scenario may not be there yet.
     if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => this.#sight.observe(this));
     else this.#sight.observe(this);
@@ -47,6 +50,7 @@ class Playground extends HTMLElement {
   disconnectedCallback() {
     removeEventListener("message", this.#receive);
     this.#sight.disconnect();
+    this.#size.disconnect();
     this.#stop();
   }
 
