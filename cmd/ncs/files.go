@@ -9,11 +9,10 @@ import (
 	"os"
 	"strings"
 
+	"example.org/ncs/internal/text"
 	"example.org/ncs/site/examples"
 	"example.org/ncs/solver/scenario"
 )
-
-var errTooLarge = errors.New("the file is larger than the limit of 100 MB")
 
 // read returns the contents of a file, or of standard input for "-".
 func read(name string) (data []byte, err error) {
@@ -32,7 +31,7 @@ func read(name string) (data []byte, err error) {
 	var buffer bytes.Buffer
 	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 		if info.Size() > scenario.MaxFileBytes {
-			return nil, errTooLarge
+			return nil, text.ErrTooLarge
 		}
 		buffer.Grow(int(info.Size()) + bytes.MinRead)
 	}
@@ -40,7 +39,7 @@ func read(name string) (data []byte, err error) {
 		return nil, err
 	}
 	if buffer.Len() > scenario.MaxFileBytes {
-		return nil, errTooLarge
+		return nil, text.ErrTooLarge
 	}
 	return buffer.Bytes(), nil
 }
@@ -53,7 +52,11 @@ func load(name string) (*scenario.Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	return scenario.Parse(data)
+	s, err := scenario.Parse(data)
+	if err == nil && text.IsLegacy(data) {
+		fmt.Fprintf(os.Stderr, "%s: %s\n", displayName(name), text.LegacyNotice)
+	}
+	return s, err
 }
 
 func displayName(file string) string {

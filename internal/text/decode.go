@@ -4,9 +4,16 @@ package text
 import (
 	"bytes"
 	"encoding/binary"
+	"errors"
 	"unicode/utf16"
 	"unicode/utf8"
 )
+
+// ErrTooLarge refuses a file of more than scenario.MaxFileBytes.
+var ErrTooLarge = errors.New("the file is larger than the limit of 100 MB")
+
+// LegacyNotice is for the reader of a file for which [IsLegacy] holds.
+const LegacyNotice = "The file is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8."
 
 // windows1252 has the characters of bytes 0x80 to 0x9f; all others are their own code points.
 // It stands here because x/text's tables are too heavy for the page's WASM.

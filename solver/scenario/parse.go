@@ -12,7 +12,7 @@ import (
 // Parse reads and checks a scenario file in UTF-8, UTF-16 or Windows-1252. Its error is an [*Error].
 func Parse(data []byte) (*Scenario, error) {
 	if len(data) > MaxFileBytes {
-		return nil, &Error{Cause: "the file is larger than the limit of 100 MB"}
+		return nil, &Error{Cause: text.ErrTooLarge.Error()}
 	}
 	cursor, fault := jsonread.Open(text.Decode(data))
 	if fault != nil {

@@ -34,14 +34,14 @@ type Import struct {
 func Read(file []byte, page int) (*Import, error) {
 	found, err := read(file, page)
 	if err == nil && text.IsLegacy(file) {
-		found.Notices = append(found.Notices, "The file is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.")
+		found.Notices = append(found.Notices, text.LegacyNotice)
 	}
 	return found, err
 }
 
 func read(file []byte, page int) (*Import, error) {
 	if len(file) > scenario.MaxFileBytes {
-		return nil, errors.New("the file is larger than the limit of 100 MB")
+		return nil, text.ErrTooLarge
 	}
 	if bytes.HasPrefix(file, []byte("PK\x03\x04")) || bytes.HasPrefix(file, []byte("\xd0\xcf\x11\xe0")) {
 		return nil, errors.New("this is a workbook (such as .xlsx) or an archive; copy its cells and paste them, or save the sheet as CSV")
