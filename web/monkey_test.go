@@ -20,6 +20,9 @@ func TestRandomActions(t *testing.T) {
 		p, random := pageAfter(t), rng.New(seed, 0)
 		pick := func(choices ...string) string { return choices[random.Intn(len(choices))] }
 		var done []state.Action
+		if seed%3 == 0 {
+			p = pageAfter(t, state.Action{Type: "load", Value: pick(offlineAtFirst, offlineForEver)})
+		}
 		for range 300 {
 			do := state.Action{Type: pick(types...), ID: pick("0", "0", "1", "2", "9"), Value: pick("", "0", "1", "0.5", "3"), X: random.Between(-1, 2), Y: random.Between(-1, 2), Gesture: random.Intn(3)}
 			switch do.Type {

@@ -9,6 +9,7 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/replay"
 )
 
 // The budgets. A quick try at the optimum comes first, so that a hard proof does not hold up the front.
@@ -67,7 +68,7 @@ func planOf(solution *solver.Solution, started time.Time) *Plan {
 
 // Run compares the solvers on a scenario.
 func Run(s *scenario.Scenario, report func(*Findings)) error {
-	in, err := s.Compile()
+	in, _, err := replay.Compile(s)
 	if err != nil {
 		return err
 	}

@@ -50,6 +50,8 @@ func (p Phase) Name() string {
 type Trace struct {
 	Scenario *scenario.Scenario
 	*scenario.Instance
+	// Awaited has the connections that the run uses although they are down: see [Compile].
+	Awaited []int
 	// Start has the connection of each component before the first step, or solver.Unplaced.
 	Start    []int
 	Solution *solver.Solution
@@ -66,11 +68,15 @@ type Trace struct {
 
 // Record runs the heuristic on a scenario.
 func Record(s *scenario.Scenario) (*Trace, error) {
-	instance, err := s.Compile()
+	instance, awaited, err := Compile(s)
 	if err != nil {
 		return nil, err
 	}
-	return Resume(s, instance, slices.Repeat([]int{solver.Unplaced}, len(s.Components)))
+	t, err := Resume(s, instance, slices.Repeat([]int{solver.Unplaced}, len(s.Components)))
+	if err == nil {
+		t.Awaited = awaited
+	}
+	return t, err
 }
 
 // Resume runs the heuristic from a partial schedule. The scenario supplies the names.

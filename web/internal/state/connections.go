@@ -96,6 +96,9 @@ func onConnection(handle func(a *App, j int, do Action) error) func(*App, Action
 
 // usable words, for the page, the two ways in which connections can run out.
 func usable(s *scenario.Scenario) error {
+	if len(s.Events) > 0 { // the transfer can wait for a connection
+		return nil
+	}
 	up := slices.DeleteFunc(slices.Clone(s.Connections), func(c scenario.Connection) bool { return !c.IsUp() })
 	if len(up) == 0 {
 		return errors.New("at least one connection must stay enabled")

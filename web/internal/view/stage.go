@@ -25,7 +25,14 @@ func (s Screen) stageHead() Node {
 			button(named("view", state.PlanView), "Plan", pressed(s.View == state.PlanView), Title("How the heuristic makes its plan")),
 			button(named("view", state.TransferView), "Transfer", pressed(s.View == state.TransferView), Title("Send it, while the network changes")))
 	}
-	return Group{switcher, P(Class("about"), Text(s.Scenario.Description)), Iff(s.View == state.PlanView, palette)}
+	return Group{switcher, P(Class("about"), Text(s.about())), Iff(s.View == state.PlanView, palette)}
+}
+
+func (s Screen) about() string {
+	if len(s.Awaited) > 0 && s.View != state.TransferView {
+		return "Some components have no connection at the start. This plan leaves out their wait; the transfer shows it."
+	}
+	return s.Scenario.Description
 }
 
 func palette() Node {
@@ -69,8 +76,14 @@ func (s Screen) lanes() Node {
 
 func (s Screen) lane(row int, lane stage.Lane) Node {
 	j, detail := lane.Connection, lane.Detail
-	if lane.Down {
-		detail = map[bool]string{false: "disabled", true: "down"}[s.View == state.TransferView || s.IsAside]
+	switch {
+	case !lane.Down:
+	case s.View == state.TransferView || s.IsAside:
+		detail = "down"
+	case slices.Contains(s.Awaited, j):
+		detail = "down at the start"
+	default:
+		detail = "disabled"
 	}
 	words := Group{Strong(Text(lane.Name)), Text(" "), Small(Text(detail)), If(lane.Summary != "", Span(Class("unseen"), Text(", "+lane.Summary)))}
 	label, click := Div(Class("lane-label"), words), Node(nil)

@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	. "maragu.dev/gomponents"
@@ -12,6 +13,7 @@ import (
 	"example.org/ncs/internal/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/dynamic"
+	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/transfer"
 )
@@ -100,8 +102,12 @@ func (s Screen) strandedNote(strategy dynamic.Strategy) Node {
 
 func (s Screen) latestReplan() Node {
 	at := s.Transfer.LatestReplan(s.Clock)
-	if at < 0 {
-		return P(Class("sentence"), Text("Both strategies follow the first plan. The pale blocks are still to be sent."))
+	switch {
+	case at >= 0:
+	case slices.ContainsFunc(s.Transfer.Connections(s.Clock), func(link scenario.Connection) bool { return link.IsUp() }):
+		return P(Class("sentence"), Text("Both strategies follow the first plan. The faded blocks are still to be sent."))
+	default:
+		return P(Class("sentence"), Text("No connection is up. Both strategies wait for one."))
 	}
 	replan := s.Transfer.Runs[1].Replans[at]
 	why := map[bool]string{false: "lowers the value", true: "was stranded"}
