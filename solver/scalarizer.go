@@ -89,6 +89,18 @@ func checkChoice[T ~string](what string, choice T, known ...T) error {
 // Counts reports whether objective k enters the ASF. One that no assignment can change does not.
 func (s *Scalarizer) Counts(k int) bool { return slices.Contains(s.counts, k) }
 
+// Between returns a scalarizer for comparing the objectives f and g, which may come from a changed problem.
+// It also counts any objective in which they differ.
+func (s *Scalarizer) Between(f, g []float64) *Scalarizer {
+	wider := &Scalarizer{Preference: s.Preference, scale: s.scale}
+	for k := range s.scale {
+		if s.Counts(k) || below(f[k], g[k]) || below(g[k], f[k]) {
+			wider.counts = append(wider.counts, k)
+		}
+	}
+	return wider
+}
+
 // Scale returns what objective k is divided by: nadir − ideal, unless the two all but coincide.
 func (s *Scalarizer) Scale(k int) float64 { return s.scale[k] }
 

@@ -70,17 +70,19 @@ func simulateCommand(flags *flag.FlagSet) action {
 	}
 }
 
-// simulateOne plays one strategy or, if none is named, both.
+// play plays one strategy or, if none is named, both.
+func play(s *scenario.Scenario, only dynamic.Strategy) ([]*api.Simulation, error) {
+	if only == "" {
+		return api.SimulateBoth(s)
+	}
+	result, err := api.Simulate(s, only)
+	return []*api.Simulation{result}, err
+}
+
 func simulateOne(out io.Writer, s *scenario.Scenario, only dynamic.Strategy, asJSON bool) error {
-	var results []*api.Simulation
-	for _, strategy := range []dynamic.Strategy{dynamic.Static, dynamic.Dynamic} {
-		if only == "" || only == strategy {
-			result, err := api.Simulate(s, strategy)
-			if err != nil {
-				return err
-			}
-			results = append(results, result)
-		}
+	results, err := play(s, only)
+	if err != nil {
+		return err
 	}
 	last := results[len(results)-1]
 	if asJSON && only != "" {

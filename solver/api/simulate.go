@@ -55,6 +55,19 @@ func Simulate(s *scenario.Scenario, strategy dynamic.Strategy) (*Simulation, err
 	if err != nil {
 		return nil, err
 	}
+	return simulationOf(s, strategy, run), nil
+}
+
+// SimulateBoth plays the static and the dynamic strategy, in that order, with values that can be compared.
+func SimulateBoth(s *scenario.Scenario) ([]*Simulation, error) {
+	runs, err := dynamic.Both(s)
+	if err != nil {
+		return nil, err
+	}
+	return []*Simulation{simulationOf(s, dynamic.Static, runs[0]), simulationOf(s, dynamic.Dynamic, runs[1])}, nil
+}
+
+func simulationOf(s *scenario.Scenario, strategy dynamic.Strategy, run *dynamic.Run) *Simulation {
 	result := &Simulation{
 		Strategy: strategy, Completed: run.Completed(), Objectives: namesOf(s).byObjective(run.Objectives), Value: run.Score.Value,
 		Schedule: []Queue{}, Stranded: []string{}, WastedBytes: run.WastedBytes, Pieces: []Piece{}, Replans: []Replan{},
@@ -89,5 +102,5 @@ func Simulate(s *scenario.Scenario, strategy dynamic.Strategy) (*Simulation, err
 		}
 		result.Replans = append(result.Replans, named)
 	}
-	return result, nil
+	return result
 }

@@ -65,12 +65,16 @@ type Run struct {
 	Replans     []Replan
 	Stranded    []Stranded
 	WastedBytes float64
+
+	// judge is the first plan's scalarizer, or nil if no connection was ever up.
+	judge *solver.Scalarizer
 }
 
 // Completed reports whether every component arrived.
 func (r *Run) Completed() bool { return len(r.Stranded) == 0 }
 
 // Beats reports whether r went better than other: by stranding less or, if both complete, by its score.
+// Take the two from [Both].
 func (r *Run) Beats(other *Run) bool {
 	return len(r.Stranded) < len(other.Stranded) || r.Completed() && r.Score.Beats(other.Score)
 }
@@ -111,6 +115,21 @@ func Simulate(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanni
 	}
 	t.advance(math.Inf(1))
 	return t.close(), nil
+}
+
+// Both plays a scenario under the static and the dynamic strategy, in that order, and scores them for comparison:
+// an objective that the first plan could not change counts if events have made the two runs differ in it.
+func Both(s *scenario.Scenario) (runs [2]*Run, err error) {
+	for at, strategy := range []Strategy{Static, Dynamic} {
+		if runs[at], err = Simulate(s, strategy, nil); err != nil {
+			return runs, err
+		}
+	}
+	if runs[0].judge != nil {
+		judge := runs[0].judge.Between(runs[0].Objectives, runs[1].Objectives)
+		runs[0].Score, runs[1].Score = judge.Score(runs[0].Objectives), judge.Score(runs[1].Objectives)
+	}
+	return runs, nil
 }
 
 // transfer is a simulation under way.
@@ -177,7 +196,7 @@ func (t *transfer) close() *Run {
 		t.Stranded = append(t.Stranded, Stranded{i, solver.Unplaced})
 	}
 	if t.first != nil {
-		t.Score = t.first.Scalarizer.Score(t.Objectives)
+		t.judge, t.Score = t.first.Scalarizer, t.first.Scalarizer.Score(t.Objectives)
 	}
 	run := t.Run
 	return &run

@@ -86,6 +86,25 @@ func TestAReplanJudgesTheWholeTransfer(t *testing.T) {
 	}
 }
 
+func TestAComparisonCountsWhatEventsHaveSetApart(t *testing.T) {
+	const two = `{"bytes":4e6},{"bytes":4e6}`
+	for _, c := range []struct{ name, b, event, components, want string }{
+		// The first plan takes 8 s, which is its reference and its scale. B takes over the second component, until 5 s.
+		{"one connection at first", `"up":false`, `"up":true`, two, "8 s 0 €: 0; 5 s 0 €: -0.375"},
+		// The first plan takes 8 s for nothing. B then asks 1 €/MB, and A takes the 4 MB that B has not begun.
+		{"free at first", `"up":true`, `"pricePerMB":1`, two + "," + two, "8 s 4 €: 4; 12 s 0 €: 0.5"},
+	} {
+		runs, err := dynamic.Both(testcase.Parse(t, `{"connections":[{"name":"A","mbps":8},{"name":"B","mbps":8,`+c.b+`}],
+			"components":[`+c.components+`],"preference":{"rho":0},"events":[{"at":1,"connection":"B",`+c.event+`}]}`))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := fmt.Sprintf("%s: %g; %s: %g", summary(runs[0]), runs[0].Score.Value, summary(runs[1]), runs[1].Score.Value); got != c.want || !runs[1].Beats(runs[0]) {
+			t.Errorf("%s: %s, want %s", c.name, got, c.want)
+		}
+	}
+}
+
 func TestWithoutEventsBothFollowThePlan(t *testing.T) {
 	testcase.Check(t, 500, testcase.Draw(15, 4), func(t *testing.T, s *scenario.Scenario) {
 		in := testcase.Compile(t, s)

@@ -115,11 +115,12 @@ func Compare(ctx context.Context, runs int, scenarioOf func(run int) (*scenario.
 		if err != nil {
 			return nil, err
 		}
-		var pair [2]*Run
-		for at, strategy := range []Strategy{Static, Dynamic} {
-			if pair[at], err = Simulate(s, strategy, nil); err != nil {
-				return nil, err
-			} else if pair[at].Completed() {
+		pair, err := Both(s)
+		if err != nil {
+			return nil, err
+		}
+		for at, run := range pair {
+			if run.Completed() {
 				records[at].Completed++
 			}
 		}

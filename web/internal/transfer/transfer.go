@@ -39,7 +39,7 @@ func New(s *scenario.Scenario) (t *Transfer, err error) {
 		return nil, errors.New("there are too many events for the page to play; ncs simulate takes them")
 	}
 	t = &Transfer{Scenario: s, Order: s.EventOrder(), known: len(s.Events)}
-	if t.Runs, err = both(s); err != nil {
+	if t.Runs, err = dynamic.Both(s); err != nil {
 		return nil, err
 	}
 	t.foreseen, t.Span = t.Runs, max(t.Runs[0].Objectives[solver.Time], t.Runs[1].Objectives[solver.Time])
@@ -47,15 +47,6 @@ func New(s *scenario.Scenario) (t *Transfer, err error) {
 		t.Span = max(t.Span, s.Events[t.Order[len(t.Order)-1]].At)
 	}
 	return t, nil
-}
-
-func both(s *scenario.Scenario) (runs [2]*dynamic.Run, err error) {
-	for at, strategy := range Strategies {
-		if runs[at], err = dynamic.Simulate(s, strategy, nil); err != nil {
-			break
-		}
-	}
-	return runs, err
 }
 
 // Past returns the events up to and including a time.
@@ -71,7 +62,7 @@ func (t *Transfer) Foreseen(time float64) [2]*dynamic.Run {
 		for _, e := range past {
 			s.Events = append(s.Events, t.Scenario.Events[e])
 		}
-		t.foreseen, _ = both(&s) // the start of what has been simulated already
+		t.foreseen, _ = dynamic.Both(&s) // the start of what has been simulated already
 		t.known = len(past)
 	}
 	return t.foreseen

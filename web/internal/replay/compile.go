@@ -1,0 +1,31 @@
+package replay
+
+import (
+	"slices"
+
+	"example.org/ncs/solver/scenario"
+)
+
+// Compile returns the problem that the page plans, and the connections in it that are really down.
+//
+// In a scenario with events, a component may have to wait for its connection. The page needs a place
+// for every component, so it plans as if the connections that are waited for were up.
+func Compile(s *scenario.Scenario) (instance *scenario.Instance, awaited []int, err error) {
+	instance, err = s.Compile()
+	if err == nil || len(s.Events) == 0 {
+		return instance, nil, err
+	}
+	stuck := slices.DeleteFunc(slices.Clone(s.Components), func(part scenario.Component) bool {
+		return slices.ContainsFunc(s.Connections, func(link scenario.Connection) bool { return link.IsUp() && part.MayUse(link.Name) })
+	})
+	hopeful := *s
+	hopeful.Connections = slices.Clone(s.Connections)
+	for j, link := range s.Connections {
+		// With nothing to send, the solver still needs a connection.
+		if len(s.Components) == 0 || slices.ContainsFunc(stuck, func(part scenario.Component) bool { return part.MayUse(link.Name) }) {
+			hopeful.Connections[j].Up, awaited = nil, append(awaited, j)
+		}
+	}
+	instance, err = hopeful.Compile()
+	return instance, awaited, err
+}

@@ -1,0 +1,42 @@
+package web
+
+import (
+	"strings"
+	"testing"
+
+	"example.org/ncs/web/internal/state"
+)
+
+const (
+	offlineAtFirst = `{"connections": [{"name": "Wi-Fi", "mbps": 8, "up": false}, {"name": "5G", "mbps": 16, "pricePerMB": 1, "up": false}],
+		"components": [{"name": "a", "bytes": 1e6}, {"name": "b", "bytes": 2e6, "only": ["5G"]}],
+		"events": [{"at": 2, "connection": "Wi-Fi", "up": true}, {"at": 5, "connection": "5G", "up": true}]}`
+	offlineForEver = `{"connections": [{"name": "Wi-Fi", "mbps": 8, "up": false}], "components": [{"bytes": 1e6}], "events": [{"at": 2, "connection": "Wi-Fi", "mbps": 1}]}`
+)
+
+func TestATransferMayStartWithoutAConnection(t *testing.T) {
+	for _, c := range []struct {
+		scenario, view string
+		want           []string
+	}{
+		// a takes 1 s from 2 s on, and b takes 1 s from 5 s on.
+		{offlineAtFirst, state.TransferView, []string{"No connection is up", "<td>6\u00a0s</td><td>6\u00a0s</td>"}},
+		{offlineAtFirst, state.PlanView, []string{"leaves out their wait", "down at the start"}},
+		{offlineForEver, state.TransferView, []string{"<td>1 stranded</td><td>1 stranded</td>"}},
+	} {
+		p, shown := pageAfter(t), ""
+		for _, action := range []state.Action{{Type: "load", Value: c.scenario}, {Type: "view", ID: c.view}} {
+			if _, err := p.Handle(encode(action), func(_, html string) { shown += html }); err != nil || p.screen.Trouble {
+				t.Fatal(err, p.screen.Notice)
+			}
+		}
+		for _, want := range c.want {
+			if !strings.Contains(shown, want) {
+				t.Errorf("the %s does not show %q", c.view, want)
+			}
+		}
+		if err := Work("compare", []byte(c.scenario), func(string) {}); err != nil {
+			t.Errorf("the comparison: %v", err)
+		}
+	}
+}
