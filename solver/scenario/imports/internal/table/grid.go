@@ -142,7 +142,7 @@ func (g *grid) takeUnitsRow() {
 	}
 }
 
-// readHeader returns how many columns it understood, or 0 if the row is no header.
+// readHeader rates how well it understood the columns, or returns 0 if the row is no header.
 func (g *grid) readHeader() (score int) {
 	essential := false
 	for _, title := range g.header.cells[:min(len(g.header.cells), 500)] {
@@ -150,12 +150,16 @@ func (g *grid) readHeader() (score int) {
 			title = text.Shorten(title, 40)
 		}
 		c := understand(title)
-		if g.columns = append(g.columns, c); c.role != ignored {
+		switch g.columns = append(g.columns, c); {
+		case c.loose:
 			score++
-		} else if title != "" && strings.Trim(title, "0123456789., ") == "" {
+		case c.role != ignored:
+			score += 3
+		case title != "" && (strings.Trim(title, "0123456789., ") == "" || isSize(title)):
 			return 0
 		}
-		essential = essential || c.role == size || c.role == rate
+		// A lone cell such as "Page weight" is the table's title.
+		essential = essential || (c.role == size || c.role == rate) && (!c.loose || len(g.header.cells) > 1)
 	}
 	if !essential {
 		return 0

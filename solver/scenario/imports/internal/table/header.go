@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 
@@ -29,6 +30,8 @@ var kinds = map[role]quantity.Kind{
 	sizePrice: quantity.PricePerSize, timePrice: quantity.PricePerTime,
 }
 
+var nouns = map[role]string{size: "size", rate: "rate", latency: "latency", backlog: "backlog", sizePrice: "price of data", timePrice: "price of time"}
+
 // synonyms are written without spaces. Of several columns for the name, the earliest word here wins.
 var synonyms = []struct {
 	role  role
@@ -36,11 +39,11 @@ var synonyms = []struct {
 }{
 	{name, "name filename componentname file component resource asset object item filepath path url label title id"},
 	{link, "connectionname networkname linkname connection network link interface only pinnedto pinned pin"},
-	{size, "filesize transfersize transferred contentlength componentsize size length volume weight"},
+	{size, "filesize sizeondisk transfersize bytestransferred transferred contentlength componentsize size length volume weight"},
 	{rate, "datarate bitrate transferrate linkspeed downloadspeed uploadspeed rate speed bandwidth throughput capacity"},
 	{latency, "latency delay ping rtt"},
 	{backlog, "backlog"},
-	{anyPrice, "price cost tariff fee charge"},
+	{anyPrice, "unitprice price cost tariff fee charge"},
 	{up, "up enabled active available"},
 }
 
@@ -50,6 +53,8 @@ type column struct {
 	role  role
 	unit  string
 	rank  int
+	// loose is true if only the end of the title was understood.
+	loose bool
 }
 
 // cutWord removes a word from the start of a header, whatever its case and spacing.
@@ -103,8 +108,28 @@ func fits(unit string, roles ...role) role {
 	return ignored
 }
 
+// understand reads a title as a whole, or else by its last words: "Resource size", "Download (Mbit/s)".
 func understand(title string) column {
-	header := strings.TrimSpace(punctuation.Replace(title))
+	words := strings.Fields(punctuation.Replace(title))
+	if c := understandAs(title, strings.Join(words, " ")); c.role != ignored || strings.ContainsAny(title, "0123456789") {
+		return c
+	}
+	for first := 1; first < len(words); first++ {
+		// "Energy per MB" and "Requests / s" are neither sizes nor prices, and "Assigned to" has no teraoctets.
+		if word := strings.ToLower(words[first]); word == "per" || word == "to" || word[0] == '/' {
+			break
+		}
+		c := understandAs(title, strings.Join(words[first:], " "))
+		if kind, numeric := kinds[c.role]; numeric && (c.unit == "" || kind.Knows(c.unit)) {
+			c.loose = true
+			return c
+		}
+	}
+	return column{title: title}
+}
+
+// understandAs reads a header that starts with a known word, or is a unit.
+func understandAs(title, header string) column {
 	for _, group := range synonyms {
 		for rank, word := range strings.Fields(group.words) {
 			rest, found := cutWord(header, word)
@@ -112,6 +137,11 @@ func understand(title string) column {
 				continue
 			}
 			c := column{title: title, role: group.role, unit: tidyUnit(rest), rank: rank}
+			if c.role == size { // "Size/MB" is no size per MB
+				c.unit = strings.TrimPrefix(c.unit, "/")
+			} else if c.role == rate && strings.Contains(c.unit, "/") { // "Rate (€/GB)" is a price
+				c.role = cmp.Or(fits(c.unit, sizePrice, timePrice), rate)
+			}
 			if c.role == anyPrice && (strings.Contains(c.unit, "/") || !quantity.IsCurrency(c.unit)) {
 				c.role = fits(c.unit, sizePrice, timePrice)
 			}

@@ -74,8 +74,21 @@ func (g *grid) find(r role) int {
 	return slices.IndexFunc(g.columns, func(c column) bool { return c.role == r })
 }
 
+// dropOutdoneColumns ignores a loose column beside a plain one for the same thing, or for the other kind of table.
+func (g *grid) dropOutdoneColumns() {
+	for at, c := range g.columns {
+		if c.loose && slices.ContainsFunc(g.columns, func(plain column) bool {
+			return !plain.loose && (plain.role == c.role || plain.role == rate && c.role == size || plain.role == size && c.role == rate ||
+				plain.role == anyPrice && c.role >= sizePrice)
+		}) {
+			g.columns[at] = column{title: c.title}
+		}
+	}
+}
+
 // chooseColumns settles which kind of table this is, and leaves one column per role.
 func (t *reading) chooseColumns() error {
+	t.dropOutdoneColumns()
 	components := t.find(size) >= 0
 	if at := t.find(rate); components && at >= 0 {
 		return t.errorAt(t.header, at, errors.New("the table has both sizes and rates; put components and connections into separate tables"))
@@ -109,6 +122,8 @@ func (t *reading) chooseColumns() error {
 			c.role = name
 		} else if c.role <= name && c.title != "" {
 			c.role, unused = ignored, append(unused, text.Quote(c.title))
+		} else if c.loose {
+			t.notice(text.Quote(c.title) + " is read as the " + nouns[c.role] + ".")
 		}
 	}
 	if unused != nil {
