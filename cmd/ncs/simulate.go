@@ -100,12 +100,12 @@ func simulateOne(out io.Writer, s *scenario.Scenario, only dynamic.Strategy, asJ
 	}
 	rows = append(rows, nil, slices.Concat([]string{"strategy"}, s.ObjectiveNames(), []string{"value", "wasted", "outcome"}))
 	for _, result := range results {
-		outcome := "completed"
-		if !result.Completed {
-			outcome = "stranded: " + text.Shorten(strings.Join(result.Stranded, ", "), 200)
+		value, outcome := quantity.Digits(result.Value, 4), "completed"
+		if !result.Completed { // sending less would look like a better value
+			value, outcome = "–", "stranded: " + text.Shorten(strings.Join(result.Stranded, ", "), 200)
 		}
 		rows = append(rows, slices.Concat([]string{string(result.Strategy)}, amounts(s, result.Objectives),
-			[]string{quantity.Digits(result.Value, 4), quantity.Bytes(result.WastedBytes), outcome}))
+			[]string{value, quantity.Bytes(result.WastedBytes), outcome}))
 	}
 	return writeTable(out, rows)
 }
