@@ -68,6 +68,7 @@ func (e exchange) send(site string) (*http.Response, error) {
 	if err != nil {
 		return nil, err
 	}
+	request.Close = true // a busy workerd may close a kept connection just as it is used again
 	response, err := http.DefaultClient.Do(request)
 	if err != nil {
 		return nil, err
