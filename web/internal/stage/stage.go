@@ -86,6 +86,9 @@ type Mark struct {
 	Left        float64
 }
 
+// Late reports whether the mark is so far right that its label stands to its left.
+func (m Mark) Late() bool { return m.Left > 0.8 }
+
 // AtStep returns the picture of a run after a step, with the places that its component did not get.
 func AtStep(t *replay.Trace, step int) *Picture {
 	if step == 0 || step == t.Steps() {

@@ -112,7 +112,12 @@ func (s Screen) ticks() Node {
 		left := s.Picture.Axis.Place(tick)
 		// A label would peep out from behind a mark's own, and from further away on a narrow stage.
 		within := func(distance float64) bool {
-			return slices.ContainsFunc(s.Picture.Marks, func(m stage.Mark) bool { return m.Kind != "deadline" && math.Abs(m.Left-left) < distance })
+			return slices.ContainsFunc(s.Picture.Marks, func(m stage.Mark) bool {
+				if m.Late() {
+					return m.Kind != "deadline" && left <= m.Left && m.Left-left < 2*distance
+				}
+				return m.Kind != "deadline" && math.Abs(m.Left-left) < distance
+			})
 		}
 		return Span(Style("left:"+stage.Percent(left)), If(within(0.15), Class("near")), If(!within(0.06), Text(quantity.With(tick, "s"))))
 	}))
