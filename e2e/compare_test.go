@@ -33,7 +33,14 @@ func TestComparisonWithTheOptimum(t *testing.T) {
 }
 
 func TestALongSearchShowsProgressAndCanBeCancelled(t *testing.T) {
-	b := open(t)
+	// Once there is progress, further news is held back, so that no machine is fast enough to finish first.
+	b := newTab(t).beforeScripts(`hold = true; Worker = class extends Worker {
+		constructor(script) {
+			super(script)
+			this.addEventListener("message", (e) => hold && document.querySelector(".comparison progress")?.value > 0 && e.stopImmediatePropagation())
+		}
+		terminate() { window.ended = true; super.terminate() }
+	}`).visit(serveSite(t)).ready()
 	b.click("#fold-components summary")
 	b.click("#fold-compare summary")
 	for range 5 {
@@ -42,7 +49,10 @@ func TestALongSearchShowsProgressAndCanBeCancelled(t *testing.T) {
 	b.until(`$(".comparison progress").value > 0`)
 	b.click("=Step back") // the page stays free
 	b.sees("#why", "Step 20,039")
+	eval[any](b, `ended = false`)
 	b.click("=Cancel")
+	b.until(`ended`)
+	eval[any](b, `hold = false`)
 	b.click("=Search again")
 	b.choose("=Example", "local-optimum")
 	b.sees(".comparison tbody", "time\t7 s\t6 s\t6 s")

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -101,6 +102,20 @@ func TestPlayer(t *testing.T) {
 	}
 	b.click("=Formula")
 	b.sees(".formula strong", b.text("[data-chart=value] strong"))
+}
+
+func TestAChartThatIsRedrawnUnderThePointerKeepsTheClick(t *testing.T) {
+	b := open(t)
+	b.sees("[data-chart=value] svg text", "optimum")
+	at := b.along("[data-chart=value] .overlay", 0.7)
+	mouse := func(phase input.DispatchMouseEventType) {
+		call(b, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: phase, X: at.X, Y: at.Y, Button: "left", ClickCount: 1})
+	}
+	mouse("mousePressed")
+	eval[any](b, `$("#balance-slider").dispatchEvent(($("#balance-slider").stepUp(10), new Event("input", {bubbles: true})))`)
+	b.sees("[data-chart=value] svg text", "optimum")
+	mouse("mouseReleased")
+	b.sees("#why", "Step 28 ")
 }
 
 func TestDrawingAndDropping(t *testing.T) {
