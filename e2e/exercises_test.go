@@ -26,6 +26,8 @@ func TestBeatTheHeuristic(t *testing.T) {
 	host := coursePage(t, `<script src="`+serveSite(t)+`ncs-embed.js"></script><ncs-playground example="local-optimum" view="beat" locked></ncs-playground>
 		<script>addEventListener("score", ({detail}) => { window.result = detail.result })</script>`)
 	game := host.element(0)
+	const place = `$("=Tether").getBoundingClientRect().top + scrollY`
+	before := eval[float64](game, place)
 	game.click(block("a.zip"))
 	host.until(`result === "behind"`)
 	game.drag(game.centre(block("c.zip")), game.centre(".lane[data-lane='1'] .pipe"))
@@ -35,5 +37,8 @@ func TestBeatTheHeuristic(t *testing.T) {
 	game.click("=Tether")
 	host.until(`result === "optimal"`)
 	game.sees("#why", "Optimum")
+	if after := eval[float64](game, place); after != before {
+		t.Errorf("the buttons have moved from %g to %g", before, after)
+	}
 	game.audit("beat")
 }

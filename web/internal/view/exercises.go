@@ -95,13 +95,15 @@ func (s Screen) arranging() Node {
 	}
 	return Group{
 		H2(Text("Beat the heuristic"), button(named("view", state.BeatView), "Start again")),
+		// The controls come first, so that a new verdict or the optimum does not move them under the pointer.
+		P(Class("note"), Text("Drag or tap the blocks, or choose here:")),
+		Div(Class("tabs"), Select(do("take"), Aria("label", "Component"), components), connections),
 		P(Class("sentence verdict"), Text(s.Standing().Verdict)),
 		scrolling("Scores", Table(THead(Tr(head, heading("value", ""))), TBody(Map(board, func(c contender) Node {
 			bar := Span(Class("bar"), Style("width:"+stage.Percent(0.1+0.9*(c.value-low)/max(high-low, 1e-12))))
 			return Tr(If(c.name == "You", Class("winner")), Th(Scope("row"), Text(c.name), bar),
 				Map(c.objectives, func(v float64) Node { return Td(Text(quantity.Number(v))) }), Td(Text(quantity.Digits(c.value, 4))))
 		})))),
-		P(Class("note"), Text("A lower value, and so a shorter bar, is better. Drag or tap the blocks, or choose here:")),
-		Div(Class("tabs"), Select(do("take"), Aria("label", "Component"), components), connections),
+		P(Class("note"), Text("A lower value, and so a shorter bar, is better.")),
 	}
 }
