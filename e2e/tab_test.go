@@ -300,12 +300,28 @@ func (b *tab) drag(from, to point) {
 		send(1, to)
 	}
 	send(2, to)
-	eval[any](b, `new Promise((done) => setTimeout(done))`)
+	_ = b.try(`new Promise((done) => setTimeout(done))`, new(any)) // fails if the click has left the page
 }
 
 func (b *tab) clickAt(p point) { b.t.Helper(); b.drag(p, p) }
 
-func (b *tab) click(selector string) { b.t.Helper(); b.clickAt(b.centre(selector)) }
+// click clicks an element. News from the background may move it meanwhile: a click that misses is held back, and aimed again.
+func (b *tab) click(selector string) {
+	b.t.Helper()
+	var missed string
+	for range 3 {
+		at := b.centre(selector)
+		eval[any](b, `(window.missed = "", window.aim?.abort(), window.aim = new AbortController(), addEventListener("click", (e) => {
+			if ($(`+quote(selector)+`)?.contains(e.target)) return
+			window.missed = e.target.outerHTML; e.preventDefault(); e.stopImmediatePropagation()
+		}, {capture: true, once: true, signal: aim.signal}))`)
+		b.clickAt(at)
+		if left := b.try(`(window.aim?.abort(), window.missed ?? "")`, &missed); left != nil || missed == "" {
+			return
+		}
+	}
+	b.t.Fatalf("a click on %s lands on %.200s", selector, missed)
+}
 
 func (b *tab) press(keys string, options ...chromedp.KeyOption) {
 	b.t.Helper()
