@@ -49,6 +49,9 @@ func bundleWorker(t testing.TB) string {
 	return bundle
 }
 
+// client keeps no connections: workerd may close an idle one just as it is used again, and a POST is not retried.
+var client = &http.Client{Transport: &http.Transport{DisableKeepAlives: true}}
+
 // exchange is a request and what must come back.
 type exchange struct {
 	method, path string
@@ -68,8 +71,7 @@ func (e exchange) send(site string) (*http.Response, error) {
 	if err != nil {
 		return nil, err
 	}
-	request.Close = true // a busy workerd may close a kept connection just as it is used again
-	response, err := http.DefaultClient.Do(request)
+	response, err := client.Do(request)
 	if err != nil {
 		return nil, err
 	}

@@ -96,7 +96,7 @@ func (s Screen) arranging() Node {
 	return Group{
 		H2(Text("Beat the heuristic"), button(named("view", state.BeatView), "Start again")),
 		// The controls come first, so that a new verdict or the optimum does not move them under the pointer.
-		P(Class("note"), Text("Drag or tap the blocks, or choose here:")),
+		P(Text("Drag or tap the blocks, or choose here:")),
 		Div(Class("tabs"), Select(do("take"), Aria("label", "Component"), components), connections),
 		P(Class("sentence verdict"), Text(s.Standing().Verdict)),
 		scrolling("Scores", Table(THead(Tr(head, heading("value", ""))), TBody(Map(board, func(c contender) Node {
