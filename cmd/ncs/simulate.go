@@ -102,7 +102,7 @@ func simulateOne(out io.Writer, s *scenario.Scenario, only dynamic.Strategy, asJ
 	for _, result := range results {
 		value, outcome := quantity.Digits(result.Value, 4), "completed"
 		if !result.Completed { // sending less would look like a better value
-			value, outcome = "–", "stranded: " + text.Shorten(strings.Join(result.Stranded, ", "), 200)
+			value, outcome = "–", "stranded: "+text.Shorten(strings.Join(result.Stranded, ", "), 200)
 		}
 		rows = append(rows, slices.Concat([]string{string(result.Strategy)}, amounts(s, result.Objectives),
 			[]string{value, quantity.Bytes(result.WastedBytes), outcome}))
