@@ -12,7 +12,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"example.org/ncs/internal/testcase"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/solver/scenario"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/site/examples"
 	"example.org/ncs/solver/api"
 )

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.org/ncs/internal/generate"
+	"example.org/ncs/internal/scenarios/generate"
 )
 
 // BenchmarkSolving reports the time that ncs, native and as WASM in Node, gives with --timing.

@@ -21,7 +21,7 @@ import (
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 
-	"example.org/ncs/internal/hosting"
+	"example.org/ncs/internal/serving/hosting"
 )
 
 // patience is how long a test waits for something that must happen. It is no measure of speed.

@@ -16,7 +16,7 @@ import (
 	"testing"
 	"time"
 
-	"example.org/ncs/internal/generate"
+	"example.org/ncs/internal/scenarios/generate"
 )
 
 // start runs a server until the test ends, and returns the first address that it prints.

@@ -14,9 +14,9 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/site/examples"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"

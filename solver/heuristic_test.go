@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.org/ncs/internal/generate"
-	"example.org/ncs/internal/testcase"
+	"example.org/ncs/internal/scenarios/generate"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"

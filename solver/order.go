@@ -4,7 +4,7 @@ import (
 	"iter"
 	"math"
 
-	"example.org/ncs/internal/rng"
+	"example.org/ncs/internal/plain/rng"
 )
 
 // Each use of randomness has its own stream. The numbers are part of what a seed means.

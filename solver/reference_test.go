@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"example.org/ncs/internal/rng"
-	"example.org/ncs/internal/testcase"
+	"example.org/ncs/internal/plain/rng"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"

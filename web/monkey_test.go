@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.org/ncs/internal/rng"
+	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/site/examples"
 	"example.org/ncs/web/internal/state"
 )

@@ -14,7 +14,7 @@ import (
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
 
-	"example.org/ncs/internal/hosting"
+	"example.org/ncs/internal/serving/hosting"
 	"example.org/ncs/site"
 	"example.org/ncs/web"
 )

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"time"
 
-	"example.org/ncs/internal/hosting"
-	"example.org/ncs/internal/httpapi"
+	"example.org/ncs/internal/serving/hosting"
+	"example.org/ncs/internal/serving/httpapi"
 )
 
 func serve(o options) error {

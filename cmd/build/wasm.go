@@ -10,7 +10,7 @@ import (
 // inlined lists the packages whose speed depends on inlining. Everywhere else it only adds size.
 var inlined = []string{
 	"math", "math/bits", "runtime", "internal/runtime/...",
-	"example.org/ncs/solver", "example.org/ncs/solver/exact", "example.org/ncs/internal/rng", "example.org/ncs/internal/jsonread",
+	"example.org/ncs/solver", "example.org/ncs/solver/exact", "example.org/ncs/internal/plain/rng", "example.org/ncs/internal/plain/jsonread",
 }
 
 // compileWasm returns a main package as WASM. The same source gives the same bytes in any folder.

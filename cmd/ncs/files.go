@@ -9,7 +9,7 @@ import (
 	"os"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/site/examples"
 	"example.org/ncs/solver/scenario"
 )

@@ -5,7 +5,7 @@ import (
 	"flag"
 	"io"
 
-	"example.org/ncs/internal/generate"
+	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 )

@@ -7,7 +7,7 @@ import (
 	"io"
 	"os"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario/imports"
 )
 

@@ -8,7 +8,7 @@ import (
 	"os"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
 )
 

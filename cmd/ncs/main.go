@@ -10,7 +10,7 @@ import (
 	"os"
 	"os/signal"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 )
 
 // The exit codes.

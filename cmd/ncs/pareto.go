@@ -5,7 +5,7 @@ import (
 	"flag"
 	"io"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"
 )

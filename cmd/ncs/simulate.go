@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/generate"
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/dynamic"
 	"example.org/ncs/solver/scenario"

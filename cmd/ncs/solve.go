@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"
 )

@@ -7,8 +7,8 @@ import (
 	"io"
 	"strconv"
 
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/solver/study"
 )

@@ -3,7 +3,7 @@ package api
 import (
 	"strings"
 
-	"example.org/ncs/internal/describe"
+	"example.org/ncs/internal/scenarios/describe"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/dynamic"
 	"example.org/ncs/solver/scenario"

@@ -8,7 +8,7 @@ import (
 	"io"
 	"time"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/solver/scenario"

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strconv"
 
-	"example.org/ncs/internal/edit"
-	"example.org/ncs/internal/generate"
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/rng"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/rng"
+	"example.org/ncs/internal/scenarios/edit"
+	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 )

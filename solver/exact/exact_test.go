@@ -10,9 +10,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"example.org/ncs/internal/generate"
-	"example.org/ncs/internal/rng"
-	"example.org/ncs/internal/testcase"
+	"example.org/ncs/internal/plain/rng"
+	"example.org/ncs/internal/scenarios/generate"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/solver/scenario"

@@ -3,7 +3,7 @@ package exact
 import (
 	"math"
 
-	"example.org/ncs/internal/rng"
+	"example.org/ncs/internal/plain/rng"
 )
 
 // neighbourhoods improves the best schedule by large neighbourhood search: it frees a handful of

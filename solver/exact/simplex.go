@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"example.org/ncs/internal/rng"
+	"example.org/ncs/internal/plain/rng"
 )
 
 // simplex solves the linear relaxation of a domain through its Lagrangian dual.

@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 )
 
 // MaxLinkBytes is the largest scenario, unpacked, that a link may carry.

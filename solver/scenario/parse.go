@@ -5,8 +5,8 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"example.org/ncs/internal/jsonread"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/jsonread"
+	"example.org/ncs/internal/plain/text"
 )
 
 // Parse reads and checks a scenario file in UTF-8, UTF-16 or Windows-1252. Its error is an [*Error].

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"example.org/ncs/internal/rng"
+	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/solver/scenario"

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/solver"
 )
 

@@ -9,7 +9,7 @@ import (
 	"fmt"
 	"slices"
 
-	"example.org/ncs/internal/generate"
+	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/solver/scenario"

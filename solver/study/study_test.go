@@ -8,8 +8,8 @@ import (
 	"slices"
 	"testing"
 
-	"example.org/ncs/internal/generate"
-	"example.org/ncs/internal/testcase"
+	"example.org/ncs/internal/scenarios/generate"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/study"
 )

@@ -6,7 +6,7 @@ package main
 import (
 	"syscall/js"
 
-	"example.org/ncs/internal/jsbridge"
+	"example.org/ncs/internal/plain/jsbridge"
 	"example.org/ncs/web/lab"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"syscall/js"
 
-	"example.org/ncs/internal/jsbridge"
+	"example.org/ncs/internal/plain/jsbridge"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"
 )

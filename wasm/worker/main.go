@@ -10,8 +10,8 @@ import (
 	"runtime/debug"
 	"syscall/js"
 
-	"example.org/ncs/internal/httpapi"
-	"example.org/ncs/internal/jsbridge"
+	"example.org/ncs/internal/plain/jsbridge"
+	"example.org/ncs/internal/serving/httpapi"
 )
 
 func main() {

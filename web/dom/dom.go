@@ -8,7 +8,7 @@ import (
 	"sync"
 	"syscall/js"
 
-	"example.org/ncs/internal/jsbridge"
+	"example.org/ncs/internal/plain/jsbridge"
 	"example.org/ncs/web"
 )
 

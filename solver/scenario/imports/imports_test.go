@@ -8,7 +8,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"example.org/ncs/internal/testcase"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/solver/scenario/imports"
 )
 

@@ -4,7 +4,7 @@ package axis
 import (
 	"math"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 )
 
 // Axis is a range with a tick at every Step.

@@ -9,7 +9,7 @@ import (
 	"encoding/json"
 	"strconv"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/web/internal/axis"
 )
 

@@ -3,8 +3,8 @@ package chart
 import (
 	"testing"
 
-	"example.org/ncs/internal/generate"
-	"example.org/ncs/internal/testcase"
+	"example.org/ncs/internal/scenarios/generate"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/replay"
 )

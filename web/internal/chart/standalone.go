@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"slices"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/replay"
 )

@@ -3,7 +3,7 @@ package chart
 import (
 	"fmt"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/replay"
 )

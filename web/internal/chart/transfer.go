@@ -1,7 +1,7 @@
 package chart
 
 import (
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/axis"
 	"example.org/ncs/web/internal/transfer"

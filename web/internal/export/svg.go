@@ -6,8 +6,8 @@ import (
 
 	g "maragu.dev/gomponents"
 
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/web/internal/stage"
 )
 

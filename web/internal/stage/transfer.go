@@ -3,8 +3,8 @@ package stage
 import (
 	"slices"
 
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/dynamic"
 	"example.org/ncs/web/internal/transfer"

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.org/ncs/internal/testcase"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/site/examples"
 	"example.org/ncs/solver/scenario"
 )

@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/edit"
-	"example.org/ncs/internal/generate"
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/rng"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/rng"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/edit"
+	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/solver/scenario"
 )
 

@@ -8,10 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/edit"
-	"example.org/ncs/internal/presets"
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/edit"
+	"example.org/ncs/internal/scenarios/presets"
 	"example.org/ncs/solver/scenario"
 )
 

@@ -6,8 +6,8 @@ import (
 	"reflect"
 	"slices"
 
-	"example.org/ncs/internal/edit"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/edit"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/replay"
 )

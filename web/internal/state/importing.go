@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/solver/scenario/imports"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"example.org/ncs/internal/edit"
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/scenarios/edit"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 )

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 )
 
 // The views of a scenario.

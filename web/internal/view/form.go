@@ -6,7 +6,7 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"example.org/ncs/internal/presets"
+	"example.org/ncs/internal/scenarios/presets"
 	"example.org/ncs/web/internal/state"
 )
 

@@ -6,7 +6,7 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/solver"
 )
 

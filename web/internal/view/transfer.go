@@ -8,9 +8,9 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"example.org/ncs/internal/describe"
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/describe"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/dynamic"
 	"example.org/ncs/solver/scenario"

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 )
 
 // split returns a URL's host and path, without credentials, parameters, query and fragment.

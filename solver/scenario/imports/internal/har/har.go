@@ -8,8 +8,8 @@ import (
 	"fmt"
 	"slices"
 
-	"example.org/ncs/internal/jsonread"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/jsonread"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/solver/scenario/imports/internal/address"
 )

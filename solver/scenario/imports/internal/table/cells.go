@@ -7,8 +7,8 @@ import (
 	"math"
 	"strings"
 
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 )
 
 func (g *grid) errorAt(r row, at int, cause error) error {

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
 )
 

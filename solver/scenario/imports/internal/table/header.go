@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"example.org/ncs/internal/quantity"
+	"example.org/ncs/internal/plain/quantity"
 )
 
 // role is what a column holds.

@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/solver/scenario/imports/internal/address"

@@ -12,7 +12,7 @@ import (
 	"net/url"
 	"slices"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"
 )

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 )
 
 // Mark is a decimal mark: '.', ',' or Unknown.

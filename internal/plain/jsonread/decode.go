@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 )
 
 // Decode reads the value at the cursor into what target points to, by the names in its json tags.

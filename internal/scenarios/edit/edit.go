@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
 )
 

@@ -4,8 +4,8 @@ package describe
 import (
 	"strings"
 
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 )

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 )
 
 // Kind is a kind of quantity. Each has a base unit.

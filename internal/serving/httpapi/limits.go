@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"example.org/ncs/internal/text"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"

@@ -5,8 +5,8 @@ import (
 	"math"
 	"strconv"
 
-	"example.org/ncs/internal/quantity"
-	"example.org/ncs/internal/rng"
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/solver/scenario"
 )
 
