@@ -26,7 +26,7 @@ func snippet(t *testing.T, number int, site string) string {
 func coursePage(t *testing.T, body string) *tab {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if r.URL.Path == "/my-scenario.json" {
-			http.ServeFile(w, r, root+"/site/examples/05-deadline.json")
+			http.ServeFile(w, r, root+"/internal/scenarios/examples/05-deadline.json")
 			return
 		}
 		fmt.Fprint(w, `<!doctype html><meta charset="utf-8"><title>Course</title><link rel="icon" href="data:,">`, body)

@@ -13,7 +13,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"example.org/ncs/internal/plain/quantity"
-	"example.org/ncs/site/examples"
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/api"
 )
 

@@ -17,7 +17,7 @@ import (
 	"example.org/ncs/internal/plain/text"
 
 	"example.org/ncs/internal/plain/quantity"
-	"example.org/ncs/site/examples"
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/solver/study"

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"example.org/ncs/internal/plain/rng"
-	"example.org/ncs/site/examples"
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/web/internal/state"
 )
 

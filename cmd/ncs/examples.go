@@ -5,7 +5,7 @@ import (
 	"flag"
 	"io"
 
-	"example.org/ncs/site/examples"
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/scenario"
 )
 

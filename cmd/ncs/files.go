@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/site/examples"
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/scenario"
 )
 

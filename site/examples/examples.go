@@ -1,44 +1,13 @@
-// Package examples holds the built-in scenarios. Each file is named NN-name.json, where NN orders the menu.
+// Package examples offers the built-in scenarios to other programs.
 package examples
 
 import (
-	"embed"
-	"fmt"
-	"strings"
-
-	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/scenario"
 )
 
-//go:embed *.json
-var files embed.FS
-
 // Names returns the names of the examples. The page opens on the first.
-func Names() []string {
-	var names []string
-	entries, _ := files.ReadDir(".") // the embedded root always exists
-	for _, entry := range entries {
-		names = append(names, nameOf(entry.Name()))
-	}
-	return names
-}
-
-func nameOf(file string) string {
-	_, name, _ := strings.Cut(strings.TrimSuffix(file, ".json"), "-")
-	return name
-}
+func Names() []string { return examples.Names() }
 
 // Load returns a fresh copy of an example.
-func Load(name string) (*scenario.Scenario, error) {
-	entries, _ := files.ReadDir(".")
-	for _, entry := range entries {
-		if nameOf(entry.Name()) == name {
-			data, err := files.ReadFile(entry.Name())
-			if err != nil {
-				return nil, err
-			}
-			return scenario.Parse(data)
-		}
-	}
-	return nil, fmt.Errorf("unknown example %s%s", text.Quote(name), text.Suggest(name, Names()))
-}
+func Load(name string) (*scenario.Scenario, error) { return examples.Load(name) }

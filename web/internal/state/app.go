@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/ncs/site/examples"
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/replay"
 	"example.org/ncs/web/internal/transfer"

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/internal/scenarios/testcase"
-	"example.org/ncs/site/examples"
 	"example.org/ncs/solver/scenario"
 )
 

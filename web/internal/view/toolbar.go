@@ -7,7 +7,7 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"example.org/ncs/site/examples"
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/web/internal/state"
 )
 
