@@ -45,7 +45,7 @@ func (p *Page) whole() view.Screen {
 	return screen
 }
 
-// update is what the browser must do besides patching regions. web/assets/types.d.ts mirrors it.
+// update is what the browser must do besides patching regions. web/assets/shared/types.d.ts mirrors it.
 type update struct {
 	state.Effects
 	// Charts has ECharts options by key, for those that have changed.

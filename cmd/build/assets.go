@@ -31,16 +31,16 @@ type build struct {
 func buildAll(o options) (*build, error) {
 	b := &build{root: o.root, files: map[string][]byte{}, assets: site.Assets{}}
 	b.goRoot, b.err = output(o.root, nil, "go", "env", "GOROOT")
-	background := string(b.bundle("web/assets/background.js", esbuild.FormatIIFE, nil))
+	background := string(b.bundle("web/assets/shared/background.js", esbuild.FormatIIFE, nil))
 	b.addPlayground(background)
-	b.hashed("article.css", b.bundle("web/assets/article.css", esbuild.FormatDefault, nil))
-	b.hashed("lab.js", b.bundle("web/assets/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.hashed("lab.wasm", b.wasm("./wasm/lab")), "background": background}))
+	b.hashed("article.css", b.bundle("web/assets/css/article.css", esbuild.FormatDefault, nil))
+	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.hashed("lab.wasm", b.wasm("./wasm/lab")), "background": background}))
 
 	// These keep their addresses, because other people's pages name them.
-	b.files["ncs-embed.js"] = b.bundle("web/assets/element.js", esbuild.FormatIIFE, nil)
-	b.files["ncs-solver.js"] = b.bundle("web/assets/solver.js", esbuild.FormatESModule,
+	b.files["ncs-embed.js"] = b.bundle("web/assets/embed/element.js", esbuild.FormatIIFE, nil)
+	b.files["ncs-solver.js"] = b.bundle("web/assets/module/solver.js", esbuild.FormatESModule,
 		map[string]string{"wasm": "assets/" + b.hashed("solver.wasm", b.wasm("./wasm/solver"))})
-	b.files["ncs-solver.d.ts"] = b.read("web/assets/ncs-solver.d.ts")
+	b.files["ncs-solver.d.ts"] = b.read("web/assets/module/ncs-solver.d.ts")
 
 	b.files["_headers"] = hosting.HeadersFile()
 	b.files[".assetsignore"] = []byte(manifest + "\n")
@@ -57,12 +57,12 @@ func (b *build) addPlayground(background string) {
 	templates, err := web.ChartTemplates()
 	b.err = errors.Join(b.err, err)
 	playground := b.wasm("./wasm/playground")
-	b.hashed("favicon.svg", b.read("web/assets/favicon.svg"))
-	b.hashed("app.css", b.bundle("web/assets/app.css", esbuild.FormatDefault, nil))
-	b.hashed("app.js", b.bundle("web/assets/app.js", esbuild.FormatIIFE, map[string]string{
+	b.hashed("favicon.svg", b.read("web/assets/page/favicon.svg"))
+	b.hashed("app.css", b.bundle("web/assets/css/app.css", esbuild.FormatDefault, nil))
+	b.hashed("app.js", b.bundle("web/assets/page/app.js", esbuild.FormatIIFE, map[string]string{
 		"wasm":       b.hashed("playground.wasm", playground),
 		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(gzipped(playground))+`";`)),
-		"charts":     b.hashed("echarts.js", b.bundle("web/assets/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
+		"charts":     b.hashed("echarts.js", b.bundle("web/assets/page/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
 		"background": background,
 	}))
 }

@@ -75,7 +75,7 @@ func run(o options) (err error) {
 func findRoot() (string, error) {
 	dir, err := os.Getwd()
 	for ; err == nil; dir = filepath.Dir(dir) {
-		if _, missing := os.Stat(filepath.Join(dir, "web", "assets", "app.js")); missing == nil {
+		if _, missing := os.Stat(filepath.Join(dir, "web", "assets", "page")); missing == nil {
 			return dir, nil
 		}
 		if dir == filepath.Dir(dir) {

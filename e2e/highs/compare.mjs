@@ -11,7 +11,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const limits = { gap: Number(values.gap), seconds: Number(values.seconds) };
-/** @type {typeof import("../../web/assets/ncs-solver")} */
+/** @type {typeof import("../../web/assets/module/ncs-solver")} */
 const ours = await import(new URL("../../dist/ncs-solver.js", import.meta.url).href);
 
 /** @returns {Generator<[name: string, scenario: string]>} the folders' scenarios or, without folders, generated ones */

@@ -1,5 +1,5 @@
 // Passes a Worker's requests to the Go handler.
-import { run } from "../../web/assets/engine.js";
+import { run } from "../../web/assets/shared/engine.js";
 
 /** @typedef {{ serve(method: string, url: string, body: Uint8Array): [number, Record<string, string>, Uint8Array<ArrayBuffer>] | Error }} Exports */
 

@@ -12,7 +12,7 @@ import (
 	"example.org/ncs/web"
 )
 
-// Run offers the functions of the Engine type in web/assets/types.d.ts, and never returns.
+// Run offers the functions of the Engine type in web/assets/shared/types.d.ts, and never returns.
 func Run() {
 	// A collection in WASM stops the page. Ballast makes them rare while the heap is small.
 	ballast := make([]byte, 12<<20)

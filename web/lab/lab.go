@@ -14,7 +14,7 @@ import (
 	"example.org/ncs/solver/study"
 )
 
-// request is the form, as web/assets/lab.js sends it.
+// request is the form, as web/assets/lab/lab.js sends it.
 type request struct {
 	Source, Instances, Components, Connections, Seed, Timing string
 	// Link is the page's fragment, and File a chosen scenario file, which comes first.

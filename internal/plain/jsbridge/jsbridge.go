@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Package jsbridge offers Go functions to web/assets/engine.js.
+// Package jsbridge offers Go functions to web/assets/shared/engine.js.
 package jsbridge
 
 import "syscall/js"

@@ -1,7 +1,7 @@
 // The lab page: sends the form to a study in the background, and shows what Go makes of it.
-import { compile } from "./engine.js";
-import { Jobs } from "./jobs.js";
-import { save } from "./save.js";
+import { compile } from "../shared/engine.js";
+import { Jobs } from "../shared/jobs.js";
+import { save } from "../shared/save.js";
 
 const wasm = new URL(ASSETS.wasm, /** @type {HTMLScriptElement} */ (document.currentScript).src);
 const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));

@@ -1,5 +1,5 @@
 // Loads the parts of the page that follow the first screen.
-import { compile } from "./engine.js";
+import { compile } from "../shared/engine.js";
 
 const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 

@@ -1,5 +1,5 @@
 // The solver alone, as an ES module for pages and Node. ncs-solver.d.ts documents it.
-import { compile, start, unwrap } from "./engine.js";
+import { compile, start, unwrap } from "../shared/engine.js";
 
 /** @typedef {Record<string, (...args: string[]) => string | Error>} Exports */
 

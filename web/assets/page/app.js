@@ -2,11 +2,11 @@
 import { drawCharts, startCharts } from "./charts.js";
 import { listenForDownloads } from "./downloads.js";
 import { listenForDrags } from "./drag.js";
-import { start, unwrap } from "./engine.js";
+import { start, unwrap } from "../shared/engine.js";
 import { importInput, listenForFiles } from "./files.js";
 import { listenToHost, tellHeight, tellHost } from "./frame.js";
 import { listenForInput } from "./input.js";
-import { Jobs } from "./jobs.js";
+import { Jobs } from "../shared/jobs.js";
 import { listenForKeys } from "./keys.js";
 import { loadCharts, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";
