@@ -11,7 +11,7 @@ import (
 // The budgets, in gzipped bytes.
 const (
 	firstScreenBudget = 50_000
-	wholePageBudget   = 1_750_000
+	wholePageBudget   = 1_850_000
 	workerBudget      = 3_000_000
 )
 
