@@ -16,6 +16,7 @@ import (
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/solver/scenario/imports/internal/har"
 	"example.org/ncs/solver/scenario/imports/internal/table"
+	"example.org/ncs/solver/scenario/imports/internal/unpack"
 )
 
 // Import is what was understood of one or more files.
@@ -32,6 +33,13 @@ type Import struct {
 // Read reads a file of any supported kind, which it tells by the content. page counts from 0,
 // and matters only to a HAR.
 func Read(file []byte, page int) (*Import, error) {
+	if len(file) > scenario.MaxFileBytes {
+		return nil, text.ErrTooLarge
+	}
+	file, err := unpack.File(file)
+	if err != nil {
+		return nil, err
+	}
 	found, err := read(file, page)
 	if err == nil && text.IsLegacy(file) {
 		found.Notices = append(found.Notices, text.LegacyNotice)
@@ -40,12 +48,6 @@ func Read(file []byte, page int) (*Import, error) {
 }
 
 func read(file []byte, page int) (*Import, error) {
-	if len(file) > scenario.MaxFileBytes {
-		return nil, text.ErrTooLarge
-	}
-	if bytes.HasPrefix(file, []byte("PK\x03\x04")) || bytes.HasPrefix(file, []byte("\xd0\xcf\x11\xe0")) {
-		return nil, errors.New("this is a workbook (such as .xlsx) or an archive; copy its cells and paste them, or save the sheet as CSV")
-	}
 	data := text.Decode(file)
 	start := bytes.TrimSpace(data)
 	if fence := []byte("```"); bytes.HasPrefix(start, fence) { // copied from a chat or a README
@@ -97,14 +99,17 @@ func readHAR(cursor *jsonread.Cursor, number int) (*Import, error) {
 	}
 	page := pages[number]
 	found := &Import{Parts: scenario.Scenario{Title: page.Host, Components: page.Components}}
-	if page.Empty > 0 {
-		found.Notices = append(found.Notices, "Left out "+text.Count(page.Empty, "entry", "entries")+" of 0 bytes (cached or blocked).")
+	if leftOut := page.LeftOut(); leftOut != "" {
+		found.Notices = append(found.Notices, "Left out "+leftOut+".")
 	}
 	for at := 0; len(pages) > 1 && at < len(pages); at++ {
 		found.Pages = append(found.Pages, fmt.Sprintf("Page %d: %s, %s", at+1, pages[at].Host, text.Count(len(pages[at].Components), "component", "components")))
 	}
-	if page.Components == nil && found.Pages == nil {
-		return nil, errors.New("log.entries: every entry has 0 bytes; record the page load again with the cache disabled")
+	if page.Components == nil {
+		if other := slices.IndexFunc(pages, func(p *har.Page) bool { return p.Components != nil }); other >= 0 {
+			return nil, fmt.Errorf("page %d: %s, or choose another page, such as page %d", number+1, page.WhyEmpty(), other+1)
+		}
+		return nil, errors.New("log.entries: " + page.WhyEmpty())
 	}
 	found.keepApart()
 	return found, nil

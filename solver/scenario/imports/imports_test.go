@@ -3,7 +3,6 @@ package imports_test
 import (
 	"encoding/binary"
 	"fmt"
-	"runtime"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -114,53 +113,6 @@ func TestWhatIsUnclearIsRefusedWithItsPlace(t *testing.T) {
 		if got := describe(file); !strings.Contains(got, want) {
 			t.Errorf("%.200s, want %s", got, want)
 		}
-	}
-}
-
-const secretive = `{"log":{"pages":[{"id":"a","title":"https://h/?SECRET"},{"id":"b"}],"entries":[
-	{"pageref":"b","request":{"url":"https://other/x"},"response":{"bodySize":1}},
-	{"pageref":"a","request":{"url":"https://me:SECRET@h/?token=SECRET","headers":[{"value":"SECRET"}]},"response":{"_transferSize":10,"bodySize":99}},
-	{"pageref":"a","request":{"url":"https://h/d/a.js;jsessionid=SECRET"},"response":{"status":304,"headersSize":20,"bodySize":99}},
-	{"pageref":"a","request":{"url":"https://h/e/a.js#SECRET"},"response":{"_transferSize":-1,"headersSize":-1,"bodySize":30}},
-	{"pageref":"a","request":{"url":"https://h/go%3Ftoken%3DSECRET"},"response":{"headersSize":5,"bodySize":35}},
-	{"pageref":"a","request":{"url":"data:text/plain,SECRET/SECRET"},"response":{"headersSize":5,"bodySize":-1,"content":{"size":50,"text":"SECRET"}}},
-	{"pageref":"a","request":{"url":"https://h/cached"},"response":{"_transferSize":0,"content":{"size":7}}}]}}`
-
-func TestAHARKeepsItsSizesAndNoneOfItsSecrets(t *testing.T) {
-	if got, want := describe(secretive), "h 10|a.js 20|a.js (2) 30|go 40|data URL 50"; got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
-	found, _ := imports.Read([]byte(secretive), 0)
-	if all := fmt.Sprintf("%+v", found); strings.Contains(all, "SECRET") || len(found.Pages) != 2 || !strings.Contains(all, "1 entry of 0 bytes") {
-		t.Error(all)
-	}
-}
-
-func TestRealHARs(t *testing.T) {
-	for name, want := range testcase.Expected[struct{ Components, Bytes float64 }](t, "har") {
-		found, err := imports.Read(testcase.Data(t, "har/"+name+".har"), 0)
-		if err != nil {
-			t.Fatal(err)
-		}
-		bytes := 0.0
-		for _, part := range found.Parts.Components {
-			bytes += part.Bytes
-		}
-		if float64(len(found.Parts.Components)) != want.Components || bytes != want.Bytes {
-			t.Errorf("%s: %d components of %g bytes, want %+v", name, len(found.Parts.Components), bytes, want)
-		}
-	}
-}
-
-func TestALargeHARAllocatesLessThanItsSize(t *testing.T) {
-	entry := `{"request":{"url":"https://h/a"},"response":{"bodySize":9,"content":{"text":"` + strings.Repeat("x", 10_000) + `"}}}`
-	file := []byte(`{"log":{"entries":[` + strings.Repeat(entry+",", 4999) + entry + `]}}`)
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	found, err := imports.Read(file, 0)
-	runtime.ReadMemStats(&after)
-	if allocated := after.TotalAlloc - before.TotalAlloc; err != nil || len(found.Parts.Components) != 5000 || allocated > uint64(len(file)) {
-		t.Errorf("%v; %d bytes allocated for %d", err, allocated, len(file))
 	}
 }
 

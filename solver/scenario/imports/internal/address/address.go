@@ -56,3 +56,9 @@ func Name(url string) string {
 	last := path[strings.LastIndexAny(path, "/@")+1:]
 	return strings.Clone(text.Shorten(cmp.Or(last, host, "request"), 80))
 }
+
+// IsInline reports whether a URL holds or points to content that is not sent over the network.
+func IsInline(url string) bool {
+	scheme := strings.ToLower(url[:min(len(url), 5)])
+	return scheme == "data:" || scheme == "blob:"
+}

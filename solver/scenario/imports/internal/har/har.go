@@ -1,25 +1,26 @@
-// Package har reads the sizes of a page load from an HTTP Archive.
+// Package har reads the sizes of a page load from an HTTP Archive. docs/importing.md has the rules.
 //
-// It looks at addresses and sizes only. Headers, cookies, bodies and page titles are never decoded.
+// It looks at addresses, sizes and times only. Of the headers it reads Content-Length; cookies,
+// bodies and page titles are never decoded.
 package har
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.org/ncs/internal/plain/jsonread"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
-	"example.org/ncs/solver/scenario/imports/internal/address"
 )
 
 // Page is one page load.
 type Page struct {
 	Host       string
 	Components []scenario.Component
-	// Empty counts the entries of 0 bytes, which are left out.
-	Empty int
+	leftOut    [len(reasons)]int
 }
 
 // Is reports whether the JSON at the cursor has the shape of a HAR.
@@ -36,121 +37,90 @@ func Is(c jsonread.Cursor) (found bool) {
 	return found
 }
 
-type reader struct {
-	*jsonread.Cursor
-	listed, met []string // page ids, as the file lists them and as its entries use them
-	pages       map[string]*Page
-}
-
 // Read returns the pages that have entries, in the file's order.
 func Read(c *jsonread.Cursor) ([]*Page, error) {
-	r := &reader{Cursor: c, pages: map[string]*Page{}}
-	listPage := func() *jsonread.Error {
-		var id string
-		err := r.object(fields{"id": r.id(&id)})()
-		r.listed = append(r.listed, id)
-		return err
-	}
-	if fault := r.object(fields{"log": r.object(fields{"pages": r.list(listPage), "entries": r.list(r.entry)})})(); fault != nil {
+	log, fault := readLog(c)
+	if fault != nil {
 		return nil, fault
 	}
-	var pages []*Page
-	for _, id := range slices.Concat(r.listed, r.met) {
-		if page := r.pages[id]; page != nil {
-			pages = append(pages, page)
-			delete(r.pages, id)
+	if log.entries == nil {
+		return nil, errors.New("log.entries: this HAR has no requests; record the page load again with the network panel open")
+	}
+	log.assignPages()
+	exporter := log.exporter()
+	byID := map[string]*Page{}
+	var ids []string
+	for _, load := range log.loads {
+		ids = append(ids, load.id)
+	}
+	for _, e := range log.entries {
+		if byID[e.page] == nil {
+			byID[e.page], ids = &Page{}, append(ids, e.page)
+		}
+		page := byID[e.page]
+		if !e.inline {
+			page.Host = cmp.Or(page.Host, e.host)
+		}
+		if bytes, why := e.bytes(exporter); why == sent {
+			page.Components = append(page.Components, scenario.Component{Name: e.name, Bytes: bytes})
+		} else {
+			page.leftOut[why]++
+		}
+		if len(page.Components) > scenario.MaxComponents {
+			return nil, fmt.Errorf("log.entries: the limit is %s components", text.Grouped(scenario.MaxComponents))
 		}
 	}
-	if pages == nil {
-		return nil, fmt.Errorf("log.entries: this HAR has no requests; record the page load again with the network panel open")
+	var pages []*Page
+	for _, id := range ids {
+		if page := byID[id]; page != nil {
+			page.Host = cmp.Or(page.Host, "a page")
+			pages = append(pages, page)
+			delete(byID, id)
+		}
 	}
 	return pages, nil
 }
 
-// A read consumes one value.
-type (
-	read   func() *jsonread.Error
-	fields map[string]read
-)
-
-// object reads the wanted fields, and passes over all others and over null.
-func (r *reader) object(wanted fields) read {
-	return func() *jsonread.Error {
-		if r.Peek() != '{' {
-			return r.Mismatch("an object in { }")
+// assignPages gives an entry without a page, such as a service worker's, the one that was loading:
+// by the clock, or without times by the entry's place in the file.
+func (log *archive) assignPages() {
+	timed := slices.DeleteFunc(slices.Clone(log.loads), func(l load) bool { return l.started == 0 })
+	slices.SortStableFunc(timed, func(a, b load) int { return cmp.Compare(a.started, b.started) })
+	current := ""
+	if first := slices.IndexFunc(log.entries, func(e *entry) bool { return e.page != "" }); first >= 0 {
+		current = log.entries[first].page
+	}
+	for _, e := range log.entries {
+		switch {
+		case e.page != "":
+			current = e.page
+		case e.started != 0 && len(timed) > 0:
+			begun, _ := slices.BinarySearchFunc(timed, e.started+1, func(l load, at int64) int { return cmp.Compare(l.started, at) })
+			e.page = timed[max(0, begun-1)].id
+		default:
+			e.page = current
 		}
-		return r.Fields(func(name string) *jsonread.Error {
-			if field := wanted[name]; field != nil && r.Peek() != 'n' {
-				return field()
-			}
-			r.Skip()
-			return nil
-		})
 	}
 }
 
-func (r *reader) list(item read) read {
-	return func() *jsonread.Error {
-		if r.Peek() != '[' {
-			return r.Mismatch("a list in [ ]")
+// LeftOut counts the entries that are no components, by their reasons. It is empty if there are none.
+func (p *Page) LeftOut() string {
+	var counts []string
+	for why, count := range p.leftOut {
+		if count > 0 {
+			counts = append(counts, text.Count(count, "entry", "entries")+" "+reasons[why])
 		}
-		return r.Items(func(int) *jsonread.Error { return item() })
 	}
+	return strings.Join(counts, ", ")
 }
 
-func (r *reader) id(into *string) read {
-	return func() *jsonread.Error {
-		if r.Peek() == '"' {
-			*into = r.Text()
-		} else {
-			*into = string(r.Skip())
-		}
-		return nil
-	}
-}
-
-func (r *reader) number(into *float64) read {
-	return func() (err *jsonread.Error) {
-		*into, err = r.Number()
-		return err
-	}
-}
-
-func (r *reader) entry() *jsonread.Error {
-	var pageID, url string
-	const unknown = -1.0
-	status, transfer, headers, body, content := unknown, unknown, unknown, unknown, unknown
-	if fault := r.object(fields{
-		"pageref": r.id(&pageID),
-		"request": r.object(fields{"url": r.id(&url)}),
-		"response": r.object(fields{
-			"status": r.number(&status), "_transferSize": r.number(&transfer), "headersSize": r.number(&headers), "bodySize": r.number(&body),
-			"content": r.object(fields{"size": r.number(&content)}),
-		}),
-	})(); fault != nil {
-		return fault
-	}
-
-	bytes := max(0, content)
+// WhyEmpty explains a page without components.
+func (p *Page) WhyEmpty() string {
 	switch {
-	case transfer >= 0:
-		bytes = transfer
-	case status == 304: // the body came from the cache
-		bytes = max(0, headers)
-	case body >= 0:
-		bytes = body + max(0, headers)
+	case p.leftOut[unsized] > 0:
+		return "no size was recorded (" + p.LeftOut() + "); export the HAR from a browser's network panel"
+	case p.leftOut[cached]+p.leftOut[empty] > 0:
+		return "nothing was sent (" + p.LeftOut() + "); record the page load again with the cache disabled"
 	}
-	if r.pages[pageID] == nil {
-		r.pages[pageID], r.met = &Page{Host: cmp.Or(address.Host(url), "a page")}, append(r.met, pageID)
-	}
-	page := r.pages[pageID]
-	switch {
-	case bytes == 0:
-		page.Empty++
-	case len(page.Components) == scenario.MaxComponents:
-		return r.Errorf("the limit is %s components", text.Grouped(scenario.MaxComponents))
-	default:
-		page.Components = append(page.Components, scenario.Component{Name: address.Name(url), Bytes: bytes})
-	}
-	return nil
+	return "nothing was sent (" + p.LeftOut() + ")"
 }
