@@ -123,7 +123,7 @@ func TestAFreshClone(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	example := filepath.Join(clone, "site", "examples", "01-news.json")
+	example := filepath.Join(clone, "internal", "scenarios", "examples", "01-news.json")
 	source, _ := os.ReadFile(example)
 	writeFile(t, example, []byte("{"))
 	if _, err := run(clone, "go", "run", "./cmd/build"); err == nil || !strings.Contains(fetch(site), "hero.jpg") {
