@@ -24,30 +24,43 @@ type build struct {
 	root, goRoot string
 	files        map[string][]byte // by path in the site
 	worker       map[string][]byte
+	programs     map[string]program // by folder in wasm/
 	assets       site.Assets
 	err          error
 }
 
 func buildAll(o options) (*build, error) {
-	b := &build{root: o.root, files: map[string][]byte{}, assets: site.Assets{}}
+	b := &build{root: o.root, files: map[string][]byte{}, programs: map[string]program{}, assets: site.Assets{}}
 	b.goRoot, b.err = output(o.root, nil, "go", "env", "GOROOT")
+	// npm mostly waits for the network, so the compiler works meanwhile.
+	installed := make(chan error)
+	go func() { installed <- installPackages(o.root) }()
+	for _, name := range []string{"playground", "lab", "solver", "worker"} {
+		b.compile(name)
+	}
+	if err := errors.Join(b.err, <-installed); err != nil {
+		return nil, err
+	}
+
+	announce("Bundling scripts and styles")
 	background := string(b.bundle("web/assets/shared/background.js", esbuild.FormatIIFE, nil))
 	b.addPlayground(background)
 	b.hashed("article.css", b.bundle("web/assets/css/article.css", esbuild.FormatDefault, nil))
-	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.hashed("lab.wasm", b.wasm("./wasm/lab")), "background": background}))
+	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.hashed("lab.wasm", b.programs["lab"].wasm), "background": background}))
 
 	// These keep their addresses, because other people's pages name them.
 	b.files["ncs-embed.js"] = b.bundle("web/assets/embed/element.js", esbuild.FormatIIFE, nil)
 	b.files["ncs-solver.js"] = b.bundle("web/assets/module/solver.js", esbuild.FormatESModule,
-		map[string]string{"wasm": "assets/" + b.hashed("solver.wasm", b.wasm("./wasm/solver"))})
+		map[string]string{"wasm": "assets/" + b.hashed("solver.wasm", b.programs["solver"].wasm)})
 	b.files["ncs-solver.d.ts"] = b.read("web/assets/module/ncs-solver.d.ts")
 
 	b.files["_headers"] = hosting.HeadersFile()
 	b.files[".assetsignore"] = []byte(manifest + "\n")
-	b.worker = map[string][]byte{"worker.js": b.bundle("wasm/worker/index.js", esbuild.FormatESModule, nil), "worker.wasm": b.wasm("./wasm/worker")}
+	b.worker = map[string][]byte{"worker.js": b.bundle("wasm/worker/index.js", esbuild.FormatESModule, nil), "worker.wasm": b.programs["worker"].wasm}
 	if b.err != nil {
 		return nil, b.err
 	}
+	announce("Rendering the pages")
 	pages, err := site.Pages(b.assets, o.base)
 	maps.Copy(b.files, pages)
 	return b, err
@@ -56,12 +69,12 @@ func buildAll(o options) (*build, error) {
 func (b *build) addPlayground(background string) {
 	templates, err := web.ChartTemplates()
 	b.err = errors.Join(b.err, err)
-	playground := b.wasm("./wasm/playground")
+	playground := b.programs["playground"]
 	b.hashed("favicon.svg", b.read("web/assets/page/favicon.svg"))
 	b.hashed("app.css", b.bundle("web/assets/css/app.css", esbuild.FormatDefault, nil))
 	b.hashed("app.js", b.bundle("web/assets/page/app.js", esbuild.FormatIIFE, map[string]string{
-		"wasm":       b.hashed("playground.wasm", playground),
-		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(gzipped(playground))+`";`)),
+		"wasm":       b.hashed("playground.wasm", playground.wasm),
+		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(playground.packed)+`";`)),
 		"charts":     b.hashed("echarts.js", b.bundle("web/assets/page/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
 		"background": background,
 	}))
@@ -88,11 +101,11 @@ func (b *build) read(source string) (data []byte) {
 	return data
 }
 
-func (b *build) wasm(main string) (data []byte) {
+func (b *build) compile(name string) {
 	if b.err == nil {
-		data, b.err = compileWasm(b.root, main)
+		announce("Compiling wasm/" + name)
+		b.programs[name], b.err = compileProgram(b.root, name, cache(filepath.Join(b.root, "build", "cache")))
 	}
-	return data
 }
 
 // bundle returns a script or style sheet with all that it imports. assets becomes the constant ASSETS.

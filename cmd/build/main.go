@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"time"
 )
 
 type options struct {
@@ -45,9 +46,6 @@ func run(o options) (err error) {
 	if err := checkOurs(o.out); err != nil {
 		return err
 	}
-	if err := installPackages(o.root); err != nil {
-		return err
-	}
 	sources := fingerprint(o)
 	b, err := buildAll(o)
 	if err != nil {
@@ -59,7 +57,9 @@ func run(o options) (err error) {
 	if err := errors.Join(publish(b.files, o.out), publish(b.worker, filepath.Join(o.root, "build", "worker"))); err != nil {
 		return err
 	}
+	announce("Wrote " + o.out)
 	if o.pack {
+		announce("Packaging")
 		if err := b.writePackages(filepath.Join(o.root, "build", "packages")); err != nil {
 			return err
 		}
@@ -69,6 +69,13 @@ func run(o options) (err error) {
 		return serve(o)
 	}
 	return nil
+}
+
+var began = time.Now()
+
+// announce names a stage of the build, with the time so far.
+func announce(stage string) {
+	fmt.Printf("%5.1f s  %s\n", time.Since(began).Seconds(), stage)
 }
 
 // findRoot returns the checkout that holds the working directory.

@@ -26,11 +26,13 @@ func gzipped(data []byte) []byte {
 // reportSizes prints what the playground loads and what the Worker weighs, and fails if that is over budget.
 func (b *build) reportSizes(out io.Writer) error {
 	total := 0
+	row := func(path string, plain, packed []byte) {
+		total += len(packed)
+		fmt.Fprintf(out, "  %-40s %8.1f kB %8.1f kB gzipped\n", path, float64(len(plain))/1e3, float64(len(packed))/1e3)
+	}
 	add := func(files map[string][]byte, paths ...string) {
 		for _, path := range paths {
-			size := len(gzipped(files[path]))
-			total += size
-			fmt.Fprintf(out, "  %-40s %8.1f kB %8.1f kB gzipped\n", path, float64(len(files[path]))/1e3, float64(size)/1e3)
+			row(path, files[path], gzipped(files[path]))
 		}
 	}
 	var errs []error
@@ -42,10 +44,12 @@ func (b *build) reportSizes(out io.Writer) error {
 	}
 	add(b.files, "index.html", b.assets["app.css"], b.assets["app.js"], b.assets["favicon.svg"])
 	check("the first screen", firstScreenBudget)
-	add(b.files, b.assets["echarts.js"], b.assets["playground.wasm"])
+	add(b.files, b.assets["echarts.js"])
+	row(b.assets["playground.wasm"], b.programs["playground"].wasm, b.programs["playground"].packed)
 	check("the whole page", wholePageBudget)
 	total = 0
-	add(b.worker, "worker.js", "worker.wasm")
+	add(b.worker, "worker.js")
+	row("worker.wasm", b.programs["worker"].wasm, b.programs["worker"].packed)
 	check("the Worker", workerBudget)
 	return errors.Join(errs...)
 }

@@ -25,8 +25,8 @@ func installPackages(root string) error {
 			return errors.New(tool + " was not found. The build needs Node.js 20 or newer, with npm, to install ECharts: see https://nodejs.org")
 		}
 	}
-	fmt.Println("Installing npm packages")
-	if _, err := output(root, nil, "npm", "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"); err != nil {
+	announce("Installing npm packages")
+	if _, err := output(root, nil, "npm", "ci", "--include=dev", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund"); err != nil {
 		return err
 	}
 	return os.WriteFile(stamp, []byte(digest(lock)), 0o644)

@@ -1,10 +1,12 @@
 package main
 
 import (
-	"encoding/binary"
-	"errors"
+	_ "embed"
+	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
+	"slices"
 )
 
 // inlined lists the packages whose speed depends on inlining. Everywhere else it only adds size.
@@ -13,19 +15,50 @@ var inlined = []string{
 	"example.org/ncs/solver", "example.org/ncs/solver/exact", "example.org/ncs/internal/plain/rng", "example.org/ncs/internal/plain/jsonread",
 }
 
-// compileWasm returns a main package as WASM. The same source gives the same bytes in any folder.
-func compileWasm(root, main string) ([]byte, error) {
+var wasmEnvironment = []string{"GOOS=js", "GOARCH=wasm", "GOWASM="}
+
+// A kept program depends on the code that rewrote it, too.
+//
+//go:embed segments.go
+var rewriter string
+
+// program is a main package in wasm/, compiled.
+type program struct{ wasm, packed []byte }
+
+// wasmFlags make the same source give the same bytes in any folder.
+func wasmFlags() []string {
+	flags := []string{"-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-gcflags=all=-l"}
+	for _, pattern := range inlined {
+		flags = append(flags, "-gcflags="+pattern+"=")
+	}
+	return flags
+}
+
+// compileProgram links and packs a program only if one of its packages has changed.
+func compileProgram(root, name string, kept cache) (p program, err error) {
+	main := "./wasm/" + name
+	// A package's build ID is Go's own hash of its sources, embedded files, flags and compiler.
+	list := slices.Concat([]string{"list", "-deps", "-export", "-f", "{{.BuildID}}"}, wasmFlags(), []string{main})
+	ids, err := output(root, wasmEnvironment, "go", list...)
+	if err != nil {
+		return p, err
+	}
+	p.wasm, err = kept.get(name+".wasm", fmt.Append(nil, ids, wasmFlags(), rewriter), func() ([]byte, error) { return link(root, main) })
+	if err != nil {
+		return p, err
+	}
+	p.packed, err = kept.get(name+".wasm.gz", append([]byte(runtime.Version()), p.wasm...), func() ([]byte, error) { return gzipped(p.wasm), nil })
+	return p, err
+}
+
+func link(root, main string) ([]byte, error) {
 	scratch, err := os.MkdirTemp("", "ncs-wasm-")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(scratch)
 	file := filepath.Join(scratch, "main.wasm")
-	args := []string{"build", "-o", file, "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-gcflags=all=-l"}
-	for _, pattern := range inlined {
-		args = append(args, "-gcflags="+pattern+"=")
-	}
-	if _, err := output(root, []string{"GOOS=js", "GOARCH=wasm", "GOWASM="}, "go", append(args, main)...); err != nil {
+	if _, err := output(root, wasmEnvironment, "go", slices.Concat([]string{"build", "-o", file}, wasmFlags(), []string{main})...); err != nil {
 		return nil, err
 	}
 	module, err := os.ReadFile(file)
@@ -33,50 +66,4 @@ func compileWasm(root, main string) ([]byte, error) {
 		return nil, err
 	}
 	return joinDataSegments(module)
-}
-
-// The parts of the WebAssembly binary format that joinDataSegments meets.
-const (
-	headerLength = 8
-	dataSection  = 11
-	opI32Const   = 0x41
-	opEnd        = 0x0b
-)
-
-// joinDataSegments rewrites a module's data as one segment. Go's linker cuts the data into tens of
-// thousands of segments to leave out the zeros, and their offsets gzip far worse than the zeros do:
-// joining them saves about a tenth of the download.
-func joinDataSegments(module []byte) ([]byte, error) {
-	at := headerLength
-	number := func() int { // offsets are signed, but never negative, so this reads them too
-		v, length := binary.Uvarint(module[at:])
-		at += length
-		return int(v)
-	}
-	for at < len(module) {
-		start, id := at, module[at]
-		at++
-		length := number()
-		end := at + length
-		if id != dataSection {
-			at = end
-			continue
-		}
-		var memory []byte
-		for range number() {
-			if module[at] != 0 || module[at+1] != opI32Const {
-				return nil, errors.New("the WASM has a kind of data segment that the build does not know")
-			}
-			at += 2
-			offset := number()
-			at++ // opEnd
-			size := number()
-			memory = append(memory, make([]byte, max(0, offset+size-len(memory)))...)
-			at += copy(memory[offset:offset+size], module[at:])
-		}
-		segment := binary.AppendUvarint([]byte{1, 0, opI32Const, 0, opEnd}, uint64(len(memory))) // one segment, in memory 0, at 0
-		joined := binary.AppendUvarint(append(module[:start:start], dataSection), uint64(len(segment)+len(memory)))
-		return append(append(append(joined, segment...), memory...), module[end:]...), nil
-	}
-	return module, nil
 }
