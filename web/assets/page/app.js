@@ -1,12 +1,13 @@
 // The page's script: sends actions to Go, and does what Go answers.
+
+import { start, unwrap } from "../shared/engine.js";
+import { Jobs } from "../shared/jobs.js";
 import { drawCharts, startCharts } from "./charts.js";
 import { listenForDownloads } from "./downloads.js";
 import { listenForDrags } from "./drag.js";
-import { start, unwrap } from "../shared/engine.js";
 import { importInput, listenForFiles } from "./files.js";
 import { listenToHost, tellHeight, tellHost } from "./frame.js";
 import { listenForInput } from "./input.js";
-import { Jobs } from "../shared/jobs.js";
 import { listenForKeys } from "./keys.js";
 import { loadCharts, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";

@@ -1,7 +1,8 @@
 // What leaves the page: downloads, the clipboard and links.
+
+import { save } from "../shared/save.js";
 import { chartPicture } from "./charts.js";
 import { closest } from "./input.js";
-import { save } from "../shared/save.js";
 
 /** @type {Record<string, string>} */
 const types = { json: "application/json", csv: "text/csv", lp: "text/plain", svg: "image/svg+xml" };
