@@ -108,6 +108,12 @@ func (b *build) compile(name string) {
 	}
 }
 
+// oldestBrowsers are those that docs/deploying.md promises. esbuild lowers syntax and adds prefixes for them.
+var oldestBrowsers = []esbuild.Engine{
+	{Name: esbuild.EngineSafari, Version: "16.4"}, {Name: esbuild.EngineIOS, Version: "16.4"},
+	{Name: esbuild.EngineFirefox, Version: "121"}, {Name: esbuild.EngineChrome, Version: "111"}, {Name: esbuild.EngineEdge, Version: "111"},
+}
+
 // bundle returns a script or style sheet with all that it imports. assets becomes the constant ASSETS.
 func (b *build) bundle(entry string, format esbuild.Format, assets map[string]string) []byte {
 	if b.err != nil {
@@ -115,7 +121,7 @@ func (b *build) bundle(entry string, format esbuild.Format, assets map[string]st
 	}
 	constant, _ := json.Marshal(assets) // strings always encode
 	result := esbuild.Build(esbuild.BuildOptions{
-		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Format: format, Target: esbuild.ES2022,
+		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Format: format, Target: esbuild.ES2022, Engines: oldestBrowsers,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true, LegalComments: esbuild.LegalCommentsEndOfFile,
 		External: []string{"node:*", "*.wasm"},
 		Alias:    map[string]string{"go-wasm-exec": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},

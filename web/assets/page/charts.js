@@ -32,8 +32,9 @@ matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
  */
 function paint(theme) {
   const probe = document.body.appendChild(document.createElement("i"));
+  probe.dataset.theme = theme;
   const json = (globalThis.ncsECharts?.templates ?? "").replace(/var\(--\w+\)/g, (variable) => {
-    Object.assign(probe.style, { color: variable, colorScheme: theme });
+    probe.style.color = variable;
     return getComputedStyle(probe).color;
   });
   probe.remove();
