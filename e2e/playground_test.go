@@ -29,7 +29,7 @@ func TestFirstScreenComesBeforeTheWasmAndSurvivesItsFailure(t *testing.T) {
 	var working atomic.Bool
 	site := serveSite(t, func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			if strings.HasSuffix(r.URL.Path, ".wasm") && !working.Load() {
+			if strings.HasSuffix(r.URL.Path, ".wasm.gz") && !working.Load() {
 				http.Error(w, "busy", http.StatusServiceUnavailable)
 				return
 			}

@@ -33,7 +33,7 @@ const subPath = "/courses/or-101/"
 // serveBare serves dist/ as the plainest of file servers would: no headers, and the wrong type for WASM.
 func serveBare(t testing.TB) string {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if strings.HasSuffix(r.URL.Path, ".wasm") {
+		if strings.HasSuffix(r.URL.Path, ".wasm.gz") {
 			w.Header().Set("Content-Type", "text/plain")
 		}
 		http.FileServer(http.Dir(dist)).ServeHTTP(w, r)

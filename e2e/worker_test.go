@@ -118,11 +118,11 @@ func exchanges(t *testing.T) []exchange {
 }
 
 func checkHeaders(t *testing.T, site string) {
-	wasm, _ := filepath.Glob(dist + "/assets/playground-*.wasm")
+	wasm, _ := filepath.Glob(dist + "/assets/playground-*.wasm.gz")
 	for path, want := range map[string][]string{
 		"":                                 {"200", "must-revalidate", "wasm-unsafe-eval"},
 		"ncs-solver.js":                    {"200", "must-revalidate", "Origin:[*]"},
-		"assets/" + filepath.Base(wasm[0]): {"200", "immutable", "Origin:[*]", "application/wasm"},
+		"assets/" + filepath.Base(wasm[0]): {"200", "immutable", "Origin:[*]"},
 		"no/such/page":                     {"404", "No connection leads here"},
 	} {
 		response, err := http.Get(site + path)

@@ -8,8 +8,8 @@ import (
 	"errors"
 	"maps"
 	"os"
-	"path"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
@@ -46,12 +46,12 @@ func buildAll(o options) (*build, error) {
 	background := string(b.bundle("web/assets/shared/background.js", esbuild.FormatIIFE, nil))
 	b.addPlayground(background)
 	b.hashed("article.css", b.bundle("web/assets/css/article.css", esbuild.FormatDefault, nil))
-	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.hashed("lab.wasm", b.programs["lab"].wasm), "background": background}))
+	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.addProgram("lab"), "background": background}))
 
 	// These keep their addresses, because other people's pages name them.
 	b.files["ncs-embed.js"] = b.bundle("web/assets/embed/element.js", esbuild.FormatIIFE, nil)
 	b.files["ncs-solver.js"] = b.bundle("web/assets/module/solver.js", esbuild.FormatESModule,
-		map[string]string{"wasm": "assets/" + b.hashed("solver.wasm", b.programs["solver"].wasm)})
+		map[string]string{"wasm": "assets/" + b.addProgram("solver")})
 	b.files["ncs-solver.d.ts"] = b.read("web/assets/module/ncs-solver.d.ts")
 
 	b.files["_headers"] = hosting.HeadersFile()
@@ -73,7 +73,8 @@ func (b *build) addPlayground(background string) {
 	b.hashed("favicon.svg", b.read("web/assets/page/favicon.svg"))
 	b.hashed("app.css", b.bundle("web/assets/css/app.css", esbuild.FormatDefault, nil))
 	b.hashed("app.js", b.bundle("web/assets/page/app.js", esbuild.FormatIIFE, map[string]string{
-		"wasm":       b.hashed("playground.wasm", playground.wasm),
+		"wasm":       b.addProgram("playground"),
+		"wasmBytes":  strconv.Itoa(len(playground.wasm)),
 		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(playground.packed)+`";`)),
 		"charts":     b.hashed("echarts.js", b.bundle("web/assets/page/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
 		"background": background,
@@ -87,11 +88,16 @@ func digest(data []byte) string {
 
 // hashed adds a file to assets/ under a name that changes with its content, and returns that name.
 func (b *build) hashed(name string, data []byte) string {
-	extension := path.Ext(name)
-	hashed := strings.TrimSuffix(name, extension) + "-" + digest(data) + extension
+	stem, extension, _ := strings.Cut(name, ".")
+	hashed := stem + "-" + digest(data) + "." + extension
 	b.assets[name] = "assets/" + hashed
 	b.files[b.assets[name]] = data
 	return hashed
+}
+
+// addProgram adds a WASM to assets/, gzipped, and returns its name there.
+func (b *build) addProgram(name string) string {
+	return b.hashed(name+".wasm.gz", b.programs[name].packed)
 }
 
 func (b *build) read(source string) (data []byte) {

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"example.org/ncs/site"
@@ -37,6 +38,9 @@ func zipped(files map[string][]byte) ([]byte, error) {
 	writer := zip.NewWriter(&archive)
 	for _, path := range slices.Sorted(maps.Keys(files)) {
 		header := &zip.FileHeader{Name: path, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)}
+		if strings.HasSuffix(path, ".gz") {
+			header.Method = zip.Store
+		}
 		header.SetMode(0o644)
 		file, err := writer.CreateHeader(header)
 		if err == nil {

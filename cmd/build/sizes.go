@@ -45,7 +45,7 @@ func (b *build) reportSizes(out io.Writer) error {
 	add(b.files, "index.html", b.assets["app.css"], b.assets["app.js"], b.assets["favicon.svg"])
 	check("the first screen", firstScreenBudget)
 	add(b.files, b.assets["echarts.js"])
-	row(b.assets["playground.wasm"], b.programs["playground"].wasm, b.programs["playground"].packed)
+	row(b.assets["playground.wasm.gz"], b.programs["playground"].wasm, b.programs["playground"].packed)
 	check("the whole page", wholePageBudget)
 	total = 0
 	add(b.worker, "worker.js")

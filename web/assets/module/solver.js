@@ -1,5 +1,5 @@
 // The solver alone, as an ES module for pages and Node. ncs-solver.d.ts documents it.
-import { compile, start, unwrap } from "../shared/engine.js";
+import { compile, compilePacked, start, unwrap } from "../shared/engine.js";
 
 /** @typedef {Record<string, (...args: string[]) => string | Error>} Exports */
 
@@ -11,7 +11,7 @@ async function load() {
   const url = new URL(ASSETS.wasm, import.meta.url);
   if (url.protocol !== "file:") return start(await compile(url));
   const { readFile } = await import("node:fs/promises");
-  return start(await WebAssembly.compile(new Uint8Array(await readFile(url))));
+  return start(await compilePacked(new Blob([new Uint8Array(await readFile(url))]).stream()));
 }
 
 /**

@@ -1,5 +1,5 @@
 // Loads the parts of the page that follow the first screen.
-import { compile } from "../shared/engine.js";
+import { compile, compilePacked } from "../shared/engine.js";
 
 const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
@@ -17,11 +17,15 @@ function loadScript(name) {
   });
 }
 
-/** @returns {Promise<WebAssembly.Module>} */
-export async function loadWasm() {
+/**
+ * @param {(part: number) => void} [progress] told many times how much has arrived, from 0 to 1
+ * @returns {Promise<WebAssembly.Module>}
+ */
+export async function loadWasm(progress) {
+  const unpacked = (/** @type {number} */ bytes) => progress?.(bytes / Number(ASSETS.wasmBytes));
   if (!globalThis.ncsPackedWasm) {
     try {
-      return await compile(new URL(ASSETS.wasm, base));
+      return await compile(new URL(ASSETS.wasm, base), unpacked);
     } catch (error) {
       // A sandboxed frame, or a page on file://, may fetch nothing without CORS, but may load a script.
       if (origin !== "null" && location.protocol !== "file:") throw error;
@@ -30,7 +34,7 @@ export async function loadWasm() {
   }
   const text = atob(globalThis.ncsPackedWasm ?? "");
   const packed = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
-  return WebAssembly.compile(await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
+  return compilePacked(new Blob([packed]).stream(), unpacked);
 }
 
 /** @returns {Promise<void>} */

@@ -1,16 +1,51 @@
 // Starts the Go program.
 import "go-wasm-exec";
 
+/** @typedef {(bytes: number) => void} Progress told, as the WASM arrives, how many of its bytes are unpacked */
+
 /**
- * Fetches and compiles WASM, also from a server that sends it with the wrong type.
+ * Fetches and compiles WASM. The build gzips it, because many hosts would not.
  * @param {URL | string} url
+ * @param {Progress} [progress]
  * @returns {Promise<WebAssembly.Module>}
  */
-export async function compile(url) {
+export async function compile(url, progress) {
   const response = await fetch(url);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
+  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+  return compilePacked(response.body, progress);
+}
+
+/**
+ * @param {ReadableStream<Uint8Array<ArrayBuffer>>} packed
+ * @param {Progress} [progress]
+ * @returns {Promise<WebAssembly.Module>}
+ */
+export async function compilePacked(packed, progress) {
+  const reader = (await unpack(packed)).getReader();
+  const chunks = [];
+  let length = 0;
+  for (let read = await reader.read(); !read.done; read = await reader.read()) {
+    chunks.push({ at: length, bytes: read.value });
+    length += read.value.length;
+    progress?.(length);
+  }
+  const wasm = new Uint8Array(length);
+  for (const { at, bytes } of chunks) wasm.set(bytes, at);
+  return WebAssembly.compile(wasm);
+}
+
+/**
+ * Some hosts send a .gz file with Content-Encoding, and then the browser has unpacked it. The first byte tells.
+ * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
+ */
+async function unpack(stream) {
+  const [sample, whole] = stream.tee();
+  const reader = sample.getReader();
+  const first = (await reader.read()).value?.[0];
+  reader.cancel().catch(() => {}); // a failure shows in the other branch
+  if (first === 0x1f) return whole.pipeThrough(new DecompressionStream("gzip"));
+  if (first === 0) return whole;
+  throw new Error("the server sent something else in its place");
 }
 
 /**

@@ -46,8 +46,8 @@ interface Engine {
   work(kind: string, input: Uint8Array, report: (report: string) => void): null | Error;
 }
 
-/** Set by the build: the hashed names of files that are loaded later, the background thread's script, and the charts' templates. */
-declare const ASSETS: { wasm: string; charts: string; packed: string; background: string; templates: string };
+/** Set by the build: the hashed names of files that are loaded later, the WASM's length, the background thread's script, and the charts' templates. */
+declare const ASSETS: { wasm: string; wasmBytes: string; charts: string; packed: string; background: string; templates: string };
 
 declare class Go {
   importObject: WebAssembly.Imports;
