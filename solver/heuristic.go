@@ -77,11 +77,12 @@ func (pl *plan) construct(sequence []int, method Method) {
 func (pl *plan) exchange(sequence []int, pass int) (moved bool) {
 	for c := range pl.problem.visit(sequence) {
 		from := pl.connectionOf(c)
+		pl.liftIfHuge(c)
 		step := Step{Phase: PhaseExchange, Pass: pass, Component: c.index, From: from, To: from, Share: 1, Candidates: pl.candidates(c, 1)}
 		if other := best(step.Candidates, from); other != nil && other.Score.Beats(step.On(from).Score) {
 			step.To, moved = other.Connection, true
-			pl.move(c, step.To)
 		}
+		pl.move(c, step.To)
 		pl.report(step)
 	}
 	return moved

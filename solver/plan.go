@@ -1,11 +1,15 @@
 package solver
 
 import (
+	"math"
 	"math/bits"
 )
 
 // smallestShare keeps a projection finite however unequal the components are.
 const smallestShare = 1e-100
+
+// steepestFall is the part of its peak to which a running sum may fall and keep twelve good digits.
+const steepestFall = 1e-4
 
 // plan is a schedule in the making. Its running sums let it judge a candidate in time that depends
 // on the number of objectives alone, and without allocating.
@@ -19,6 +23,9 @@ type plan struct {
 	loads      []float64 // seconds per connection, without backlog
 	sums       []float64 // per additive objective, without what is spent
 	spent      []float64
+	// sizes are the sums with every amount taken as positive. The peaks are the greatest loads and
+	// sizes since they were last added up afresh: rounding errors are in proportion to those.
+	sizes, peakSizes, peakLoads []float64
 
 	scratch []Candidate
 	step    Step
@@ -30,6 +37,7 @@ func newPlan(p *Problem, s *Scalarizer, start []int, record Recorder) *plan {
 		problem: p, scalarizer: s, record: record,
 		assignment: make([]int8, len(start)), counts: make([]int, m), loads: make([]float64, m),
 		sums: make([]float64, objectives-1), spent: make([]float64, objectives-1),
+		sizes: make([]float64, objectives-1), peakSizes: make([]float64, objectives-1), peakLoads: make([]float64, m),
 		scratch: make([]Candidate, m),
 	}
 	copy(pl.spent, p.Spent)
@@ -38,16 +46,47 @@ func newPlan(p *Problem, s *Scalarizer, start []int, record Recorder) *plan {
 		pl.scratch[j].Objectives = room[j*objectives:][:objectives:objectives]
 	}
 	for i, j := range start {
-		if pl.assignment[i] = int8(j); j == Unplaced {
+		pl.assignment[i] = int8(j)
+	}
+	pl.addUp()
+	return pl
+}
+
+// addUp works out the running sums afresh.
+func (pl *plan) addUp() {
+	p, m := pl.problem, pl.problem.Connections()
+	clear(pl.counts)
+	clear(pl.loads)
+	clear(pl.sums)
+	clear(pl.sizes)
+	for i, j := range pl.assignment {
+		if j == Unplaced {
 			continue
 		}
+		at := i*m + int(j)
 		pl.counts[j]++
-		pl.loads[j] += p.Seconds[i*m+j]
+		pl.loads[j] += p.Seconds[at]
 		for a, table := range p.Additive {
-			pl.sums[a] += table[i*m+j]
+			pl.sums[a] += table[at]
+			pl.sizes[a] += math.Abs(table[at])
 		}
 	}
-	return pl
+	copy(pl.peakLoads, pl.loads)
+	copy(pl.peakSizes, pl.sizes)
+}
+
+// liftIfHuge takes c off its connection if subtracting it would leave a sum that is mostly
+// rounding error: (10¹⁸ + 7) − 10¹⁸ is 0, and a late schedule would then look on time.
+func (pl *plan) liftIfHuge(c *component) {
+	j := pl.connectionOf(c)
+	huge := pl.loads[j]-c.seconds[j] < steepestFall*pl.peakLoads[j]
+	for a, amounts := range c.additive {
+		huge = huge || pl.sizes[a]-math.Abs(amounts[j]) < steepestFall*pl.peakSizes[a]
+	}
+	if huge {
+		pl.assignment[c.index] = Unplaced
+		pl.addUp()
+	}
 }
 
 func (pl *plan) connectionOf(c *component) int { return int(pl.assignment[c.index]) }
@@ -80,7 +119,7 @@ func (pl *plan) candidates(c *component, share float64) []Candidate {
 			f[Time] = without
 		}
 		for a, amounts := range c.additive {
-			f[1+a] = pl.spent[a] + (pl.sums[a]+change(amounts, from, j))/share
+			f[1+a] = pl.spent[a] + net(pl.sums[a]+change(amounts, from, j), pl.sizes[a])/share
 		}
 		candidates[at].Connection, candidates[at].Score = j, pl.scalarizer.Score(f)
 	}
@@ -109,17 +148,24 @@ func best(candidates []Candidate, except int) *Candidate {
 // move puts c on a connection.
 func (pl *plan) move(c *component, to int) {
 	from := pl.connectionOf(c)
+	if from == to {
+		return
+	}
 	if from != Unplaced {
+		pl.counts[from]--
 		pl.loads[from] -= c.seconds[from]
-		if pl.counts[from]--; pl.counts[from] == 0 {
-			pl.loads[from] = 0 // not what rounding has left of it
+		for a, amounts := range c.additive {
+			pl.sizes[a] -= math.Abs(amounts[from])
 		}
 	}
 	pl.assignment[c.index] = int8(to)
 	pl.counts[to]++
 	pl.loads[to] += c.seconds[to]
+	pl.peakLoads[to] = max(pl.peakLoads[to], pl.loads[to])
 	for a, amounts := range c.additive {
 		pl.sums[a] += change(amounts, from, to)
+		pl.sizes[a] += math.Abs(amounts[to])
+		pl.peakSizes[a] = max(pl.peakSizes[a], pl.sizes[a])
 	}
 }
 

@@ -59,14 +59,29 @@ func (p *Problem) Evaluate(assignment []int) []float64 {
 	loads := make([]float64, m)
 	for i, j := range assignment {
 		loads[j] += p.Seconds[i*m+j]
-		for a, table := range p.Additive {
-			f[1+a] += table[i*m+j]
+	}
+	for a, table := range p.Additive {
+		sum, size := f[1+a], 0.0
+		for i, j := range assignment {
+			sum, size = sum+table[i*m+j], size+math.Abs(table[i*m+j])
 		}
+		f[1+a] = net(sum, size)
 	}
 	for j, load := range loads {
 		f[Time] = max(f[Time], p.Backlog[j]+load)
 	}
 	return f
+}
+
+// cancelled is the part of their size that rounding leaves of amounts that cancel on paper.
+const cancelled = 1e-15
+
+// net returns a sum of amounts whose sizes add up to size, or 0 if they cancel, as 0.1 + 0.2 − 0.3 do.
+func net(sum, size float64) float64 {
+	if math.Abs(sum) < cancelled*size {
+		return 0
+	}
+	return sum
 }
 
 // shortest returns each component's least duration on a connection that it may use.

@@ -24,6 +24,9 @@ const (
 	defaultRho = 0.001
 	// minGain is the least fall in value that counts as an improvement; less is rounding noise.
 	minGain = 1e-12
+	// widest is how many times an amount its scale may be and still say what is noise in it. A
+	// duration of 10¹² s that stands for "not allowed" widens the scale far beyond that.
+	widest = 1000
 	// narrow is the range, relative to the nadir, below which an objective's range is no usable scale.
 	narrow = 1e-9
 	// smallestScale keeps the quotient of any objective and its scale finite.
@@ -121,29 +124,48 @@ type Score struct {
 	Value float64
 	// first, then second, is what is compared. Both are free of units, so that minGain suits them.
 	first, second float64
+	// slack is the difference in first that is noise. On time it is 0, so that no delay passes for noise.
+	slack float64
 }
 
 // Beats reports whether a is better than b by more than rounding noise.
 func (a Score) Beats(b Score) bool {
-	return a.first < b.first-minGain || a.first <= b.first+minGain && a.second < b.second-minGain
+	slack := min(a.slack, b.slack)
+	return a.first < b.first-slack || a.first <= b.first+slack && a.second < b.second-noiseIn(b.second)
+}
+
+// noiseIn returns the difference that is noise in an amount that has been divided by its scale.
+func noiseIn(scaled float64) float64 { return float64(minGain * min(1, widest*math.Abs(scaled))) }
+
+// single returns the score of a measure that has one value and no unit.
+func single(value float64) Score {
+	score := Score{Value: value, first: value, slack: minGain}
+	if math.Abs(value) < minGain {
+		score.Value = 0 // not what rounding has left of it
+	}
+	return score
 }
 
 // Score judges the objectives f.
 func (s *Scalarizer) Score(f []float64) Score {
 	switch s.Measure {
 	case TimeFirst:
-		return Score{Value: f[Time], first: f[Time] / s.scale[Time], second: f[Cost] / s.scale[Cost]}
+		time := f[Time] / s.scale[Time]
+		return Score{Value: f[Time], first: time, second: f[Cost] / s.scale[Cost], slack: noiseIn(time)}
 	case Deadline:
-		return Score{Value: f[Cost], first: s.Overrun(f[Time]) / s.scale[Time], second: f[Cost] / s.scale[Cost]}
+		score := Score{Value: f[Cost], second: f[Cost] / s.scale[Cost]}
+		if overrun := s.Overrun(f[Time]); overrun > 0 {
+			score.first, score.slack = overrun/s.scale[Time], noiseIn(f[Time]/s.scale[Time])
+		}
+		return score
 	case WeightedSum:
 		sum := 0.0
 		for _, k := range s.counts {
 			sum += float64(s.Weights[k] * s.Scaled(k, f[k]))
 		}
-		return Score{Value: sum, first: sum}
+		return single(sum)
 	default:
-		value := s.achievement(f)
-		return Score{Value: value, first: value}
+		return single(s.achievement(f))
 	}
 }
 

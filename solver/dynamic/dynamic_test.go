@@ -211,3 +211,14 @@ func BenchmarkEvents(b *testing.B) {
 		})
 	}
 }
+
+// When the middling link goes, only the dear one keeps the deadline. The free one cannot take the film at all.
+func TestAReplanKeepsTheDeadlineBesideAProhibitiveDuration(t *testing.T) {
+	s := testcase.Parse(t, `{"connections":[{"name":"free"},{"name":"middling"},{"name":"dear"}],"preference":{"deadlineSeconds":6},"components":[
+		{"name":"map","seconds":{"free":5.5,"middling":2,"dear":1},"cost":{"middling":1,"dear":5}},
+		{"name":"film","seconds":{"free":1e15,"middling":2,"dear":1},"cost":{"middling":1,"dear":5}}],
+		"events":[{"at":0.75,"connection":"free","up":false},{"at":0.9,"connection":"free","up":true},{"at":1,"connection":"middling","up":false}]}`)
+	if run := simulate(t, s, dynamic.Dynamic); !run.Completed() || run.Objectives[solver.Time] != 3 {
+		t.Errorf("%s, want 3 s", summary(run))
+	}
+}
