@@ -18,7 +18,7 @@ func optionFlags(flags *flag.FlagSet, names ...string) *api.Options {
 	usages := map[string]string{
 		"solver":     "the `NAME` of the solver: heuristic (default), improved or exact",
 		"seed":       "replace the scenario's seed with `N`",
-		"gap":        "count a value within `X` of the bound as optimal (default 1e-4)",
+		"gap":        "count a value within `X` of the bound as optimal (default 1e-4; under a deadline at most 1e-4 of the cost's range)",
 		"time-limit": "stop searching after this `DURATION`, such as 10s",
 		"work":       "replace the default budget with `N` units of work; 2e8 take about a second",
 	}
@@ -58,7 +58,7 @@ func stepRows(s *scenario.Scenario, steps []api.Step) [][]string {
 		phase := string(step.Phase)
 		if step.Pass > 0 {
 			phase += " " + strconv.Itoa(step.Pass)
-		} else if step.Share > 0 && step.Share < 1 {
+		} else if step.Share > 0 && step.Share < 1-1e-12 { // the last share is 1, give or take rounding
 			phase += " (projected)"
 		}
 		rows = append(rows, slices.Concat(

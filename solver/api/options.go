@@ -25,7 +25,7 @@ type Options struct {
 	Solver string
 	// Seed replaces the scenario's seed.
 	Seed *int64
-	// Gap replaces [exact.DefaultGap].
+	// Gap replaces [exact.DefaultGapFor].
 	Gap *float64
 	// Work, if not 0, replaces the search's default budget. TimeLimit, if not 0, applies as well.
 	Work      int64
@@ -105,8 +105,8 @@ func (o *Options) limit(ctx context.Context) (context.Context, context.CancelFun
 	return ctx, func() {}
 }
 
-func (o *Options) search() exact.Options {
-	search := exact.Options{Gap: exact.DefaultGap, Work: o.Work, MostWork: o.MostWork}
+func (o *Options) search(in *scenario.Instance) exact.Options {
+	search := exact.Options{Gap: exact.DefaultGapFor(in.Scalarizer), Work: o.Work, MostWork: o.MostWork}
 	if o.Gap != nil {
 		search.Gap = *o.Gap
 	}

@@ -64,11 +64,11 @@ func (o *Options) run(ctx context.Context, in *scenario.Instance, record solver.
 	}
 	switch o.Solver {
 	case Exact:
-		if outcome, err = exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, o.search()); err != nil {
+		if outcome, err = exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, o.search(in)); err != nil {
 			err = &scenario.Error{Path: "preference.measure", Cause: err.Error()} // a compiled scenario has no other fault
 		}
 	case Improved:
-		outcome.Solution, err = exact.Improve(ctx, in.Problem, in.Scalarizer, in.Method, o.search())
+		outcome.Solution, err = exact.Improve(ctx, in.Problem, in.Scalarizer, in.Method, o.search(in))
 	}
 	return outcome, err
 }
@@ -81,7 +81,7 @@ func Pareto(ctx context.Context, s *scenario.Scenario, options Options) (*Front,
 	if err != nil {
 		return nil, err
 	}
-	found, err := exact.Pareto(ctx, in.Problem, in.Scalarizer, in.Method, options.search())
+	found, err := exact.Pareto(ctx, in.Problem, in.Scalarizer, in.Method, options.search(in))
 	if err != nil {
 		return nil, err
 	}

@@ -11,8 +11,17 @@ import (
 	"example.org/ncs/solver"
 )
 
-// DefaultGap is the gap that the command line and the page prove.
+// DefaultGap is the default gap for a value without a unit. See [DefaultGapFor].
 const DefaultGap = 1e-4
+
+// DefaultGapFor returns the gap that the command line and the page prove. Under a deadline the value
+// is a cost, and all costs may be tiny, so there it is also at most that part of the cost's range.
+func DefaultGapFor(s *solver.Scalarizer) float64 {
+	if s.Measure != solver.Deadline {
+		return DefaultGap
+	}
+	return DefaultGap * min(1, max(0, s.Nadir[solver.Cost]-s.Ideal[solver.Cost]))
+}
 
 // The default budgets. A unit of work is about one visit to a table entry.
 const (
@@ -144,5 +153,11 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 // finish takes any 1-exchange that is left, and orders the queues as the method says.
 func finish(p *solver.Problem, s *solver.Scalarizer, method solver.Method, assignment []int) (*solver.Solution, error) {
 	method.Passes = solver.UntilStable
+	exchanged, err := solver.Resume(p, s, method, assignment, nil)
+	if err != nil || !s.Score(p.Evaluate(assignment)).Beats(exchanged.Score) {
+		return exchanged, err
+	}
+	// The exchanges add up in another order, which can carry a time over the very edge of the deadline.
+	method.Passes = 0
 	return solver.Resume(p, s, method, assignment, nil)
 }

@@ -23,7 +23,9 @@ type model struct {
 
 	seconds, backlog []float64
 	timeScale        float64
-	deadline         float64
+	// deadline errs on the late side, so that no schedule is lost to rounding. judge has the last word.
+	deadline float64
+	judge    solver.Scalarizer
 
 	constant, perTime float64
 	linear            []float64
@@ -38,8 +40,10 @@ type model struct {
 	overhead []float64
 	// wholeValues is true if every schedule's value is a whole number.
 	wholeValues bool
-	// unit is the size of the numbers that make up a value, and so of their rounding errors.
+	// unit is the size of an ordinary value. It sets the length of the search's steps.
 	unit float64
+	// valueIsCost is true under a deadline. The other measures' values are in parts of the scales.
+	valueIsCost bool
 }
 
 type term struct {
@@ -48,14 +52,18 @@ type term struct {
 	least, most      float64
 }
 
-// lateness is the relative excess over a deadline that solver.Scalarizer.Overrun still lets pass.
-const lateness = 1e-12
+// lateness is a little more than the relative excess over a deadline that solver.Scalarizer.Overrun lets pass.
+const lateness = 1.1e-12
+
+// widestScale is how many times the times that matter their scale may be. A duration of 10¹² s that
+// stands for "not allowed" would otherwise shrink them all to below the search's tolerances.
+const widestScale = 100
 
 // tieBreak is the weight of cost where time comes first.
 const tieBreak = 1e-6
 
 func newModel(p *solver.Problem, s *solver.Scalarizer, measure solver.Measure) *model {
-	md := &model{problem: p, n: p.Components(), m: p.Connections(), timeScale: s.Scale(solver.Time), deadline: math.Inf(1), unit: 1}
+	md := &model{problem: p, n: p.Components(), m: p.Connections(), timeScale: timeScale(s, measure), deadline: math.Inf(1), unit: 1}
 	md.seconds, md.backlog = times(p.Seconds, 1/md.timeScale), times(p.Backlog, 1/md.timeScale)
 	md.linear = make([]float64, len(p.Seconds))
 	switch measure {
@@ -75,10 +83,34 @@ func newModel(p *solver.Problem, s *solver.Scalarizer, measure solver.Measure) *
 	}
 	md.leastLinear, md.mostLinear = md.extremes(md.linear)
 	if measure == solver.Deadline {
-		md.unit = max(math.Abs(md.leastLinear), 1e-6*s.Scale(solver.Cost))
+		md.valueIsCost = true
+		md.unit = max(math.Abs(md.leastLinear), min(1e-6*s.Scale(solver.Cost), smallestSize(md.linear)))
 	}
 	md.survey()
 	return md
+}
+
+// timeScale returns the seconds that the model counts as one.
+func timeScale(s *solver.Scalarizer, measure solver.Measure) float64 {
+	switch scale := s.Scale(solver.Time); {
+	case measure == solver.Deadline && s.DeadlineSeconds > 0:
+		return min(scale, widestScale*s.DeadlineSeconds)
+	case measure == solver.TimeFirst && s.Ideal[solver.Time] > 0:
+		return min(scale, widestScale*s.Ideal[solver.Time])
+	default:
+		return scale
+	}
+}
+
+// smallestSize returns the size of the entry that is nearest to 0 without being 0, or +Inf.
+func smallestSize(table []float64) float64 {
+	smallest := math.Inf(1)
+	for _, v := range table {
+		if size := math.Abs(v); size > 0 && size < smallest {
+			smallest = size
+		}
+	}
+	return smallest
 }
 
 func whole(v float64) bool { return v == math.Trunc(v) && math.Abs(v) < 1e9 }
@@ -91,7 +123,18 @@ func times(table []float64, factor float64) []float64 {
 	return scaled
 }
 
-func (md *model) setDeadline(seconds float64) { md.deadline = seconds * (1 + lateness) / md.timeScale }
+func (md *model) setDeadline(seconds float64) {
+	md.deadline = seconds * (1 + lateness) / md.timeScale
+	md.judge.Measure, md.judge.DeadlineSeconds = solver.Deadline, seconds
+}
+
+// late reports whether an assignment that takes the given time misses the deadline.
+func (md *model) late(assignment []int, time float64) bool {
+	if time > md.deadline || time < md.deadline*(1-lateness/2) {
+		return time > md.deadline
+	}
+	return md.judge.Overrun(md.problem.Evaluate(assignment)[solver.Time]) > 0
+}
 
 func (md *model) sunk(k int) float64 {
 	if k == solver.Time || md.problem.Spent == nil {
@@ -156,7 +199,9 @@ func (md *model) survey() {
 			j := first(rest)
 			d := md.seconds[i*md.m+j]
 			loads[j] += d
-			md.weight[i] += d / float64(bits.OnesCount64(allowed))
+			if d <= md.deadline {
+				md.weight[i] += d / float64(bits.OnesCount64(allowed))
+			}
 			md.overhead[j], earliest = min(md.overhead[j], d), min(earliest, md.backlog[j]+d)
 		}
 		md.leastTime = max(md.leastTime, earliest)
@@ -173,7 +218,7 @@ func (md *model) value(assignment []int, loads []float64) float64 {
 		linear += md.linear[i*md.m+j]
 	}
 	time := slices.Max(loads)
-	if time > md.deadline {
+	if md.late(assignment, time) {
 		return math.Inf(1)
 	}
 	z := md.peak(time, func(t *term) float64 {
@@ -184,6 +229,18 @@ func (md *model) value(assignment []int, loads []float64) float64 {
 		return sum
 	})
 	return md.constant + z + float64(md.perTime*time) + linear
+}
+
+// size returns the size of the numbers that make up an assignment's value, and so of its rounding error.
+func (md *model) size(assignment []int, value float64) float64 {
+	if !md.valueIsCost {
+		return max(1, math.Abs(value))
+	}
+	size := math.Abs(md.constant)
+	for i, j := range assignment {
+		size += math.Abs(md.linear[i*md.m+j])
+	}
+	return size
 }
 
 // peak returns z for a time and the given amount of each term.

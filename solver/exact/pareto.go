@@ -80,13 +80,11 @@ func (f *frontSearch) sweep(work int64) (found [][]int, complete bool, err error
 	if err != nil {
 		return nil, false, err
 	}
-	md := newModel(f.problem, s, solver.Deadline)
-	md.deadline = md.mostTime
-	var start []int
-	for len(found) < mostPoints && len(found)*md.n < mostEntries {
+	s.DeadlineSeconds = math.Inf(1)
+	for len(found) < mostPoints && len(found)*f.problem.Components() < mostEntries {
 		// One hard point shows that the rest will not fit either.
 		f.meter.budget = min(work, f.meter.used+work/8)
-		r := newRun(md, f.meter, 0, start)
+		r := newRun(newModel(f.problem, s, solver.Deadline), f.meter, 0, nil)
 		if r.optimise(f.seed); !r.finished() || r.best == nil {
 			return found, r.finished(), nil
 		}
@@ -95,7 +93,7 @@ func (f *frontSearch) sweep(work int64) (found [][]int, complete bool, err error
 		if time == 0 {
 			return found, true, nil
 		}
-		md.setDeadline(time * (1 - distinct))
+		s.DeadlineSeconds = time * (1 - distinct)
 	}
 	return nil, false, nil
 }

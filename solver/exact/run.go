@@ -46,15 +46,18 @@ type run struct {
 	*model
 	*meter
 	gap float64
+	// enough is a bound that ends the run however far it is from the best value. It starts at +Inf.
+	enough float64
 
 	best      []int // nil until a schedule keeps the deadline
 	bestValue float64
+	bestSize  float64 // see model.size
 	bound     float64
 	scratch   []float64
 }
 
 func newRun(md *model, w *meter, gap float64, start []int) *run {
-	r := &run{model: md, meter: w, gap: gap, bestValue: math.Inf(1), bound: md.floor(), scratch: make([]float64, md.m)}
+	r := &run{model: md, meter: w, gap: gap, enough: math.Inf(1), bestValue: math.Inf(1), bestSize: md.unit, bound: md.floor(), scratch: make([]float64, md.m)}
 	if start != nil {
 		r.offer(start)
 	}
@@ -65,17 +68,14 @@ func newRun(md *model, w *meter, gap float64, start []int) *run {
 func (r *run) offer(assignment []int) {
 	r.spend(r.n)
 	if value := r.value(assignment, r.scratch); value < r.bestValue {
-		r.best, r.bestValue = slices.Clone(assignment), value
+		r.best, r.bestValue, r.bestSize = slices.Clone(assignment), value, r.size(assignment, value)
 	}
 }
 
 // tolerance is how much better than the best a schedule must be to be worth looking for.
 func (r *run) tolerance() float64 {
 	// A little less than the gap, so that value − bound ≤ gap survives rounding.
-	tolerance := max(0.999*r.gap, noise*r.unit)
-	if r.best != nil {
-		tolerance = max(tolerance, noise*math.Abs(r.bestValue))
-	}
+	tolerance := max(0.999*r.gap, noise*r.bestSize)
 	if r.wholeValues {
 		return max(tolerance, wholeStep)
 	}
@@ -86,9 +86,9 @@ func (r *run) tolerance() float64 {
 func (r *run) cutoff() float64 {
 	if r.best == nil {
 		ceiling := r.ceiling()
-		return ceiling + r.unit + float64(1e-6*math.Abs(ceiling))
+		return min(r.enough, ceiling+r.unit+float64(1e-6*math.Abs(ceiling)))
 	}
-	return r.bestValue - r.tolerance()
+	return min(r.enough, r.bestValue-r.tolerance())
 }
 
 // prove records that no schedule has a value below bound.

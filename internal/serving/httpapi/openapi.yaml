@@ -10,7 +10,7 @@ paths:
       summary: Solve a scenario
       parameters:
         - { name: solver, in: query, schema: { enum: [heuristic, improved, exact], default: heuristic } }
-        - { name: gap, in: query, schema: { type: number, minimum: 0, default: 0.0001 } }
+        - { name: gap, in: query, description: "0.0001 unless given; under a deadline at most 0.0001 of the cost's range.", schema: { type: number, minimum: 0 } }
         - { name: trace, in: query, schema: { type: boolean } }
         - { name: timing, in: query, schema: { type: boolean }, description: A deployed Worker reports 0. }
         - $ref: "#/components/parameters/seed"

@@ -58,6 +58,15 @@ func (f *Findings) Add(report *Findings) {
 	}
 }
 
+// IsOptimum reports whether a schedule is on time and as good as the proven optimum, within the gap of the proof.
+func (f *Findings) IsOptimum(s *solver.Scalarizer, objectives []float64) bool {
+	if f.Status != exact.Optimal || s.Overrun(objectives[solver.Time]) > 0 {
+		return false
+	}
+	score, optimum := s.Score(objectives), s.Score(f.Optimum.Objectives)
+	return score.Value <= optimum.Value+exact.DefaultGapFor(s) || !optimum.Beats(score)
+}
+
 func planOf(solution *solver.Solution, started time.Time) *Plan {
 	plan := &Plan{Objectives: solution.Objectives, Value: solution.Score.Value, Ms: float64(time.Since(started)) / float64(time.Millisecond)}
 	for _, j := range solution.Assignment {
@@ -75,7 +84,7 @@ func Run(s *scenario.Scenario, report func(*Findings)) error {
 	ctx, p, scalarizer, method := context.Background(), in.Problem, in.Scalarizer, in.Method
 	reported := time.Now()
 	options := func(work int64, from, to float64) exact.Options {
-		return exact.Options{Gap: exact.DefaultGap, Work: work, Progress: func(progress exact.Progress) {
+		return exact.Options{Gap: exact.DefaultGapFor(scalarizer), Work: work, Progress: func(progress exact.Progress) {
 			if time.Since(reported) > reportEvery {
 				reported = time.Now()
 				report(&Findings{Progress: from + progress.Spent*(to-from)})
