@@ -13,6 +13,14 @@ func Round(v float64, digits int) float64 {
 	return rounded
 }
 
+// shown returns v as it is written, with the given number of significant digits.
+//
+// A sum that is 0.6235 on paper falls a hair above or below that, by the order of its terms. So that
+// one plan shows one number, all that is within a millionth of the last digit of a half rounds away from 0.
+func shown(v float64, digits int) float64 {
+	return Round(v*(1+max(math.Pow10(-digits-6), 1e-13)), digits)
+}
+
 // Digits writes v with about the given number of significant digits and a true minus sign.
 func Digits(v float64, digits int) string {
 	var s string
@@ -20,11 +28,11 @@ func Digits(v float64, digits int) string {
 	case size == 0:
 		return "0"
 	case size < 1e-6 || size >= 1e9:
-		s = strconv.FormatFloat(v, 'g', digits, 64)
+		s = strconv.FormatFloat(shown(v, digits), 'g', digits, 64)
 	case size >= math.Pow10(digits):
-		s = strconv.FormatFloat(v, 'f', 0, 64)
+		s = strconv.FormatFloat(shown(v, len(strconv.Itoa(int(size)))), 'f', 0, 64)
 	default:
-		s = strconv.FormatFloat(Round(v, digits), 'f', -1, 64)
+		s = strconv.FormatFloat(shown(v, digits), 'f', -1, 64)
 	}
 	return strings.Replace(s, "-", "−", 1)
 }
@@ -37,7 +45,7 @@ func Apart(values ...float64) int {
 	digits := 3
 	for at, a := range values {
 		for _, b := range values[:at] {
-			for digits < 8 && math.Abs(a-b) > 1e-8*math.Abs(a) && Round(a, digits) == Round(b, digits) {
+			for digits < 8 && math.Abs(a-b) > 1e-8*math.Abs(a) && shown(a, digits) == shown(b, digits) {
 				digits++
 			}
 		}
@@ -57,7 +65,7 @@ func With(v float64, unit string) string {
 func ByteUnit(bytes float64) (unit string, factor float64) {
 	unit, factor = "B", 1
 	for _, next := range []string{"kB", "MB", "GB", "TB"} {
-		if bytes < 999.5*factor {
+		if shown(bytes/factor, 3) < 1000 {
 			break
 		}
 		unit, factor = next, factor*1000
