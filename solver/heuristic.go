@@ -49,6 +49,7 @@ func Resume(p *Problem, s *Scalarizer, method Method, start []int, record Record
 //
 // A few components alone would look fast and cheap wherever they went, so a partial schedule is
 // judged by its projection to full size: its loads and costs are divided by its share of the work.
+// The start [Unprojected] does without that, and so shows what it is good for.
 func (pl *plan) construct(sequence []int, method Method) {
 	placed, total := 0.0, 0.0
 	for i, d := range pl.problem.shortest() {
@@ -63,7 +64,7 @@ func (pl *plan) construct(sequence []int, method Method) {
 		}
 		placed += leastOf(c.seconds, c.allowed)
 		share := 1.0
-		if placed > 0 {
+		if placed > 0 && method.Initial != Unprojected {
 			share = min(1, max(placed/total, smallestShare))
 		}
 		candidates := pl.candidates(c, share)

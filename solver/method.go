@@ -11,6 +11,7 @@ type Initial string
 // The initial solutions. Each breaks ties in favour of the first connection.
 const (
 	Scalarized     Initial = "scalarized"      // where the projected value is lowest
+	Unprojected    Initial = "unprojected"     // where the value of the partial schedule, as it stands, is lowest
 	EvenCount      Initial = "even-count"      // where the fewest components are
 	Fastest        Initial = "fastest"         // where it finishes earliest
 	CheapestWithin Initial = "cheapest-within" // the cheapest that keeps the time bound, or else the fastest
@@ -54,7 +55,7 @@ func (m Method) check() error {
 		return fmt.Errorf("%d is not a number of passes", m.Passes)
 	}
 	return errors.Join(
-		checkChoice("initial solution", m.Initial, Scalarized, EvenCount, Fastest, CheapestWithin),
+		checkChoice("initial solution", m.Initial, Scalarized, Unprojected, EvenCount, Fastest, CheapestWithin),
 		checkChoice("order", m.Order, Random, Descending, Ascending, Given),
 		checkChoice("exchange order", m.ExchangeOrder, Same, Random, Descending, Ascending, Given),
 		checkChoice("send order", m.SendOrder, Random, Descending, Ascending, Given),

@@ -201,7 +201,7 @@ func (r *reference) steps() (steps []api.Step) {
 	method, on := r.s.Method, map[int]int{}
 	try := func(i, j int) (float64, []float64) {
 		on[i] = j
-		return r.value(r.objectives(on, true))
+		return r.value(r.objectives(on, method.Initial != solver.Unprojected))
 	}
 	byValue := func(i int) func(j int) []float64 {
 		return func(j int) []float64 { _, key := try(i, j); return key }
@@ -221,7 +221,7 @@ func (r *reference) steps() (steps []api.Step) {
 		to := argmin(r.choices(i), end)
 		fits := slices.DeleteFunc(r.choices(i), func(j int) bool { return less([]float64{*method.TimeBoundSeconds}, end(j)) })
 		switch {
-		case method.Initial == solver.Scalarized:
+		case method.Initial == solver.Scalarized || method.Initial == solver.Unprojected:
 			to = argmin(r.choices(i), byValue(i))
 		case method.Initial == solver.EvenCount:
 			to = argmin(r.choices(i), func(j int) []float64 { return []float64{counts[j]} })
@@ -271,6 +271,9 @@ func TestEveryStepMatchesTheReference(t *testing.T) {
 				testcase.Near(g.Value, w.Value) && len(g.Candidates) == len(w.Candidates)
 			for name, value := range w.Candidates {
 				same = same && testcase.Near(g.Candidates[name], value)
+			}
+			if s.Method.Initial == solver.Unprojected && g.Phase == solver.PhaseInitial {
+				same = same && g.Share == 1
 			}
 			if !same {
 				t.Fatalf("step %d is\n%+v, want\n%+v", at+1, g, w)

@@ -14,7 +14,7 @@ const (
 const Unplaced = -1
 
 // Candidate is what the schedule would be with the step's component on one connection.
-// In the initial phase, its objectives and score are projections to the full problem.
+// In the initial phase, its objectives and score are projections to the full problem: see [Step.Share].
 type Candidate struct {
 	Connection int
 	Objectives []float64
@@ -32,6 +32,7 @@ type Step struct {
 	// Position, in the ordering phase, is the component's final place in its queue.
 	Position int
 	// Share is the part of the problem that is placed after this step; projections divide by it.
+	// It is 1 where nothing is projected, and so at every step of the start [Unprojected].
 	Share float64
 	// Candidates are in the order of the connections. In the ordering phase there is only one.
 	Candidates []Candidate

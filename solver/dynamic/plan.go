@@ -140,6 +140,9 @@ func (t *transfer) replanning(components, start []int) (*Replanning, error) {
 	}
 	scalarizer, err := solver.NewScalarizer(problem, t.first.Scalarizer.Preference)
 	method := t.first.Method
-	method.Initial, method.SendOrder = solver.Scalarized, solver.Given // the queues keep their order
+	method.SendOrder = solver.Given // the queues keep their order
+	if method.Initial != solver.Unprojected {
+		method.Initial = solver.Scalarized
+	}
 	return &Replanning{s, &scenario.Instance{Problem: problem, Scalarizer: scalarizer, Method: method}, start}, err
 }

@@ -232,7 +232,7 @@ func (c *checker) checkPreference(s *Scenario) {
 func (c *checker) checkMethod(s *Scenario) {
 	m := &s.Method
 	c.enter("method", -1, "")
-	choice(c, "initial", m.Initial, solver.Scalarized, solver.EvenCount, solver.Fastest, solver.CheapestWithin)
+	choice(c, "initial", m.Initial, solver.Scalarized, solver.Unprojected, solver.EvenCount, solver.Fastest, solver.CheapestWithin)
 	orders := []solver.Order{solver.Random, solver.Descending, solver.Ascending, solver.Given}
 	choice(c, "order", m.Order, orders...)
 	choice(c, "exchangeOrder", m.ExchangeOrder, append(orders, solver.Same)...)

@@ -16,7 +16,7 @@ type variant struct {
 }
 
 func starts(passes int) (variants []variant) {
-	for _, initial := range []solver.Initial{solver.Scalarized, solver.EvenCount, solver.Fastest, solver.CheapestWithin} {
+	for _, initial := range []solver.Initial{solver.Scalarized, solver.EvenCount, solver.Fastest, solver.CheapestWithin, solver.Unprojected} {
 		variants = append(variants, variant{string(initial), func(m *solver.Method, _ *solver.Preference) { m.Initial, m.Passes = initial, passes }})
 	}
 	return variants

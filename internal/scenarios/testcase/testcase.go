@@ -137,7 +137,7 @@ func (d drawer) preference(s *scenario.Scenario) {
 func (d drawer) method(s *scenario.Scenario) {
 	orders := []solver.Order{solver.Random, solver.Descending, solver.Ascending, solver.Given}
 	s.Method = scenario.Method{
-		Initial: pick(d, solver.Scalarized, solver.Scalarized, solver.EvenCount, solver.Fastest, solver.CheapestWithin),
+		Initial: pick(d, solver.Scalarized, solver.Scalarized, solver.Unprojected, solver.EvenCount, solver.Fastest, solver.CheapestWithin),
 		Order:   pick(d, orders...), ExchangeOrder: pick(d, append(orders, solver.Same)...), SendOrder: pick(d, orders...),
 		Passes: new(pick[scenario.Passes](d, 0, 1, 2, 3, solver.UntilStable)), Seed: new(int64(d.below(1000))),
 		TimeBoundSeconds: new(d.number(12)),

@@ -21,7 +21,7 @@ export interface Scenario {
   objectives?: { name: string; unit?: string; perMB?: ByName; perSecond?: ByName }[];
   preference?: Partial<Preference> & { balance?: number };
   method?: {
-    initial?: "scalarized" | "even-count" | "fastest" | "cheapest-within";
+    initial?: "scalarized" | "unprojected" | "even-count" | "fastest" | "cheapest-within";
     timeBoundSeconds?: number;
     order?: Order;
     exchangeOrder?: Order | "same";
