@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 
 	"example.org/ncs/internal/plain/text"
 )
@@ -68,6 +69,10 @@ func run(ctx context.Context, args []string, out, errOut io.Writer) int {
 	case "help", "-h", "-help", "--help":
 		usage(out)
 		return exitAnswer
+	case "version", "-version", "--version":
+		info, _ := debug.ReadBuildInfo()
+		fmt.Fprintln(out, version(info))
+		return exitAnswer
 	}
 	fmt.Fprintf(errOut, "ncs: unknown command %s%s\n", text.Quote(args[0]), text.Suggest(args[0], names))
 	return exitBadUsage
@@ -78,7 +83,7 @@ func usage(out io.Writer) {
 	for _, c := range commands {
 		fmt.Fprintf(out, "  %-9s %-8s %s\n", c.name, c.operands, c.summary)
 	}
-	fmt.Fprint(out, "\nA FILE may be - for standard input, or example:NAME. \"ncs COMMAND --help\" lists the flags.\n")
+	fmt.Fprint(out, "\nA FILE may be - for standard input, or example:NAME. \"ncs COMMAND --help\" lists the flags,\nand \"ncs --version\" names this build.\n")
 }
 
 func (c command) run(ctx context.Context, args []string, out, errOut io.Writer) int {
