@@ -134,3 +134,33 @@ func TestAFreshClone(t *testing.T) {
 		t.Error("-serve did not rebuild")
 	}
 }
+
+func TestEveryDeliverableCarriesTheNotices(t *testing.T) {
+	b := open(t)
+	b.tolerate("favicon.ico") // a text file names no icon
+	b.click("=Third-party licences")
+	b.sees("body", "includes the works below")
+	notices := b.text("body")
+	for _, want := range []string{"echarts 6", "The Apache Software Foundation", "Mike Bostock", "zrender", "Baidu", "tslib", "idiomorph", "The Go Authors", "gomponents", "Maragu"} {
+		if !strings.Contains(notices, want) {
+			t.Errorf("the notices lack %q", want)
+		}
+	}
+
+	file, _ := filepath.Abs(root + "/build/packages/ncs-playground.html")
+	single := newTab(t).visit("file://" + filepath.ToSlash(file)).ready()
+	single.click("=Third-party licences")
+	archive, err := zip.OpenReader(root + "/build/packages/ncs-playground.zip")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer archive.Close()
+	zipped, _ := fs.ReadFile(archive, "notices.txt")
+	uploaded, _ := os.ReadFile(filepath.Join(bundleWorker(t), "worker.js"))
+	letters := func(text string) string { return strings.Join(strings.Fields(text), "") }
+	for name, content := range map[string]string{"single file": single.text("footer"), "zip": string(zipped), "Worker": string(uploaded)} {
+		if !strings.Contains(letters(content), letters(notices)) {
+			t.Errorf("the %s lacks the notices", name)
+		}
+	}
+}

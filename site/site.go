@@ -14,9 +14,13 @@ import (
 )
 
 const (
-	title       = "NCS Playground: watch a multiobjective heuristic think"
-	description = "Draw network connections, drop files on them, and step through a heuristic that makes the transfer both fast and cheap."
+	title        = "NCS Playground: watch a multiobjective heuristic think"
+	noticesLabel = "Third-party licences"
+	description  = "Draw network connections, drop files on them, and step through a heuristic that makes the transfer both fast and cheap."
 )
+
+// Notices is the path of the file with the licences of all that the site includes.
+const Notices = "notices.txt"
 
 // Assets has the address, from the site's root, of each built file by its plain name, such as "app.js".
 type Assets map[string]string
@@ -30,7 +34,7 @@ func Pages(assets Assets, base string) (map[string][]byte, error) {
 	head := assets.head("", "app.css", "app.js")
 	needsScript := NoScript(P(Text("Stepping and editing need JavaScript.")))
 	pages := map[string]Node{
-		"index.html": document(title, description, head, playground.Body(navigation("", Data("carry", ""))), needsScript),
+		"index.html": document(title, description, head, playground.Body(navigation("", Data("carry", ""))), needsScript, footer(noticesLink(""))),
 		"embed.html": document("NCS Playground", description, head, playground.EmbedBody(), needsScript),
 		"404.html":   notFound(base),
 	}
@@ -57,7 +61,7 @@ func Pages(assets Assets, base string) (map[string][]byte, error) {
 }
 
 // SingleFile returns the playground with all that it needs inside. read returns a built file by its plain name.
-func SingleFile(read func(name string) []byte) ([]byte, error) {
+func SingleFile(read func(name string) []byte, notices []byte) ([]byte, error) {
 	playground, err := web.NewPage()
 	if err != nil {
 		return nil, err
@@ -70,7 +74,8 @@ func SingleFile(read func(name string) []byte) ([]byte, error) {
 	scripts := Map([]string{"playground-packed.js", "echarts.js", "app.js"}, func(name string) Node {
 		return Script(Raw(strings.ReplaceAll(string(read(name)), "<!--", `\x3C!--`)))
 	})
-	return render(document(title, description, head, Data("single", ""), playground.Body(nil), scripts))
+	licences := Details(Summary(Text(noticesLabel)), Pre(Style("text-align:left;white-space:pre-wrap;overflow-wrap:anywhere"), Text(string(notices))))
+	return render(document(title, description, head, Data("single", ""), playground.Body(nil), footer(licences), scripts))
 }
 
 func render(page Node) ([]byte, error) {
@@ -106,11 +111,18 @@ func navigation(root string, onLab ...Node) Node {
 	return Nav(Aria("label", "Site"), A(Href(root+"lessons/"), Text("Lessons")), A(Href(root+"lab/"), Group(onLab), Text("Lab")))
 }
 
+func footer(content Node) Node {
+	return Footer(Class("note"), Style("padding:0 16px 4px;text-align:right"), content)
+}
+
+func noticesLink(root string) Node { return A(Href(root+Notices), Text(noticesLabel)) }
+
 // article is a page of text, one folder below the root.
 func article(title, description string, head Node, content ...Node) Node {
 	return document(title+": NCS Playground", description, head,
 		Header(Class("top"), Div(Class("brand"), A(Href("../"), Text("NCS Playground"))), navigation("../")),
-		Main(Class("article"), Group(content)))
+		Main(Class("article"), Group(content)),
+		footer(noticesLink("../")))
 }
 
 // notFound loads nothing, since it cannot know at what depth it is served.

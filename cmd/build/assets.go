@@ -26,12 +26,14 @@ type build struct {
 	worker       map[string][]byte
 	programs     map[string]program // by folder in wasm/
 	assets       site.Assets
+	credits      credits // of all that has been compiled and bundled
 	err          error
 }
 
 func buildAll(o options) (*build, error) {
-	b := &build{root: o.root, files: map[string][]byte{}, programs: map[string]program{}, assets: site.Assets{}}
+	b := &build{root: o.root, files: map[string][]byte{}, programs: map[string]program{}, assets: site.Assets{}, credits: credits{}}
 	b.goRoot, b.err = output(o.root, nil, "go", "env", "GOROOT")
+	b.credits.addGo(b.goRoot)
 	// npm mostly waits for the network, so the compiler works meanwhile.
 	installed := make(chan error)
 	go func() { installed <- installPackages(o.root) }()
@@ -54,9 +56,13 @@ func buildAll(o options) (*build, error) {
 		map[string]string{"wasm": "assets/" + b.addProgram("solver")})
 	b.files["ncs-solver.d.ts"] = b.read("web/assets/module/ncs-solver.d.ts")
 
-	b.files["_headers"] = hosting.HeadersFile()
 	b.files[".assetsignore"] = []byte(manifest + "\n")
-	b.worker = map[string][]byte{"worker.js": b.bundle("wasm/worker/index.js", esbuild.FormatESModule, nil), "worker.wasm": b.programs["worker"].wasm}
+	b.files["_headers"] = hosting.HeadersFile()
+	worker := b.bundle("wasm/worker/index.js", esbuild.FormatESModule, nil)
+
+	// The notices come after the last bundle. The Worker's are in its script, as only that is uploaded.
+	b.files[site.Notices] = b.notices()
+	b.worker = map[string][]byte{"worker.js": append(worker, legalComment(b.files[site.Notices])...), "worker.wasm": b.programs["worker"].wasm}
 	if b.err != nil {
 		return nil, b.err
 	}
@@ -112,6 +118,16 @@ func (b *build) compile(name string) {
 		announce("Compiling wasm/" + name)
 		b.programs[name], b.err = compileProgram(b.root, name, cache(filepath.Join(b.root, "build", "cache")))
 	}
+	if b.err == nil {
+		b.err = b.credits.addProgram(b.root, "./wasm/"+name)
+	}
+}
+
+func (b *build) notices() (text []byte) {
+	if b.err == nil {
+		text, b.err = b.credits.notices()
+	}
+	return text
 }
 
 // oldestBrowsers are those that docs/deploying.md promises. esbuild lowers syntax and adds prefixes for them.
@@ -127,7 +143,7 @@ func (b *build) bundle(entry string, format esbuild.Format, assets map[string]st
 	}
 	constant, _ := json.Marshal(assets) // strings always encode
 	result := esbuild.Build(esbuild.BuildOptions{
-		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Format: format, Target: esbuild.ES2022, Engines: oldestBrowsers,
+		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Metafile: true, Format: format, Target: esbuild.ES2022, Engines: oldestBrowsers,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true, LegalComments: esbuild.LegalCommentsEndOfFile,
 		External: []string{"node:*", "*.wasm"},
 		Alias:    map[string]string{"go-wasm-exec": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},
@@ -137,5 +153,6 @@ func (b *build) bundle(entry string, format esbuild.Format, assets map[string]st
 		b.err = errors.New(strings.Join(esbuild.FormatMessages(result.Errors, esbuild.FormatMessagesOptions{}), ""))
 		return nil
 	}
+	b.err = b.credits.addBundle(b.root, result.Metafile)
 	return result.OutputFiles[0].Contents
 }

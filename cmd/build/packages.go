@@ -14,7 +14,7 @@ import (
 )
 
 func (b *build) writePackages(folder string) error {
-	single, err := site.SingleFile(func(name string) []byte { return b.files[b.assets[name]] })
+	single, err := site.SingleFile(func(name string) []byte { return b.files[b.assets[name]] }, b.files[site.Notices])
 	if err != nil {
 		return err
 	}
