@@ -123,6 +123,7 @@ func checkHeaders(t *testing.T, site string) {
 		"":                                 {"200", "must-revalidate", "wasm-unsafe-eval"},
 		"ncs-solver.js":                    {"200", "must-revalidate", "Origin:[*]"},
 		"assets/" + filepath.Base(wasm[0]): {"200", "immutable", "Origin:[*]"},
+		"assets/app-0000000000.js":         {"404", "max-age=0"},
 		"no/such/page":                     {"404", "No connection leads here"},
 	} {
 		response, err := http.Get(site + path)

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -57,7 +58,6 @@ func buildAll(o options) (*build, error) {
 	b.files["ncs-solver.d.ts"] = b.read("web/assets/module/ncs-solver.d.ts")
 
 	b.files[".assetsignore"] = []byte(manifest + "\n")
-	b.files["_headers"] = hosting.HeadersFile()
 	worker := b.bundle("wasm/worker/index.js", esbuild.FormatESModule, nil)
 
 	// The notices come after the last bundle. The Worker's are in its script, as only that is uploaded.
@@ -68,7 +68,11 @@ func buildAll(o options) (*build, error) {
 	}
 	announce("Rendering the pages")
 	pages, err := site.Pages(b.assets, o.base)
+	if err != nil {
+		return nil, err
+	}
 	maps.Copy(b.files, pages)
+	b.files["_headers"], err = hosting.HeadersFile(slices.Collect(maps.Keys(b.files)))
 	return b, err
 }
 

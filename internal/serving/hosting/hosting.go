@@ -2,80 +2,82 @@
 package hosting
 
 import (
-	"io/fs"
-	"net/http"
-	"path"
+	"fmt"
+	"slices"
 	"strings"
 )
 
 // policy allows the site's own files, WASM, and being framed by anyone. Style attributes place the
 // blocks on the stage; the background thread and pictures for download come from blobs.
-const policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; style-src-attr 'unsafe-inline'; " +
-	"img-src 'self' blob:; connect-src 'self'; worker-src blob:; frame-src 'self'; base-uri 'none'; form-action 'none'"
+func policy(scriptsAndStyles string) string {
+	return fmt.Sprintf("Content-Security-Policy: default-src 'none'; script-src %[1]s 'wasm-unsafe-eval'; style-src %[1]s; style-src-attr 'unsafe-inline'; "+
+		"img-src 'self' blob:; connect-src 'self'; worker-src 'self' blob:; frame-src 'self'; base-uri 'none'; form-action 'none'", scriptsAndStyles)
+}
 
-// rules are by path, where a final * matches anything. Hosts join the values of a header that
+const (
+	anyOrigin = "Access-Control-Allow-Origin: *"
+	forever   = "Cache-Control: public, max-age=31536000, immutable"
+	// mostRules is Cloudflare's limit. It ignores the rest.
+	mostRules = 100
+)
+
+// rule sets headers by path, where a final * matches anything. Hosts join the values of a header that
 // several rules set, so none is set twice. What is not hashed keeps the hosts' default: always revalidate.
-var rules = []struct {
+type rule struct {
 	path    string
-	headers [][2]string
-}{
-	{"/*", [][2]string{
-		{"Content-Security-Policy", policy},
-		{"X-Content-Type-Options", "nosniff"},
-		{"Referrer-Policy", "no-referrer"},
-	}},
-	{"/assets/*", [][2]string{{"Cache-Control", "public, max-age=31536000, immutable"}, anyOrigin}},
-	{"/ncs-embed.js", [][2]string{anyOrigin}},
-	{"/ncs-solver.js", [][2]string{anyOrigin}},
+	headers []string
 }
 
-var anyOrigin = [2]string{"Access-Control-Allow-Origin", "*"}
-
-// HeadersFile returns the _headers file that Netlify and Cloudflare both read.
-func HeadersFile() []byte {
-	var file strings.Builder
-	for _, rule := range rules {
-		file.WriteString(rule.path + "\n")
-		for _, header := range rule.headers {
-			file.WriteString("  " + header[0] + ": " + header[1] + "\n")
+// HeadersFile returns the _headers file, which Netlify and Cloudflare both read, for a site with these files.
+func HeadersFile(files []string) ([]byte, error) {
+	rules := []rule{
+		{"/*", []string{"X-Content-Type-Options: nosniff", "Referrer-Policy: no-referrer"}},
+		{"/assets/*", []string{anyOrigin}},
+		{"/ncs-embed.js", []string{anyOrigin}},
+		{"/ncs-solver.js", []string{anyOrigin}},
+	}
+	for _, file := range slices.Sorted(slices.Values(files)) {
+		for _, r := range rulesFor(file) {
+			if r.path != rules[len(rules)-1].path {
+				rules = append(rules, r)
+			}
 		}
 	}
-	return []byte(file.String())
-}
-
-// Handler serves a built site as those hosts do: by its own _headers file, and with its 404 page.
-func Handler(site fs.FS) http.Handler {
-	files := http.FileServerFS(site)
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Cache-Control", "public, max-age=0, must-revalidate")
-		applyHeaders(site, r.URL.Path, w.Header())
-		name := r.URL.Path
-		if strings.HasSuffix(name, "/") {
-			name += "index.html"
-		}
-		if _, err := fs.Stat(site, strings.TrimPrefix(path.Clean(name), "/")); err != nil {
-			page, _ := fs.ReadFile(site, "404.html") // without one, the answer is empty
-			w.Header().Set("Content-Type", "text/html; charset=utf-8")
-			w.Header().Set("Cache-Control", "no-store")
-			w.WriteHeader(http.StatusNotFound)
-			_, _ = w.Write(page) // a visitor who has left needs no answer
-			return
-		}
-		// File times count in seconds, too coarse to tell one rebuild from the next.
-		r.Header.Del("If-Modified-Since")
-		files.ServeHTTP(w, r)
-	})
-}
-
-func applyHeaders(site fs.FS, requested string, headers http.Header) {
-	file, _ := fs.ReadFile(site, "_headers") // without one, there are no rules
-	matches := false
-	for line := range strings.Lines(string(file)) {
-		if name, value, isHeader := strings.Cut(strings.TrimSpace(line), ": "); !isHeader {
-			prefix, wild := strings.CutSuffix(name, "*")
-			matches = requested == name || wild && strings.HasPrefix(requested, prefix)
-		} else if matches {
-			headers.Set(name, value)
-		}
+	if len(rules) > mostRules {
+		return nil, fmt.Errorf("_headers would have %d rules, and Cloudflare reads %d; put fewer files in assets/", len(rules), mostRules)
 	}
+	var text strings.Builder
+	for _, r := range rules {
+		text.WriteString(r.path + "\n  " + strings.Join(r.headers, "\n  ") + "\n")
+	}
+	return []byte(text.String()), nil
+}
+
+func rulesFor(file string) []rule {
+	folder, _, inFolder := strings.Cut(file, "/")
+	if folder == "assets" {
+		// Hosts apply a rule to a 404 too, so /assets/* would have a missing file cached for a year.
+		return []rule{{"/" + file, []string{forever}}}
+	}
+	if !strings.HasSuffix(file, ".html") {
+		return nil
+	}
+	headers := []string{policy("'self'")}
+	if inFolder {
+		return []rule{{"/" + folder + "/*", headers}}
+	}
+	if file == "embed.html" {
+		// In a sandboxed frame, WebKit matches 'self' with nothing, and the build does not know the
+		// site's address. Inline scripts and eval stay forbidden.
+		headers = []string{policy("*")}
+	}
+	return []rule{{"/" + file, headers}, {shortAddress("/" + file), headers}}
+}
+
+// shortAddress is where the hosts serve a file: a page goes without ".html", and an index by its folder.
+func shortAddress(path string) string {
+	if folder, isIndex := strings.CutSuffix(path, "/index.html"); isIndex {
+		return folder + "/"
+	}
+	return strings.TrimSuffix(path, ".html")
 }
