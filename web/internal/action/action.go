@@ -1,0 +1,110 @@
+// Package action carries what the visitor or the browser did to the code that handles it.
+//
+// An action is a struct. Its type's name says what happens, and its fields are the arguments. On the way
+// it is JSON: moveComponent{Component: 2} is {"type": "move-component", "component": 2}.
+package action
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	. "maragu.dev/gomponents"
+)
+
+// Handler carries out one type of action.
+type Handler struct {
+	name string
+	call func(encoded []byte) error
+}
+
+// On returns the handler of the actions of type A.
+func On[A any](handle func(A) error) Handler {
+	return Handler{Name(*new(A)), func(encoded []byte) error {
+		var arguments A
+		if err := json.Unmarshal(encoded, &arguments); err != nil {
+			return err
+		}
+		return handle(arguments)
+	}}
+}
+
+// Do is [On] for an action that cannot fail.
+func Do[A any](handle func(A)) Handler {
+	return On(func(arguments A) error {
+		handle(arguments)
+		return nil
+	})
+}
+
+// Set is the actions that something takes. Of two handlers of one type, the first counts.
+type Set []Handler
+
+func (s Set) index(name string) int {
+	return slices.IndexFunc(s, func(h Handler) bool { return h.name == name })
+}
+
+// Takes reports whether the set handles the action of that name.
+func (s Set) Takes(name string) bool { return s.index(name) >= 0 }
+
+// Handle carries out an action given as JSON. One that the set does not take does nothing.
+func (s Set) Handle(encoded string) error {
+	var head struct{ Type string }
+	if err := json.Unmarshal([]byte(encoded), &head); err != nil {
+		return err
+	}
+	if at := s.index(head.Type); at >= 0 {
+		return s[at].call([]byte(encoded))
+	}
+	return nil
+}
+
+// Name returns an action's name on the way.
+func Name(action any) string {
+	var name []byte
+	for at, letter := range []byte(reflect.TypeOf(action).Name()) {
+		if letter >= 'A' && letter <= 'Z' && at > 0 {
+			name = append(name, '-')
+		}
+		name = append(name, letter)
+	}
+	return strings.ToLower(string(name))
+}
+
+// Send makes an element send an action when it is clicked or changed. A form control adds its Value. Nil sends nothing.
+func Send(action any) Node {
+	if action == nil {
+		return nil
+	}
+	if reflect.ValueOf(action).IsZero() {
+		return Attr("data-do", Name(action))
+	}
+	arguments, _ := json.Marshal(action) // plain data, and its numbers are finite
+	return Group{Attr("data-do", Name(action)), Attr("data-with", string(arguments))}
+}
+
+// Number is an argument that may arrive as text, as a form control's value does. It may be infinite.
+type Number float64
+
+// UnmarshalJSON reads a number, with or without quotes.
+func (n *Number) UnmarshalJSON(encoded []byte) error {
+	v, err := strconv.ParseFloat(strings.Trim(string(encoded), `"`), 64)
+	if err != nil || math.IsNaN(v) {
+		return fmt.Errorf("%s is not a number", encoded)
+	}
+	*n = Number(v)
+	return nil
+}
+
+// Check fails unless an argument is an index into a list of the given length.
+func Check(index, length int) error {
+	if index < 0 || index >= length {
+		return errors.New("that is no longer on the stage")
+	}
+	return nil
+}
