@@ -1,0 +1,173 @@
+// Package work is the core of the page: the scenario, its recorded run, and undo. It knows no mode.
+package work
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/edit"
+	"example.org/ncs/internal/scenarios/examples"
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/replay"
+)
+
+// maxComponents is the most that the page takes.
+const maxComponents = 10_000
+
+// undoBudget is how many components, summed over the undo steps, are kept. A step counts at least 1,000.
+const undoBudget = 400_000
+
+// Document tells one piece of work from another, so that each is saved in a place of its own.
+type Document struct {
+	// ID changes when another scenario is opened, and stays through edits.
+	ID int `json:"id"`
+	// Edited is true for the visitor's own work: an untouched example or link needs no saving.
+	Edited bool `json:"edited"`
+}
+
+// Work is the scenario on the stage. A scenario is never changed, only replaced by one that can be solved.
+type Work struct {
+	*replay.Trace
+	// At is the step of the run that the visitor has come to.
+	At int
+	// Example is the name of the example on the stage, until it is edited.
+	Example  string
+	Document Document
+	// Runs counts the scenarios that have been on the stage.
+	Runs     int
+	Locked   bool
+	Compared Comparison
+
+	past, future []snapshot
+	gesture      int // that made the newest undo step
+}
+
+type snapshot struct {
+	scenario *scenario.Scenario
+	example  string
+	at       int
+	document Document
+}
+
+// Open puts another scenario on the stage, at its last step.
+func (w *Work) Open(s *scenario.Scenario) error {
+	if err := w.Commit(s, 0); err != nil {
+		return err
+	}
+	w.At, w.Document = w.Steps(), Document{ID: w.Runs}
+	return nil
+}
+
+// OpenExample opens a built-in scenario.
+func (w *Work) OpenExample(name string) error {
+	s, err := examples.Load(name)
+	if err == nil {
+		err = w.Open(s)
+	}
+	if err == nil {
+		w.Example = name
+	}
+	return err
+}
+
+// Edit changes a copy of the scenario. All edits of one drag have the same gesture, other than 0:
+// each starts from the scenario as it was before the drag, and together they make one undo step.
+func (w *Work) Edit(gesture int, change func(*scenario.Scenario) error) error {
+	if w.Locked {
+		return errors.New("editing is locked here")
+	}
+	base := w.Scenario
+	if w.continues(gesture) {
+		base = w.past[len(w.past)-1].scenario
+	}
+	s := edit.Clone(base)
+	if err := change(s); err != nil || reflect.DeepEqual(s, w.Scenario) {
+		return err
+	}
+	return w.Commit(s, gesture)
+}
+
+// Commit solves an edited scenario and, if that succeeds, makes it the current one as an undo step.
+func (w *Work) Commit(s *scenario.Scenario, gesture int) error {
+	if err := CheckSize(len(s.Components)); err != nil {
+		return err
+	}
+	trace, err := replay.Record(s)
+	if err != nil {
+		return err
+	}
+	if w.Trace != nil {
+		if !w.continues(gesture) {
+			w.remember(gesture)
+		}
+		w.At = trace.StepLike(w.Trace, w.At)
+	}
+	w.setRun(trace)
+	w.Example, w.Document.Edited = "", true
+	return nil
+}
+
+// CheckSize fails if the page cannot take so many components.
+func CheckSize(components int) error {
+	if components > maxComponents {
+		return fmt.Errorf("%s components exceed the page's limit of %s; the ncs command takes more", text.Grouped(components), text.Grouped(maxComponents))
+	}
+	return nil
+}
+
+// GoTo goes to a step, or as near to it as there is one.
+func (w *Work) GoTo(step float64) { w.At = int(math.Round(max(0, min(step, float64(w.Steps()))))) }
+
+func (w *Work) setRun(trace *replay.Trace) {
+	w.Trace = trace
+	w.Runs++
+	w.Compared.Restart()
+}
+
+func (w *Work) continues(gesture int) bool { return gesture != 0 && gesture == w.gesture }
+
+func (w *Work) snapshot() snapshot { return snapshot{w.Scenario, w.Example, w.At, w.Document} }
+
+func (w *Work) remember(gesture int) {
+	w.past = append(w.past, w.snapshot())
+	past, size := w.past, 0
+	keep := len(past)
+	for ; keep > 0 && size < undoBudget; keep-- {
+		size += max(1000, len(past[keep-1].scenario.Components))
+	}
+	w.past, w.future, w.gesture = slices.Delete(past, 0, keep), nil, gesture
+}
+
+// Undo and Redo are the actions that go through the history.
+type (
+	Undo struct{}
+	Redo struct{}
+)
+
+// History reports whether there is a step to undo, and one to redo.
+func (w *Work) History() (canUndo, canRedo bool) { return len(w.past) > 0, len(w.future) > 0 }
+
+// ForgetHistory makes the present scenario the first.
+func (w *Work) ForgetHistory() { w.past, w.future, w.gesture = nil, nil, 0 }
+
+// Undo goes back by one edit, and reports whether there was one.
+func (w *Work) Undo() bool { return w.travel(&w.past, &w.future) }
+
+// Redo takes an undo back, and reports whether there was one.
+func (w *Work) Redo() bool { return w.travel(&w.future, &w.past) }
+
+func (w *Work) travel(from, to *[]snapshot) bool {
+	if len(*from) == 0 {
+		return false
+	}
+	target := (*from)[len(*from)-1]
+	*from, *to = (*from)[:len(*from)-1], append(*to, w.snapshot())
+	trace, _ := replay.Record(target.scenario) // it has been solved before
+	w.setRun(trace)
+	w.Example, w.At, w.Document, w.gesture = target.example, target.at, target.document, 0
+	return true
+}
