@@ -33,7 +33,7 @@ func (d *drawing) text(x, y float64, words, look string) {
 }
 
 // Stage returns a Gantt chart as SVG that stands alone, in the light theme.
-func Stage(title string, p *stage.Picture) string {
+func Stage(title string, p *stage.Scene) string {
 	const muted = `fill="#586275"`
 	top := 52.0
 	if p.Waiting {

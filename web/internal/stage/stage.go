@@ -1,4 +1,4 @@
-// Package stage lays out the Gantt chart: lanes, blocks and marks, without saying how they are drawn.
+// Package stage lays out and draws the Gantt chart: lanes, blocks and marks.
 package stage
 
 import (
@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	. "maragu.dev/gomponents"
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
@@ -24,16 +26,31 @@ const longQueue = 40
 // Waiting is the lane of blocks that have no connection yet.
 const Waiting = -1
 
-// Picture is one Gantt chart.
-type Picture struct {
+// Scene is one Gantt chart.
+type Scene struct {
 	Lanes  []Lane
 	Blocks []Block
-	Marks  []Mark
+	Marks  []Moment
 	Axis   axis.Axis
-	// Waiting is true if there are blocks in the waiting row.
-	Waiting bool
-	// The first slots blocks are the components in order. Each keeps its element, and so can glide.
-	slots int
+	// Queue is true if there is a waiting row, and Waiting if there are blocks in it.
+	Queue, Waiting bool
+	// Compact makes the lanes low, and keeps the marks from gliding.
+	Compact bool
+	// Below stands under the lanes.
+	Below   Node
+	Handles Handles
+	// Unless Aggregate is true, the first blocks are the components in order. Each keeps its element, and so can glide.
+	Aggregate bool
+}
+
+// Handles are the actions that the hand can send. Those that are nil are not offered.
+type Handles struct {
+	// Tap and Drop are about a block. They get its Component, and Drop the Connection under it, if any.
+	Tap, Drop any
+	// Resizes lets a block's end be dragged.
+	Resizes bool
+	// Wire is sent when a line is drawn from the device to the network.
+	Wire any
 }
 
 // Lane is a connection.
@@ -49,6 +66,10 @@ type Lane struct {
 	Down      bool
 	// Summary says in words what the lane holds.
 	Summary string
+	// Edit is the action of the label and the pipe, and offers the knob for the rate. Click is that of the pipe alone.
+	Edit, Click any
+	// Beside stands at the lane's end.
+	Beside Node
 }
 
 // Kind is what a block stands for. It is also its CSS class.
@@ -80,17 +101,17 @@ type Block struct {
 	Current, Pinned, Marked bool
 }
 
-// Mark is a labelled moment.
-type Mark struct {
+// Moment is a labelled moment.
+type Moment struct {
 	Kind, Label string
 	Left        float64
 }
 
 // Late reports whether the mark is so far right that its label stands to its left.
-func (m Mark) Late() bool { return m.Left > 0.8 }
+func (m Moment) Late() bool { return m.Left > 0.8 }
 
 // AtStep returns the picture of a run after a step, with the places that its component did not get.
-func AtStep(t *replay.Trace, step int) *Picture {
+func AtStep(t *replay.Trace, step int) *Scene {
 	if step == 0 || step == t.Steps() {
 		return about(t, step, -1, false)
 	}
@@ -98,33 +119,46 @@ func AtStep(t *replay.Trace, step int) *Picture {
 }
 
 // BeforeStep returns the picture just before a step from 1, with all the places that its component can get.
-func BeforeStep(t *replay.Trace, step int) *Picture {
+func BeforeStep(t *replay.Trace, step int) *Scene {
 	return about(t, step-1, int(t.Moves[step-1].Component), true)
 }
 
-func about(t *replay.Trace, step, current int, ghosts bool) *Picture {
+func about(t *replay.Trace, step, current int, ghosts bool) *Scene {
 	queues := t.Queues(step)
 	p := OfQueues(t, queues, t.Span, current)
+	p.Queue = true
 	if step < t.Greedy() {
 		p.addWaiting(t, step, current)
 	}
 	for j, queue := range queues {
 		if ghosts && t.Problem.Allows(current, j) && !slices.Contains(queue, current) {
-			p.add(Block{Kind: Ghost, Lane: j}, t.Finish(j, queue), seconds(t.Problem, current, j))
+			p.Add(Block{Kind: Ghost, Lane: j}, t.Finish(j, queue), seconds(t.Problem, current, j))
 		}
 	}
 	return p
 }
 
-// axisFor covers span seconds, with a little room to spare.
-func axisFor(span float64) axis.Axis {
-	a := axis.Covering(0, span*1.02, 6)
-	a.Max = min(a.Max, max(span*1.12, a.Step))
-	return a
+// New returns an empty picture that covers span seconds, with a little room to spare. It shows so
+// many sets of components, one by one unless they are too many.
+func New(span float64, components, sets int) *Scene {
+	p := &Scene{Axis: axis.Covering(0, span*1.02, 6)}
+	p.Axis.Max = min(p.Axis.Max, max(span*1.12, p.Axis.Step))
+	p.Aggregate = components > mostBlocks
+	if !p.Aggregate {
+		p.Blocks = make([]Block, sets*components)
+	}
+	return p
+}
+
+// PointOut outlines a component's block.
+func (p *Scene) PointOut(i int) {
+	if !p.Aggregate {
+		p.Blocks[i].Current = true
+	}
 }
 
 // OfQueues returns the picture of a schedule. current is the component to point out, or −1.
-func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Picture {
+func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Scene {
 	latest := 0.0
 	for j, queue := range queues {
 		latest = max(latest, t.Finish(j, queue))
@@ -134,54 +168,55 @@ func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Pictu
 	if deadline {
 		span = max(span, t.Scalarizer.DeadlineSeconds)
 	}
-	p := &Picture{Axis: axisFor(span)}
+	p := New(span, t.Problem.Components(), 1)
 	for j := range queues {
 		p.Lanes = append(p.Lanes, LaneOf(t.Scenario, &t.Scenario.Connections[j], j))
-	}
-	aggregate := t.Problem.Components() > mostBlocks
-	if !aggregate {
-		p.Blocks = make([]Block, t.Problem.Components(), t.Problem.Components()+2*len(queues))
-		p.slots = len(p.Blocks)
+		if slices.Contains(t.Awaited, j) {
+			p.Lanes[j].Detail = "down at the start"
+		} else if p.Lanes[j].Down {
+			p.Lanes[j].Detail = "disabled"
+		}
 	}
 	for j, queue := range queues {
 		clock, end := t.Problem.Backlog[j], t.Finish(j, queue)
 		count := text.Count(len(queue), "component", "components")
 		p.Lanes[j].Summary = count + ", done at " + quantity.With(end, "s")
 		if clock > 0 {
-			p.add(Block{Kind: Backlog, Lane: j, Label: "backlog"}, 0, clock)
+			p.Add(Block{Kind: Backlog, Lane: j, Label: "backlog"}, 0, clock)
 		}
-		if aggregate && len(queue) > 0 {
-			p.add(Block{Kind: Many, Lane: j, Label: count}, clock, end-clock)
+		if p.Aggregate && len(queue) > 0 {
+			p.Add(Block{Kind: Many, Lane: j, Label: count}, clock, end-clock)
 		}
 		for _, i := range queue {
-			if !aggregate || i == current {
+			if !p.Aggregate || i == current {
 				block := BlockOf(t.Scenario, i, j)
 				block.Current = i == current
-				p.add(block, clock, seconds(t.Problem, i, j))
+				p.Add(block, clock, seconds(t.Problem, i, j))
 			}
 			clock += seconds(t.Problem, i, j)
 		}
 	}
 	if deadline {
-		p.Marks = append(p.Marks, Mark{"deadline", "deadline", p.Axis.Place(t.Scalarizer.DeadlineSeconds)})
+		p.Marks = append(p.Marks, Moment{"deadline", "deadline", p.Axis.Place(t.Scalarizer.DeadlineSeconds)})
 	}
 	if latest > 0 {
-		p.Marks = append(p.Marks, Mark{"finish", quantity.With(latest, "s"), p.Axis.Place(latest)})
+		p.Marks = append(p.Marks, Moment{"finish", quantity.With(latest, "s"), p.Axis.Place(latest)})
 	}
 	return p
 }
 
 func seconds(p *solver.Problem, i, j int) float64 { return p.Seconds[i*p.Connections()+j] }
 
-func (p *Picture) add(block Block, start, seconds float64) {
+// Add lays a block on its lane.
+func (p *Scene) Add(block Block, start, seconds float64) {
 	block.Left = p.Axis.Place(start)
 	block.Width = p.Axis.Place(start+seconds) - block.Left
 	block.Connection, block.Thickness = p.Lanes[block.Lane].Connection, p.Lanes[block.Lane].Thickness
 	p.put(block)
 }
 
-func (p *Picture) put(block Block) {
-	if block.Kind == Component && block.Index < p.slots {
+func (p *Scene) put(block Block) {
+	if block.Kind == Component && !p.Aggregate {
 		p.Blocks[block.Index] = block
 	} else {
 		p.Blocks = append(p.Blocks, block)
@@ -195,10 +230,10 @@ func BlockOf(s *scenario.Scenario, i, lane int) Block {
 }
 
 // addWaiting lines up the unplaced components in the order that they will be taken.
-func (p *Picture) addWaiting(t *replay.Trace, step, current int) {
+func (p *Scene) addWaiting(t *replay.Trace, step, current int) {
 	moves := t.Moves[:t.Greedy()]
 	p.Waiting = true
-	if t.Problem.Components() > mostBlocks {
+	if p.Aggregate {
 		placed := float64(step) / float64(len(moves))
 		p.Blocks = append(p.Blocks, Block{Kind: Many, Lane: Waiting, Width: 1 - placed, Label: text.Grouped(len(moves)-step) + " waiting"})
 		return

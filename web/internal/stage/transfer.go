@@ -12,13 +12,9 @@ import (
 
 // OfTransfer returns both strategies at a time, each under a heading: what has been sent, and from
 // there on what is planned.
-func OfTransfer(t *transfer.Transfer, time, span float64) *Picture {
+func OfTransfer(t *transfer.Transfer, time, span float64) *Scene {
 	s, links := t.Scenario, t.Connections(time)
-	p := &Picture{Axis: axisFor(span)}
-	if len(s.Components) <= mostBlocks {
-		p.slots = 2 * len(s.Components)
-		p.Blocks = make([]Block, p.slots)
-	}
+	p := New(span, len(s.Components), 2)
 	for at, run := range t.Foreseen(time) {
 		progress := transfer.ProgressOf(run, time)
 		detail := quantity.With(progress.Time, "s") + " · " + quantity.With(progress.Cost, s.ObjectiveUnits()[solver.Cost]) +
@@ -37,13 +33,13 @@ func OfTransfer(t *transfer.Transfer, time, span float64) *Picture {
 		band.addPieces(run, hopeful)
 		band.addStranded(run, time, hopeful)
 	}
-	p.Marks = []Mark{{"now", quantity.With(time, "s"), p.Axis.Place(time)}}
+	p.Marks = []Moment{{"now", quantity.With(time, "s"), p.Axis.Place(time)}}
 	return p
 }
 
 // band is the part of the picture that belongs to one strategy.
 type band struct {
-	*Picture
+	*Scene
 	*transfer.Transfer
 	firstRow, firstSlot int
 }
@@ -52,7 +48,7 @@ func (b band) addOutages(time float64) {
 	for j, link := range b.Scenario.Connections {
 		since := 0.0
 		outage := func(until float64) {
-			b.add(Block{Kind: Outage, Lane: b.firstRow + j, Label: "down"}, since, until-since)
+			b.Add(Block{Kind: Outage, Lane: b.firstRow + j, Label: "down"}, since, until-since)
 		}
 		for _, e := range b.Past(time) {
 			if event := &b.Scenario.Events[e]; event.Connection == link.Name {
@@ -74,7 +70,7 @@ func (b band) addPieces(run *dynamic.Run, hopeful bool) {
 	joined := make([]dynamic.Piece, len(b.Scenario.Connections)) // per connection, the aggregate so far
 	flush := func(j int) {
 		if piece := joined[j]; piece.End > piece.Start {
-			b.add(Block{Kind: Many, Lane: b.firstRow + j}, piece.Start, piece.End-piece.Start)
+			b.Add(Block{Kind: Many, Lane: b.firstRow + j}, piece.Start, piece.End-piece.Start)
 		}
 	}
 	for _, piece := range run.Pieces {
@@ -86,7 +82,7 @@ func (b band) addPieces(run *dynamic.Run, hopeful bool) {
 		switch {
 		case piece.Outcome == dynamic.Wasted:
 			block.Kind, block.Label = Wasted, "✕ "+block.Label
-		case b.slots == 0:
+		case b.Aggregate:
 			if piece.Start != joined[j].End {
 				flush(j)
 				joined[j].Start = piece.Start
@@ -98,7 +94,7 @@ func (b band) addPieces(run *dynamic.Run, hopeful bool) {
 		default:
 			block.Index += b.firstSlot
 		}
-		b.add(block, piece.Start, piece.End-piece.Start)
+		b.Add(block, piece.Start, piece.End-piece.Start)
 	}
 	for j := range joined {
 		flush(j)
@@ -114,7 +110,7 @@ func (b band) addStranded(run *dynamic.Run, time float64, hopeful bool) {
 		}
 	}
 	ahead := slices.Repeat([]float64{time}, len(b.Scenario.Connections))
-	for at := 0; b.slots > 0 && at < len(run.Stranded); at++ {
+	for at := 0; !b.Aggregate && at < len(run.Stranded); at++ {
 		i, j := run.Stranded[at].Component, run.Stranded[at].Connection
 		part := &b.Scenario.Components[i]
 		if j == solver.Unplaced {
@@ -125,7 +121,7 @@ func (b band) addStranded(run *dynamic.Run, time float64, hopeful bool) {
 			seconds = max(0, part.SecondsOn(link)-begun[i])
 		}
 		block.Index += b.firstSlot
-		b.add(block, ahead[j], seconds)
+		b.Add(block, ahead[j], seconds)
 		ahead[j] += seconds
 	}
 }

@@ -3,7 +3,7 @@ package state
 import "example.org/ncs/web/internal/stage"
 
 // Stage returns what the stage shows.
-func (a *App) Stage() (picture *stage.Picture) {
+func (a *App) Stage() (picture *stage.Scene) {
 	inHand := -1
 	switch asking := a.Quiz.Asking(); {
 	case a.View == TransferView:

@@ -62,7 +62,7 @@ func (s Screen) blocks() Node {
 	}
 	return Div(Class("blocks"), Aria("hidden", "true"), If(len(s.Picture.Blocks) > crowd, Data("crowded", "")),
 		Div(ID("blocks"), blocks),
-		Map(s.Picture.Marks, func(mark stage.Mark) Node {
+		Map(s.Picture.Marks, func(mark stage.Moment) Node {
 			return Div(Class("mark "+mark.Kind), Style("left:"+stage.Percent(mark.Left)), If(mark.Late(), Data("late", "")), Span(Text(mark.Label)))
 		}),
 	)

@@ -112,7 +112,7 @@ func (s Screen) ticks() Node {
 		left := s.Picture.Axis.Place(tick)
 		// A label would peep out from behind a mark's own, and from further away on a narrow stage.
 		within := func(distance float64) bool {
-			return slices.ContainsFunc(s.Picture.Marks, func(m stage.Mark) bool {
+			return slices.ContainsFunc(s.Picture.Marks, func(m stage.Moment) bool {
 				if m.Late() {
 					return m.Kind != "deadline" && left <= m.Left && m.Left-left < 2*distance
 				}

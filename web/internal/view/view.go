@@ -22,7 +22,7 @@ type Screen struct {
 	// Outer is the playground as a whole, which differs while a replan is stepped through.
 	Outer   *state.App
 	Charts  []*chart.Chart
-	Picture *stage.Picture
+	Picture *stage.Scene
 	// Whole includes the blocks in the HTML.
 	Whole bool
 }

@@ -1,0 +1,72 @@
+package stage
+
+import (
+	"strconv"
+
+	. "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/ui"
+)
+
+// labelWidth is the part of a lane below which a block has no room for a label.
+const labelWidth = 0.034
+
+// crowd is the number of blocks beyond which only the current one glides.
+const crowd = 50
+
+// BlockAttributes is how a block is drawn: class, style, title, arguments and text.
+//
+// There are hundreds of blocks and a step changes few, so they are patched one by one rather than
+// as a region's HTML.
+type BlockAttributes [5]string
+
+// Attributes returns how the block is drawn.
+func (b *Block) Attributes() BlockAttributes {
+	class, style := "block "+string(b.Kind), "left:"+ui.Percent(b.Left)+";width:"+ui.Percent(b.Width)
+	if b.Lane == Waiting {
+		class += " unplaced"
+	} else {
+		style += ";--row:" + strconv.Itoa(b.Lane) + ";--t:" + ui.Fraction(b.Thickness)
+	}
+	if b.Lane != Waiting && (b.Kind == Component || b.Kind == Many || b.Kind == Part) {
+		style += ";background-color:" + ui.Colour(b.Connection)
+	}
+	if b.Current {
+		class += " current"
+	}
+	if b.Pinned {
+		class += " pinned"
+	}
+	if b.Marked {
+		class += " marked"
+	}
+	attributes := BlockAttributes{class, style}
+	if b.Kind == Component {
+		attributes[2], attributes[3] = b.Label+", "+quantity.Bytes(b.Bytes), `{"Component":`+strconv.Itoa(b.Index)+"}"
+	}
+	if b.Width > labelWidth {
+		attributes[4] = b.Label
+	}
+	return attributes
+}
+
+// blocks lie over the lanes, not in them, so that one element can glide from lane to lane.
+// The keyboard and screen readers reach components through the list instead.
+func (p *Scene) blocks(whole bool) Node {
+	var blocks Group
+	for at := 0; whole && at < len(p.Blocks); at++ {
+		a := p.Blocks[at].Attributes()
+		blocks = append(blocks, Div(Class(a[0]), Style(a[1]), Title(a[2]), Data("with", a[3]), Text(a[4])))
+	}
+	return Div(Class("blocks"), Aria("hidden", "true"), If(len(p.Blocks) > crowd, Data("crowded", "")),
+		action.Send(p.Handles.Tap), If(p.Handles.Resizes, Data("resizes", "")),
+		Iff(p.Handles.Drop != nil, func() Node { return Group{Data("drag", "block"), Data("drop", action.Name(p.Handles.Drop))} }),
+		Div(ID("blocks"), blocks),
+		Map(p.Marks, func(mark Moment) Node {
+			return Div(Class("mark "+mark.Kind), Style("left:"+ui.Percent(mark.Left)), If(mark.Late(), Data("late", "")), Span(Text(mark.Label)))
+		}),
+	)
+}

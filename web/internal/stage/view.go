@@ -1,0 +1,78 @@
+package stage
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	. "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/ui"
+)
+
+// The range of rates, in Mbit/s, that the knob can reach.
+const (
+	MinRate = 0.01
+	MaxRate = 10_000
+)
+
+// View draws a picture. The blocks are left out unless whole is true: see [BlockAttributes].
+func (p *Scene) View(whole bool) Node {
+	wired := p.Handles.Wire != nil
+	var lanes Group
+	for row := range p.Lanes {
+		lanes = append(lanes, p.Lanes[row].view(row))
+	}
+	return Div(Class("gantt"), Style("--lanes:"+strconv.Itoa(len(p.Lanes))), If(p.Compact, Data("compact", "")),
+		Div(Class("rail device"), If(wired, Data("drag", "wire")),
+			ui.Icon("M5 1h6a1 1 0 0 1 1 1v12a1 1 0 0 1-1 1H5a1 1 0 0 1-1-1V2a1 1 0 0 1 1-1zm.3 1.5v9.5h5.4V2.5z"), Span(Text("device"))),
+		Div(Class("rows"), If(p.Queue || wired, p.waitingRow(wired)), Div(lanes), p.ticks(), p.Below,
+			If(wired, Div(Class("wire"), ui.Command("+", p.Handles.Wire, ID("port"), Data("drag", "wire"), Aria("label", "Add a connection")),
+				Span(Text("drag to the network to draw a connection")))),
+			p.blocks(whole)),
+		Div(Class("rail network"), ui.Icon("M4.5 13a3.5 3.5 0 0 1-.6-6.95 4.2 4.2 0 0 1 8.1.5A3.25 3.25 0 0 1 11.8 13z"), Span(Text("network"))),
+		If(!p.Queue && !wired, Data("no-queue", "")),
+	)
+}
+
+func (p *Scene) waitingRow(takesDrops bool) Node {
+	return Div(Class("waiting"), Data("lane", ""), Span(If(p.Waiting || takesDrops, Text("waiting"))),
+		If(takesDrops, Span(Class("hint"), If(p.Waiting, Data("covered", "")), Text("Drop here to let the heuristic choose, or on a connection to pin"))))
+}
+
+func (l *Lane) view(row int) Node {
+	if l.Heading {
+		return Div(Class("lane heading"), Strong(Text(l.Name)), Text(" "), Span(Text(l.Detail)))
+	}
+	words := Group{Class("lane-label"), Strong(Text(l.Name)), Text(" "), Small(Text(l.Detail)), If(l.Summary != "", Span(Class("unseen"), Text(", "+l.Summary)))}
+	label, click := Div(words), l.Click
+	if l.Edit != nil {
+		label, click = ui.Command("", l.Edit, ID("lane-"+strconv.Itoa(row)), Title("Edit "+l.Name), Aria("haspopup", "dialog"), words), l.Edit
+	}
+	return Div(Class("lane"), Data("lane", strconv.Itoa(l.Connection)), If(l.Down, Data("down", "")), Style("--c:"+ui.Colour(l.Connection)+";--t:"+ui.Fraction(l.Thickness)),
+		label, l.Beside, Div(Class("pipe"), action.Send(click)),
+		If(l.Rate > 0 && l.Edit != nil, Div(Class("edge"), Data("drag", "rate"), action.Send(l.Edit), Title("Drag down for a higher rate"),
+			Role("slider"), TabIndex("0"), Aria("label", "Rate of "+l.Name), Aria("orientation", "vertical"),
+			Aria("valuemin", quantity.Editable(min(l.Rate, MinRate))), Aria("valuemax", quantity.Editable(max(l.Rate, MaxRate))),
+			Aria("valuenow", quantity.Editable(l.Rate)), Aria("valuetext", quantity.With(l.Rate, "Mbit/s")))),
+	)
+}
+
+func (p *Scene) ticks() Node {
+	return Div(Class("ticks"), Aria("hidden", "true"), Map(p.Axis.Ticks(), func(tick float64) Node {
+		left := p.Axis.Place(tick)
+		// A label would peep out from behind a mark's own, and from further away on a narrow stage.
+		within := func(distance float64) bool {
+			return slices.ContainsFunc(p.Marks, func(m Moment) bool {
+				if m.Late() {
+					return m.Kind != "deadline" && left <= m.Left && m.Left-left < 2*distance
+				}
+				return m.Kind != "deadline" && math.Abs(m.Left-left) < distance
+			})
+		}
+		return Span(Style("left:"+ui.Percent(left)), If(within(0.15), Class("near")), If(!within(0.06), Text(quantity.With(tick, "s"))))
+	}))
+}
