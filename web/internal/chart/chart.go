@@ -11,6 +11,8 @@ import (
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/web/internal/axis"
+	"example.org/ncs/web/internal/compare"
+	"example.org/ncs/web/internal/replay"
 )
 
 // The margins around the plot, in pixels.
@@ -52,6 +54,23 @@ type Chart struct {
 	Timed        bool
 	series       []series
 	xName, yName string
+	// The run that a chart by step, or the plane, is about.
+	trace *replay.Trace
+	found *compare.Findings
+}
+
+// Cache keeps charts from one drawing to the next.
+type Cache struct {
+	charts   []*Chart
+	revision int
+}
+
+// Get returns the charts, and makes them anew if the revision has changed.
+func (c *Cache) Get(revision int, build func() []*Chart) []*Chart {
+	if c.charts == nil || c.revision != revision {
+		*c = Cache{build(), revision}
+	}
+	return c.charts
 }
 
 // series is the data for one series of a template.

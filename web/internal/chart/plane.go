@@ -18,7 +18,7 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 		}
 		return axis.Covering(low, high, 5)
 	}
-	c := &Chart{Key: "plane", Title: "time × cost", X: cover(solver.Time), Y: cover(solver.Cost)}
+	c := &Chart{Key: "plane", Title: "time × cost", X: cover(solver.Time), Y: cover(solver.Cost), trace: t, found: found}
 
 	var projected, actual points
 	for _, step := range sampled(t) {

@@ -28,7 +28,7 @@ func sampled(t *replay.Trace) []int {
 
 // ByStep returns the chart of column k of the outcomes: an objective, or the value after the last.
 func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
-	c := &Chart{Key: "value", Title: "value", Column: k}
+	c := &Chart{Key: "value", Title: "value", Column: k, trace: t, found: found}
 	if k < t.Problem.Objectives() {
 		c.Key, c.Title, c.Unit = strconv.Itoa(k), t.Scenario.ObjectiveNames()[k], t.Scenario.ObjectiveUnits()[k]
 	}
