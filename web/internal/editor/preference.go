@@ -1,0 +1,151 @@
+package editor
+
+import (
+	"slices"
+	"strconv"
+
+	. "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/edit"
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/ui"
+)
+
+type (
+	// setBalance moves the target between faster, at −1, and cheaper, at 1.
+	setBalance struct {
+		Value   action.Number
+		Gesture int
+	}
+	moveTarget struct {
+		Time, Cost float64
+		Gesture    int
+	}
+	addObjective    struct{}
+	deleteObjective struct{ Objective int }
+)
+
+func (e *Editor) preferenceActions() action.Set {
+	return action.Set{action.On(e.setBalance), action.On(e.moveTarget), action.On(e.addObjective), action.On(e.deleteObjective)}
+}
+
+func (e *Editor) setBalance(do setBalance) error {
+	return e.Edit(do.Gesture, func(s *scenario.Scenario) error {
+		edit.Put(&s.Preference.Reference, "time", nil)
+		edit.Put(&s.Preference.Reference, "cost", nil)
+		s.Preference.Balance = float64(do.Value)
+		return nil
+	})
+}
+
+func (e *Editor) moveTarget(do moveTarget) error {
+	return e.Edit(do.Gesture, func(s *scenario.Scenario) error {
+		edit.Put(&s.Preference.Reference, "time", new(quantity.Round(do.Time, 4)))
+		edit.Put(&s.Preference.Reference, "cost", new(quantity.Round(do.Cost, 4)))
+		return nil
+	})
+}
+
+func (e *Editor) addObjective(addObjective) error {
+	return e.Edit(0, func(s *scenario.Scenario) error {
+		// Illustrative: a radio draws more power the faster it is.
+		energy := scenario.Objective{Name: edit.Unused("energy", s.ObjectiveNames()), Unit: "J"}
+		for _, link := range s.Connections {
+			if link.Mbps != nil {
+				edit.Put(&energy.PerSecond, link.Name, new(quantity.Round(0.5+*link.Mbps/20, 2)))
+			}
+		}
+		s.Objectives = append(s.Objectives, energy)
+		return nil
+	})
+}
+
+func (e *Editor) deleteObjective(do deleteObjective) error {
+	e.Focus = "add-objective"
+	return e.EditItem(do.Objective, len(e.Scenario.Objectives), 0, func(s *scenario.Scenario) error {
+		renameObjective(s, do.Objective, "")
+		s.Objectives = slices.Delete(s.Objectives, do.Objective, do.Objective+1)
+		return nil
+	})
+}
+
+func renameObjective(s *scenario.Scenario, at int, to string) {
+	for _, table := range edit.PreferenceTables(s) {
+		edit.RenameEntry(table, s.Objectives[at].Name, to)
+	}
+	s.Objectives[at].Name = to
+}
+
+// Balance draws the faster/cheaper slider. It moves the target, which only the ASF can steer by.
+func (e *Editor) Balance() Node {
+	s, place := e.Scalarizer, e.Scenario.Preference.Balance
+	if s.Nadir[solver.Time] > s.Ideal[solver.Time] && s.Nadir[solver.Cost] > s.Ideal[solver.Cost] {
+		place = max(-1, min(1, s.Scaled(solver.Cost, s.Ideal[solver.Cost])-s.Scaled(solver.Time, s.Ideal[solver.Time])))
+	}
+	target := "Target: " + e.Summary(s.Reference)
+	if s.Measure != solver.ASF {
+		target = "Only the achievement measure follows a target: see Method."
+	}
+	return Group{
+		Div(Class("slider"),
+			Span(Text("faster")),
+			Input(Type("range"), ID("balance-slider"), action.Send(setBalance{}), Min("-1"), Max("1"), Step("0.02"), Value(ui.Fraction(place)),
+				Aria("label", "Faster or cheaper"), Aria("valuetext", target), If(s.Measure != solver.ASF || e.Locked, Disabled())),
+			Span(Text("cheaper")),
+		),
+		ui.Note(target),
+	}
+}
+
+// ObjectivesForm draws the weights and objectives.
+func (e *Editor) ObjectivesForm() Node {
+	var groups Group
+	for k, objective := range e.Scenario.ObjectiveNames() {
+		groups = append(groups, FieldSet(Legend(Text(objective)), e.Form(e.objectiveFields(k)),
+			If(k > solver.Cost, ui.Command("Remove "+text.Shorten(objective, 20), deleteObjective{k - 2}, Class("danger")))))
+	}
+	return Div(groups, Div(Class("actions"), ui.Command("Add an objective", addObjective{}, ID("add-objective"), ui.Unavailable(len(groups) == scenario.MaxObjectives))))
+}
+
+func (e *Editor) settingFields() []Field {
+	fields := e.methodFields()
+	for k := range e.Problem.Objectives() {
+		fields = append(fields, e.objectiveFields(k)...)
+	}
+	return fields
+}
+
+func (e *Editor) objectiveFields(k int) (fields []Field) {
+	key, objective, unit := "objective-"+strconv.Itoa(k), e.Scenario.ObjectiveNames()[k], e.Scenario.ObjectiveUnits()[k]
+	amount := Measure{quantity.Plain, unit}
+	if k == solver.Time {
+		amount = Seconds
+	}
+	measures, used := []Measure{{}, amount, amount, amount}, []float64{1, e.Scalarizer.Reference[k], e.Scalarizer.Ideal[k], e.Scalarizer.Nadir[k]}
+	for at, label := range []string{"Weight", "Target", "Ideal", "Nadir"} {
+		fields = append(fields, e.entry(key+"-"+label, label, measures[at], objective, used[at],
+			func(s *scenario.Scenario) *map[string]float64 { return edit.PreferenceTables(s)[at] }))
+	}
+	switch k {
+	case solver.Time:
+		return fields
+	case solver.Cost:
+		return append(fields, Words("currency", "Currency", unit, func(s *scenario.Scenario, typed string) { s.Currency = typed }))
+	}
+	at := k - 2
+	fields = append(fields,
+		name(key, objective, func(s *scenario.Scenario, typed string) { renameObjective(s, at, typed) }),
+		Words(key+"-unit", "Unit", unit, func(s *scenario.Scenario, typed string) { s.Objectives[at].Unit = typed }))
+	for j, link := range e.Scenario.ConnectionNames() {
+		key := key + "-" + strconv.Itoa(j)
+		fields = append(fields,
+			e.entry(key+"-mb", link, Measure{quantity.Plain, unit + "/MB"}, link, 0, func(s *scenario.Scenario) *map[string]float64 { return &s.Objectives[at].PerMB }),
+			e.entry(key+"-second", link, Measure{quantity.Plain, unit + "/s"}, link, 0, func(s *scenario.Scenario) *map[string]float64 { return &s.Objectives[at].PerSecond }))
+	}
+	return fields
+}
