@@ -1,0 +1,74 @@
+// Package mode says what a mode of the page is: a way to look at the work, and to act on it.
+package mode
+
+import (
+	. "maragu.dev/gomponents"
+
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/editor"
+	"example.org/ncs/web/internal/embed"
+	"example.org/ncs/web/internal/player"
+	"example.org/ncs/web/internal/stage"
+)
+
+// Mode lives for one run of the heuristic. After an edit, the page starts another at the same place.
+type Mode interface {
+	// Actions returns all that the mode takes just now. They come before the page's own.
+	Actions() action.Set
+	Screen() Screen
+	Place() Place
+}
+
+// Kind is a mode as the page lists it.
+type Kind struct {
+	// Name is for links and embeds, Label for its button, and Hint for that button's tooltip.
+	Name, Label, Hint string
+	// Exercise is true for a mode in which the visitor is tested.
+	Exercise bool
+	Start    func(c *Context, from Place) (Mode, error)
+}
+
+// Context is all that a mode may touch. The editor brings the work and the feedback with it.
+type Context struct {
+	*editor.Editor
+	*player.Player
+	// Options are those of the embed, and empty in the full page.
+	Options embed.Options
+	Kinds   []Kind
+}
+
+// Place is where in a mode the visitor is, as a link carries it. Each mode reads the parts that it knows.
+type Place struct {
+	// Step is nil for wherever the work stands.
+	Step    *int
+	Seconds float64
+}
+
+// Switch is the action that starts a mode from its beginning.
+type Switch struct{ Name string }
+
+// Screen is what a mode shows. Parts that are left out are not drawn.
+type Screen struct {
+	Stage *stage.Scene
+	// Back, if set, stands over the stage in place of the choice of mode. Caption and Tools follow it.
+	Back    Node
+	Caption string
+	Tools   Node
+	Track   *player.Timeline
+	// Panel explains. Controls and Folds, below it, are the settings.
+	Panel, Controls, Folds Node
+	Figures                chart.Figures
+	// Compares asks for the optimum and the front, in the background.
+	Compares bool
+	// Queues is the schedule to download, if that is not the heuristic's.
+	Queues [][]int
+	// Position is for the page around an embed, if the work's step does not say it.
+	Position *Position
+}
+
+// Position is how far along a track the visitor is, and that in an embed's terms.
+type Position struct {
+	At, End float64
+	Detail  map[string]any
+}
