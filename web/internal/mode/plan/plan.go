@@ -1,0 +1,89 @@
+// Package plan is the mode that steps through the heuristic's run.
+package plan
+
+import (
+	"fmt"
+	"slices"
+
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/player"
+)
+
+// Kind registers the mode.
+var Kind = mode.Kind{Name: "plan", Label: "Plan", Hint: "How the heuristic makes its plan", Start: start}
+
+// stepMs is how long a step takes at speed 1.
+const stepMs = 1200
+
+type plan struct {
+	*mode.Context
+	// instead, if set, is on the stage in place of the step.
+	instead *alternative
+	charts  chart.Cache
+}
+
+func start(c *mode.Context, from mode.Place) (mode.Mode, error) {
+	if from.Step != nil {
+		c.GoTo(float64(*from.Step))
+	}
+	return &plan{Context: c}, nil
+}
+
+func (p *plan) Place() mode.Place {
+	if p.At == p.Steps() {
+		return mode.Place{}
+	}
+	return mode.Place{Step: new(p.At)}
+}
+
+func (p *plan) Actions() action.Set {
+	return slices.Concat(action.Set{
+		action.Do(func(to player.Seek) { p.seek(float64(to.Value)) }),
+		action.Do(func(by player.SeekBy) { p.seek(float64(p.At) + float64(by.Value)) }),
+		action.Do(func(player.NextPhase) { p.seek(float64(p.NextPhase(p.At))) }),
+		action.Do(p.nextMove), action.Do(p.play), action.Do(p.tick), action.Do(p.SetSpeed),
+	}, p.comparisonActions(), p.Editor.Actions())
+}
+
+func (p *plan) seek(step float64) {
+	p.GoTo(step)
+	p.Playing, p.Notice, p.instead = false, "", nil
+	p.announce()
+}
+
+func (p *plan) nextMove(player.NextMove) {
+	if next := p.NextMove(p.At); next > 0 {
+		p.seek(float64(next))
+	} else {
+		p.Tell("No component changes its connection after this step.")
+	}
+}
+
+func (p *plan) play(do player.Play) {
+	p.Playing, p.instead = p.Wants(do) && p.Steps() > 0, nil
+	if p.At == p.Steps() && p.Playing {
+		p.At = 0
+	} else if do.On == nil { // a button answers at once
+		p.tick(player.Tick{})
+	}
+}
+
+func (p *plan) tickMs() float64 { return max(player.FrameMs, stepMs/p.Speed) }
+
+func (p *plan) tick(player.Tick) {
+	if !p.Playing {
+		return
+	}
+	p.GoTo(float64(p.At) + p.tickMs()*p.Speed/stepMs)
+	p.Playing = p.At < p.Steps()
+	if p.Speed <= 1 || !p.Playing { // faster than that, speech cannot keep up
+		p.announce()
+	}
+}
+
+func (p *plan) announce() {
+	e := p.Explain(p.At)
+	p.Announce = fmt.Sprintf("Step %d of %d. %s %s", p.At, p.Steps(), e.Sentence, e.Reason)
+}
