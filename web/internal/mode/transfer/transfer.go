@@ -1,0 +1,124 @@
+// Package transfer is the mode that plays the transfer in simulated time, with and without replanning.
+package transfer
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/scenarios/describe"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/editor"
+	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/player"
+	"example.org/ncs/web/internal/work"
+)
+
+// playMs is how long a whole transfer plays at speed 1.
+const playMs = 15_000
+
+// Kind registers the mode. A replan is stepped through in the given one.
+func Kind(replans mode.Kind) mode.Kind {
+	return mode.Kind{Name: "transfer", Label: "Transfer", Hint: "Send it, while the network changes", Start: func(c *mode.Context, from mode.Place) (mode.Mode, error) {
+		runs, err := simulate(c.Scenario)
+		if err != nil {
+			return nil, err
+		}
+		return &transfer{Context: c, runs: runs, clock: min(from.Seconds, runs.Span), replans: replans}, nil
+	}}
+}
+
+type transfer struct {
+	*mode.Context
+	runs   *simulation
+	clock  float64
+	charts chart.Cache
+	// replan, if set, is in front of the transfer.
+	replan  mode.Mode
+	replans mode.Kind
+}
+
+type (
+	openReplan  struct{ Replan int }
+	closeReplan struct{}
+)
+
+func (t *transfer) Place() mode.Place { return mode.Place{Seconds: t.clock} }
+
+func (t *transfer) Actions() action.Set {
+	if t.replan != nil {
+		return append(t.replan.Actions(), action.Do(func(closeReplan) { t.replan, t.Playing, t.Focus = nil, false, "play" }))
+	}
+	return slices.Concat(action.Set{
+		action.Do(func(to player.Seek) { t.seek(float64(to.Value)) }),
+		action.Do(func(player.NextMove) { t.nextEvent() }), action.Do(func(player.NextPhase) { t.nextEvent() }),
+		action.Do(t.skipMoments), action.Do(t.play), action.Do(t.tick), action.Do(t.SetSpeed), action.On(t.openReplan),
+	}, t.eventActions(), t.FormActions(t.liveFields))
+}
+
+func (t *transfer) seek(time float64) {
+	known := len(t.runs.Past(t.clock))
+	t.clock, t.Playing, t.Notice = max(0, min(time, t.runs.Span)), false, ""
+	t.announce(known)
+}
+
+func (t *transfer) skipMoments(by player.SeekBy) {
+	moments := t.runs.Moments()
+	at, onOne := slices.BinarySearch(moments, t.clock)
+	if !onOne && by.Value > 0 {
+		at--
+	}
+	t.seek(moments[int(max(0, min(float64(at)+float64(by.Value), float64(len(moments)-1))))])
+}
+
+func (t *transfer) nextEvent() {
+	if past := len(t.runs.Past(t.clock)); past < len(t.runs.Order) {
+		t.seek(t.Scenario.Events[t.runs.Order[past]].At)
+	}
+}
+
+func (t *transfer) play(do player.Play) {
+	t.Playing = t.Wants(do) && t.runs.Span > 0
+	if t.Playing && t.clock >= t.runs.Span {
+		t.clock = 0
+	}
+}
+
+func (t *transfer) tick(passed player.Tick) {
+	if !t.Playing {
+		return
+	}
+	known := len(t.runs.Past(t.clock))
+	t.clock = min(t.runs.Span, t.clock+t.runs.Span*t.Speed*min(passed.Ms, 250)/playMs)
+	t.Playing = t.clock < t.runs.Span
+	if !t.Playing || len(t.runs.Past(t.clock)) > known {
+		t.announce(known)
+	}
+}
+
+// announce says how things stand, and names the events after the first so many.
+func (t *transfer) announce(known int) {
+	past, runs := t.runs.Past(t.clock), t.runs.Runs
+	t.Announce = strings.TrimSpace(fmt.Sprintf("At %s, static has delivered %d and dynamic %d of %d. %s", quantity.With(t.clock, "s"),
+		progressOf(runs[0], t.clock).Arrived, progressOf(runs[1], t.clock).Arrived, len(t.Scenario.Components),
+		describe.Events(t.Scenario, past[max(min(known, len(past)), len(past)-5):]...)))
+}
+
+// openReplan starts the other mode on the replan's problem, which cannot be edited.
+func (t *transfer) openReplan(do openReplan) error {
+	trace, err := t.runs.Steps(do.Replan)
+	if err != nil {
+		return err
+	}
+	replan := t.runs.Runs[1].Replans[do.Replan]
+	trace.Scenario.Description = fmt.Sprintf("The replan at %s: %s. The past and the work in flight count as backlog.",
+		quantity.With(replan.At, "s"), describe.Events(t.Scenario, replan.Events...))
+	aside := *t.Context
+	aside.Editor = &editor.Editor{Work: &work.Work{Trace: trace, Locked: true}, Feedback: t.Feedback}
+	t.CloseSheet()
+	t.Playing, t.Focus = false, "close-replan"
+	t.replan, err = t.replans.Start(&aside, mode.Place{})
+	return err
+}
