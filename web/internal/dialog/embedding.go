@@ -1,0 +1,80 @@
+package dialog
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	. "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/embed"
+	"example.org/ncs/web/internal/ui"
+)
+
+// setOption sets an option of the embed, or shows or hides a panel.
+type setOption struct{ Name, Value string }
+
+func (s *Share) setOption(do setOption) error {
+	s.copied = ""
+	if !slices.Contains(embed.Panels, do.Name) {
+		return s.options.Set(do.Name, strings.TrimSpace(do.Value))
+	}
+	s.options.Hidden = slices.DeleteFunc(s.options.Hidden, func(panel string) bool { return panel == do.Name })
+	if do.Value != "true" && len(s.options.Hidden) < len(embed.Panels)-1 {
+		s.options.Hidden = append(s.options.Hidden, do.Name)
+	}
+	return nil
+}
+
+// frameHeight is about what the panels need in a column of 700 px. A plain iframe cannot size itself.
+func (s *Share) frameHeight() int {
+	lanes, height := len(s.Scenario.Connections), 60
+	for at, needs := range []int{230 + 54*lanes, 50, 230 + 28*lanes, 290, 360} {
+		if s.options.Shows(embed.Panels[at]) {
+			height += needs
+		}
+	}
+	return height
+}
+
+func (s *Share) embedding() Node {
+	options := &s.options
+	var query []string
+	attributes := ""
+	for _, pair := range options.Attributes() {
+		query, attributes = append(query, pair[0]+"="+pair[1]), attributes+" "+pair[0]+`="`+pair[1]+`"`
+	}
+	// The options name the step, so the link's own is left out.
+	fragment := "v=1" + s.fragment[strings.LastIndex(s.fragment, "&"):]
+	address := strings.TrimSuffix(s.Site+"embed.html?"+strings.Join(query, "&"), "?") + "#" + fragment
+
+	var plain, script strings.Builder
+	_ = IFrame(Src(address), Title("NCS Playground"), Width("100%"), Height(strconv.Itoa(s.frameHeight())), Style("border:0"), Loading("lazy")).Render(&plain)
+	_ = Script(Src(s.Site + "ncs-embed.js")).Render(&script)
+	file, _ := s.Scenario.Marshal() // it has just gone into a link
+	element := script.String() + "\n<ncs-playground" + attributes + ">\n<script type=\"application/json\">\n" +
+		strings.ReplaceAll(string(file), "<", `\u003c`) + "</script>\n</ncs-playground>"
+
+	check := func(id, label string, on bool) Node {
+		return Label(Input(Type("checkbox"), action.Send(setOption{Name: id}), If(on, Checked())), Text(label))
+	}
+	step := "last"
+	if options.Step != nil {
+		step = strconv.Itoa(*options.Step)
+	}
+	return Div(
+		FieldSet(Class("checks"), Legend(Text("Panels")), Map(embed.Panels, func(panel string) Node { return check(panel, panel, options.Shows(panel)) })),
+		Div(Class("checks"),
+			check("autoplay", "autoplay", options.Autoplay), check("locked", "lock editing", options.Locked),
+			Label(Text("start step"), Input(Type("text"), ID("share-step"), action.Send(setOption{Name: "step"}), Value(step))),
+			Label(Text("view"), Select(action.Send(setOption{Name: "view"}), ui.Options(append(ui.Choices("", "automatic"), s.Views...), options.View))),
+			Label(Text("theme"), Select(action.Send(setOption{Name: "theme"}), ui.Options(ui.Choices("", "the reader's", "light", "light", "dark", "dark"), options.Theme))),
+		),
+		s.copyable("share-iframe", "Plain iframe, for Moodle, Canvas and others that strip scripts", plain.String()), tooLong(address),
+		s.copyable("share-element", "Element, which sizes itself and can be scripted", element),
+		ui.Note("Preview of both:"),
+		IFrame(Class("preview"), Src(address), Title("Preview of the embed")),
+	)
+}
