@@ -47,7 +47,8 @@ func TestALongSearchShowsProgressAndCanBeCancelled(t *testing.T) {
 		b.click("=+1,000")
 	}
 	b.until(`$(".comparison progress").value > 0`)
-	b.click("=Step back") // the page stays free
+	b.click("=Last step") // the page stays free
+	b.click("=Step back")
 	b.sees("#why", "Step 20,039")
 	eval[any](b, `ended = false`)
 	b.click("=Cancel")

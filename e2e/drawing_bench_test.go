@@ -13,8 +13,8 @@ import (
 func BenchmarkDrawing(b *testing.B) {
 	actions := [][2]string{
 		{"step", `const s = $("#scrubber"); s.value = s.max * (round % 40) / 40; s.dispatchEvent(new Event("input", {bubbles: true})); await frame();
-			start = performance.now(); $("[data-do=forward]").click()`},
-		{"transfer", `if (round === 0) { $("=Transfer").click(); $("[data-do=forward]").click(); $("=Cut 5G").click() }
+			start = performance.now(); $("=Step forward").click()`},
+		{"transfer", `if (round === 0) { $("=Transfer").click(); $("=Step forward").click(); $("=Cut 5G").click() }
 			const s = $("#scrubber"); s.value = s.max * (1 + round % 40) / 50; start = performance.now(); s.dispatchEvent(new Event("input", {bubbles: true}))`},
 		{"edit", `const s = $("#balance-slider"); s.value = (round % 40) / 25 - 0.8; start = performance.now(); s.dispatchEvent(new Event("input", {bubbles: true}))`},
 	}

@@ -95,7 +95,7 @@ func TestPlainIframe(t *testing.T) {
 			embed.click("=Step forward")
 			embed.sees("#why", "Step 8 of 24")
 			embed.click(".lane-label")
-			if eval[bool](embed, `Boolean($("#editor")) || $("#charts").checkVisibility() || $(".palette").checkVisibility()`) {
+			if eval[bool](embed, `Boolean($("#editor, .palette")) || $("#charts").checkVisibility()`) {
 				t.Error("the options are not in force")
 			}
 			embed.audit(name)

@@ -75,6 +75,7 @@ func TestLinksAndTabsNeverDestroySavedWork(t *testing.T) {
 	site := serveSite(t)
 	first := newTab(t).visit(site).ready()
 	first.renameFirstLane("Mine")
+	first.click("=Last step")
 	first.click("=Step back")
 	first.reload().sees("#lane-0", "Mine")
 	first.sees("#why", "Step 39 ")
@@ -116,6 +117,7 @@ func TestBlockedOrFullStorageBreaksNothing(t *testing.T) {
 		b := newTab(t).beforeScripts(script).visit(serveSite(t)).ready()
 		b.click("=+10 random")
 		b.sees("#notice", "cannot be saved")
+		b.click("=Last step")
 		b.click("=Step back")
 		b.sees("#why", "Step 79 of 80")
 	}

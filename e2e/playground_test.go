@@ -125,7 +125,7 @@ func TestDrawingAndDropping(t *testing.T) {
 			if device == "touch" {
 				b.phone()
 			}
-			b.visit(serveSite(t)).ready()
+			b.visit(serveSite(t)).ready().click("=Last step")
 
 			b.drag(b.centre("#port"), b.centre("#port").plus(30, 0))
 			if lanes := b.count(".lane"); lanes != 3 {
@@ -191,6 +191,7 @@ func TestKeyboardAlone(t *testing.T) {
 		b.press(c[0])
 		b.sees("#announcer", c[1])
 	}
+	b.press(kb.End)
 	tabTo(".edge")
 	b.press(strings.Repeat(kb.ArrowUp, 4))
 	b.sees("#lane-0", "6.1 Mbit/s")

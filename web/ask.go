@@ -2,55 +2,78 @@ package web
 
 import (
 	"cmp"
-	"encoding/json"
-	"fmt"
 	"strings"
 
 	"example.org/ncs/solver/api"
-	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/dialog"
 	"example.org/ncs/web/internal/export"
-	"example.org/ncs/web/internal/state"
+)
+
+// The questions that scripts ask.
+type (
+	getTip struct {
+		Series string
+		Tag    int
+	}
+	// getAutosave has the time in milliseconds since 1970.
+	getAutosave      struct{ Now float64 }
+	getFragment      struct{}
+	getImportRequest struct{}
+	// getFile names a download. A picture comes as SVG if it is the stage, and as ECharts options if it is a chart.
+	getFile struct{ Name string }
 )
 
 // Ask answers a question, given as an action in JSON, with a text. It changes nothing.
-func (p *Page) Ask(question string) (string, error) {
-	var q state.Action
-	if err := json.Unmarshal([]byte(question), &q); err != nil {
-		return "", err
+func (p *Page) Ask(question string) (answer string, err error) {
+	err = p.questions(&answer).Handle(question)
+	return answer, err
+}
+
+func (p *Page) questions(answer *string) action.Set {
+	return action.Set{
+		action.Do(func(ask getTip) { *answer = p.shown.charts[0].Tip(ask.Series, ask.Tag) }),
+		action.Do(func(getFragment) { *answer, _ = new(p.link()).Fragment() }), // a scenario that is too large stays behind
+		action.Do(func(getImportRequest) {
+			if d, open := p.dialog.(*dialog.Import); open {
+				*answer = action.Encode(d.Request)
+			}
+		}),
+		action.On(func(ask getAutosave) (err error) {
+			*answer, err = p.autosave(ask.Now)
+			return err
+		}),
+		action.On(func(ask getFile) (err error) {
+			*answer, err = p.file(ask.Name)
+			return err
+		}),
 	}
-	app, front := p.app, p.screen.App
-	switch q.Type {
-	case "tip": // ID is a chart's series, and X a point's tag
-		return chart.Tip(front.Trace, &front.Compared.Findings, q.ID, int(q.X)), nil
-	case "autosave": // X is the time
-		return app.Autosave(q.X)
-	case "fragment":
-		fragment, _ := app.Fragment() // a scenario that is too large stays behind
-		return fragment, nil
-	case "import-request":
-		request, err := json.Marshal(app.Import.Request)
-		return string(request), err
+}
+
+func (p *Page) file(name string) (string, error) {
+	w := p.c.Work
+	switch name {
 	case "scenario.json":
-		file, err := app.Scenario.Marshal()
+		file, err := w.Scenario.Marshal()
 		return string(file), err
 	case "model.lp":
 		var model strings.Builder
-		err := api.WriteLP(&model, app.Scenario)
+		err := api.WriteLP(&model, w.Scenario)
 		return model.String(), err
-	case "schedule.csv":
-		if app.Instead != nil {
-			return export.Schedule(app.Trace, app.Instead.Queues), nil
-		}
-		return export.Schedule(app.Trace, app.Solution.Queues), nil
 	case "steps.csv":
-		return export.Steps(app.Trace), nil
-	case "figure": // the stage as SVG, or a chart as ECharts options
-		for _, c := range p.screen.Charts {
-			if c.Key == app.Share.Figure {
-				return string(c.Standalone(front.Trace, front.At, front.Reading())), nil
-			}
-		}
-		return export.Stage(cmp.Or(app.Scenario.Title, "Schedule"), p.screen.Picture), nil
+		return export.Steps(w.Trace), nil
 	}
-	return "", fmt.Errorf("unknown question %q", q.Type)
+	screen := p.mode.Screen()
+	if name == "schedule.csv" {
+		if screen.Queues == nil {
+			screen.Queues = w.Solution.Queues
+		}
+		return export.Schedule(w.Trace, screen.Queues), nil
+	}
+	for _, c := range screen.Figures.Charts {
+		if strings.HasPrefix(name, c.Key+".") {
+			return string(c.Standalone(screen.Figures.At, screen.Figures.Reading)), nil
+		}
+	}
+	return export.Stage(cmp.Or(w.Scenario.Title, "Schedule"), screen.Stage), nil
 }

@@ -1,60 +1,92 @@
 package web
 
 import (
-	"strconv"
+	"encoding/json"
+	"html"
+	"regexp"
 	"strings"
 	"testing"
 
 	"example.org/ncs/internal/plain/rng"
-	"example.org/ncs/internal/scenarios/examples"
-	"example.org/ncs/web/internal/state"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/ui"
+	"example.org/ncs/web/internal/work"
 )
 
-// Whatever is done in whatever order, the page must draw, and never show a number that is none.
+// control matches an element that sends an action, with its arguments and, for a select, its options.
+var (
+	control = regexp.MustCompile(`<(\w+)[^>]*? data-do="([^"]+)"(?: data-with="([^"]*)")?([^>]*)>((?:<option[^>]*>[^<]*</option>)*)`)
+	options = regexp.MustCompile(`value="([^"]*)"`)
+	drop    = regexp.MustCompile(`data-drop="([^"]+)"`)
+)
+
+// Whatever is done in whatever order, the page must handle all that it offers, and never show a number that is none.
 func TestRandomActions(t *testing.T) {
-	types := strings.Fields(`first back forward last next-phase next-move seek seek-by seek-along play tick undo redo example view view close dismiss
-		add-connection select-connection select-connection scale-rate preset delete-connection add-component add-batch select-component pin scale-size
-		delete-component clear-components balance reference add-objective delete-objective pick compare cancel-compare share share-tab close-dialog import
-		select-event shift-event delete-event open-replan close-replan next-question take set set set fold report`)
-	for seed := range int64(60) {
-		p, random := pageAfter(t), rng.New(seed, 0)
+	for seed := range int64(40) {
+		random := rng.New(seed, 0)
 		pick := func(choices ...string) string { return choices[random.Intn(len(choices))] }
-		var done []state.Action
+		p := pageAfter(t, ui.ToggleFold{Fold: "exercises", Open: true})
 		if seed%3 == 0 {
-			p = pageAfter(t, state.Action{Type: "load", Value: pick(offlineAtFirst, offlineForEver)})
+			p = pageAfter(t, loadScenario{File: pick(offlineAtFirst, offlineForEver)})
 		}
-		for range 300 {
-			do := state.Action{Type: pick(types...), ID: pick("0", "0", "1", "2", "9"), Value: pick("", "0", "1", "0.5", "3"), X: random.Between(-1, 2), Y: random.Between(-1, 2), Gesture: random.Intn(3)}
-			switch do.Type {
-			case "example":
-				do.Value = pick(examples.Names()...)
-			case "view", "share-tab", "pick":
-				do.ID = pick("plan", "transfer", "transfer", "predict", "beat", "embed", "download", "optimum", "front", "step")
-			case "fold":
-				do.ID, do.Value = pick("formula", "compare", "components", "objectives", "method"), "true"
-			case "set":
-				fields := append(append(p.app.EditorFields(), p.app.LiveFields()...), p.app.MethodGroups()[0].Fields...)
-				field := fields[random.Intn(len(fields))]
-				if do.ID = field.Key; field.Options != nil {
-					do.Value = field.Options[random.Intn(len(field.Options))].Value
-				}
-			case "report":
-				if job := strconv.Itoa(p.app.Compared.Job); len(p.app.Scenario.Components) < 7 {
-					_ = Work("compare", []byte(p.mustAsk(t, "scenario.json")), func(report string) {
-						_, _ = p.Handle(encode(state.Action{Type: "compare-report", ID: job, Value: report}), func(string, string) {})
-					})
+		var done []string
+		for range 200 {
+			do := scripted(p, random)
+			controls := control.FindAllStringSubmatch(p.drawn()+p.shown.texts["dialog"], -1)
+			for _, c := range append(controls, drop.FindAllStringSubmatch(p.drawn(), -1)...) {
+				if name := c[min(2, len(c)-1)]; !p.actions().Takes(name) {
+					t.Fatalf("seed %d: the %s offers %s, which nothing handles", seed, p.kind.Name, name)
 				}
 			}
-			done = append(done, do)
-			var shown strings.Builder
-			update, err := p.Handle(encode(do), func(id, html string) {
-				if id != "dialog" { // a link may spell anything
-					shown.WriteString(html)
+			// Blocks are not among the controls, and thousands of components would make the test slow.
+			if c := controls[random.Intn(len(controls))]; random.Intn(3) > 0 && c[1] != "div" && !strings.Contains(c[3], "100") {
+				do = map[string]any{"type": c[2]}
+				if c[1] != "button" {
+					do["value"] = pick("", "0", "1", "0.5", "3", "true")
 				}
-			})
-			if all := shown.String() + update + p.mustAsk(t, "figure"); err != nil || strings.Contains(all, "NaN") || strings.Contains(all, "+Inf") || strings.Contains(all, "%!") {
-				t.Fatalf("seed %d: %v after %+v", seed, err, done[max(0, len(done)-6):])
+				if choices := options.FindAllStringSubmatch(c[5], -1); choices != nil {
+					do["value"] = choices[random.Intn(len(choices))][1]
+				}
+				value, typed := do["value"]
+				_ = json.Unmarshal([]byte(html.UnescapeString(c[3])), &do) // there may be no arguments
+				if typed {
+					delete(do, "Value")
+					do["value"] = value
+				}
+			}
+			encoded, _ := json.Marshal(do)
+			done = append(done, string(encoded))
+			update, err := p.Handle(string(encoded), func(string, string) {})
+			if all := p.drawn() + update + p.mustGet(t, "stage.svg"); err != nil || strings.Contains(all, "NaN") || strings.Contains(all, "+Inf") || strings.Contains(all, "%!") {
+				t.Fatalf("seed %d: %v after %s", seed, err, done[max(0, len(done)-6):])
 			}
 		}
 	}
+}
+
+// scripted returns an action of the kind that comes from keys, drags and the background.
+func scripted(p *Page, random *rng.Source) map[string]any {
+	types := strings.Fields(`tick tick undo redo close-editor leave-editor close-dialog scale-rate scale-size move-target shift-event delete-event
+		toggle-fold toggle-fold pick-point compare-report compare-report`)
+	do := map[string]any{
+		"type": types[random.Intn(len(types))], "gesture": random.Intn(3), "open": true, "job": p.c.Compared.Job, "value": random.Intn(3), "event": random.Intn(3),
+		"connection": random.Intn(len(p.c.Scenario.Connections)),
+		"fold":       strings.Fields("formula compare components objectives method exercises")[random.Intn(6)], "series": strings.Fields("optimum front step")[random.Intn(3)],
+	}
+	for _, measure := range strings.Fields("ms doublings factor time cost seconds") {
+		do[measure] = random.Between(-1, 2)
+	}
+	if handles := p.mode.Screen().Stage.Handles; len(p.c.Scenario.Components) > 0 && random.Intn(4) == 0 {
+		do["component"] = random.Intn(len(p.c.Scenario.Components))
+		if onBlock := []any{handles.Tap, handles.Drop}[random.Intn(2)]; onBlock != nil {
+			do["type"] = action.Name(onBlock)
+		}
+	}
+	if do["type"] == "compare-report" && len(p.c.Scenario.Components) < 7 {
+		file, _ := p.file("scenario.json")
+		_ = Work("compare", []byte(file), func(report string) {
+			_, _ = p.Handle(action.Encode(work.CompareReport{Job: p.c.Compared.Job, Report: report}), func(string, string) {})
+		})
+	}
+	return do
 }

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.org/ncs/web/internal/state"
+	"example.org/ncs/web/internal/mode"
 )
 
 const (
@@ -20,16 +20,11 @@ func TestATransferMayStartWithoutAConnection(t *testing.T) {
 		want           []string
 	}{
 		// a takes 1 s from 2 s on, and b takes 1 s from 5 s on.
-		{offlineAtFirst, state.TransferView, []string{"No connection is up", "<td>6\u00a0s</td><td>6\u00a0s</td>"}},
-		{offlineAtFirst, state.PlanView, []string{"leaves out their wait", "down at the start"}},
-		{offlineForEver, state.TransferView, []string{"<td>1 stranded</td><td>1 stranded</td>"}},
+		{offlineAtFirst, "transfer", []string{"No connection is up", "<td>6\u00a0s</td><td>6\u00a0s</td>"}},
+		{offlineAtFirst, "plan", []string{"leaves out their wait", "down at the start"}},
+		{offlineForEver, "transfer", []string{"<td>1 stranded</td><td>1 stranded</td>"}},
 	} {
-		p, shown := pageAfter(t), ""
-		for _, action := range []state.Action{{Type: "load", Value: c.scenario}, {Type: "view", ID: c.view}} {
-			if _, err := p.Handle(encode(action), func(_, html string) { shown += html }); err != nil || p.screen.Trouble {
-				t.Fatal(err, p.screen.Notice)
-			}
-		}
+		shown := pageAfter(t, loadScenario{File: c.scenario}, mode.Switch{Name: c.view}).drawn()
 		for _, want := range c.want {
 			if !strings.Contains(shown, want) {
 				t.Errorf("the %s does not show %q", c.view, want)

@@ -5,127 +5,139 @@
 package web
 
 import (
-	"encoding/json"
-	"fmt"
-	"strings"
+	"errors"
+	"slices"
 
-	"maragu.dev/gomponents"
-
-	"example.org/ncs/web/internal/chart"
-	"example.org/ncs/web/internal/state"
-	"example.org/ncs/web/internal/view"
+	"example.org/ncs/internal/scenarios/examples"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/dialog"
+	"example.org/ncs/web/internal/editor"
+	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/mode/beat"
+	"example.org/ncs/web/internal/mode/plan"
+	"example.org/ncs/web/internal/mode/predict"
+	"example.org/ncs/web/internal/mode/transfer"
+	"example.org/ncs/web/internal/player"
+	"example.org/ncs/web/internal/ui"
+	"example.org/ncs/web/internal/work"
 )
 
-// Page is one playground, and remembers what the browser has been given to show.
+var transferKind = transfer.Kind(plan.Kind)
+
+// kinds are the modes of the page.
+var kinds = []mode.Kind{
+	plan.Kind,
+	transferKind,
+	predict.Kind,
+	beat.Kind,
+}
+
+// openingStep is part-way through the first example, where one sees blocks placed, blocks waiting and a choice.
+const openingStep = 5
+
+// Page is one playground.
 type Page struct {
-	app     *state.App
-	screen  view.Screen
-	charted int // the comparison's revision, which every edit changes too
-	drawn   map[string]string
+	c    *mode.Context
+	host host
+	kind mode.Kind
+	mode mode.Mode
+	// run and document are those that the mode was started on.
+	run, document int
+	dialog        dialog.Modal
+	saved         []dialog.SavedWork
+	shown         shown
 }
 
 // NewPage returns the playground as it opens.
 func NewPage() (*Page, error) {
-	app, err := state.New()
-	if err != nil {
+	e := &editor.Editor{Work: &work.Work{}, Feedback: &ui.Feedback{}, Folds: ui.Folds{}}
+	p := &Page{c: &mode.Context{Editor: e, Player: &player.Player{Speed: 1}, Kinds: kinds}, shown: shown{texts: map[string]string{}}}
+	if err := e.OpenExample(examples.Names()[0]); err != nil {
 		return nil, err
 	}
-	return &Page{app: app, screen: view.Screen{App: app, Outer: app}, drawn: map[string]string{}}, nil
-}
-
-// Body returns the page's HTML as it stands, with the site's links in its header.
-func (p *Page) Body(links gomponents.Node) gomponents.Node { return p.whole().Body(links) }
-
-// EmbedBody returns the HTML of the embed page, which stays blank until it has its scenario.
-func (p *Page) EmbedBody() gomponents.Node { return p.whole().EmbedBody() }
-
-func (p *Page) whole() view.Screen {
-	screen := p.screen
-	screen.Charts, screen.Picture, screen.Whole = chartsOf(screen.App), screen.Stage(), true
-	return screen
-}
-
-// update is what the browser must do besides patching regions. web/assets/shared/types.d.ts mirrors it.
-type update struct {
-	state.Effects
-	// Charts has ECharts options by key, for those that have changed.
-	Charts map[string]json.RawMessage `json:"charts,omitempty"`
-	// Blocks has those that have changed, by their place among all BlockCount.
-	Blocks     map[int]view.BlockAttributes `json:"blocks"`
-	BlockCount int                          `json:"blockCount"`
-	CompareJob int                          `json:"compareJob"`
-	ImportJob  int                          `json:"importJob"`
-	// Look is the body's data-look.
-	Look     string         `json:"look"`
-	Document state.Document `json:"document"`
-	// Revision changes with all that an autosave holds.
-	Revision string  `json:"revision"`
-	TickMs   float64 `json:"tickMs"`
+	return p, p.startMode(plan.Kind, mode.Place{Step: new(openingStep)})
 }
 
 // Handle carries out an action given as JSON. It calls patch for each region that has changed,
-// and returns, as JSON, what else is to be done.
+// and returns, as JSON, what else is to be done. An action that fails leaves the scenario as it was, and says why.
 func (p *Page) Handle(action string, patch func(id, html string)) (string, error) {
-	var do state.Action
-	if err := json.Unmarshal([]byte(action), &do); err != nil {
-		return "", err
+	c := p.c
+	c.Effects = ui.Effects{}
+	runs, notices := c.Runs, c.Notices
+	c.Complain(p.actions().Handle(action))
+	c.Complain(p.followWork())
+	if c.Runs != runs && c.Notices == notices {
+		c.Notice = "" // it was about the scenario before
 	}
-	app := p.app
-	u := update{Effects: app.Do(do)}
-	p.screen.App = app.Front()
-	u.TickMs, u.ImportJob, u.Document, u.Look = app.Front().TickMs(), app.Import.Job, app.Document, p.screen.Look()
-	u.Revision = fmt.Sprint(app.Runs, app.View, app.At)
-	if app.NeedsComparison() {
-		u.CompareJob = app.Compared.Job
+	if p.dialog != nil || c.Focus == "editor" {
+		c.Playing = false
 	}
-	p.rechart(&u)
-	p.restage(&u)
-	for _, region := range p.screen.Regions() {
-		var html strings.Builder
-		html.Grow(len(p.drawn[region.ID]) * 9 / 8)
-		if err := region.Node.Render(&html); err != nil {
-			return "", err
-		}
-		if html.String() != p.drawn[region.ID] {
-			p.drawn[region.ID] = html.String()
-			patch(region.ID, html.String())
-		}
-	}
-	encoded, err := json.Marshal(u)
-	return string(encoded), err
+	return p.redraw(patch)
 }
 
-func (p *Page) restage(u *update) {
-	before := p.screen.Picture
-	p.screen.Picture = p.screen.Stage()
-	blocks := p.screen.Picture.Blocks
-	u.Blocks, u.BlockCount = map[int]view.BlockAttributes{}, len(blocks)
-	for at := range blocks {
-		if before == nil || at >= len(before.Blocks) || blocks[at] != before.Blocks[at] {
-			u.Blocks[at] = view.Attributes(&blocks[at])
-		}
+type (
+	openExample struct{ Value string }
+	openShare   struct{}
+	openImport  struct{}
+	clearNotice struct{}
+	// showFailure tells of something that went wrong in a script.
+	showFailure struct{ Message string }
+)
+
+// actions returns all that the page takes just now.
+func (p *Page) actions() action.Set {
+	c := p.c
+	var all action.Set
+	if p.dialog != nil {
+		all = p.dialog.Actions()
+	}
+	all = slices.Concat(all, p.mode.Actions(), p.hostActions(), p.savingActions(), action.Set{
+		action.On(func(do mode.Switch) error { return p.goTo(do.Name, mode.Place{}) }),
+		action.On(func(do openExample) error { return c.OpenExample(do.Value) }),
+		action.Do(func(work.Undo) { p.travel(c.Undo, "Undone.") }),
+		action.Do(func(work.Redo) { p.travel(c.Redo, "Redone.") }),
+		action.Do(func(openShare) { p.openDialog(dialog.NewShare(c.Editor, p.shared())) }),
+		action.Do(func(openImport) { p.openDialog(p.newImport()) }),
+		action.Do(func(dialog.CloseDialog) { p.dialog = nil }),
+		action.Do(func(do ui.ToggleFold) { c.Folds[do.Fold] = do.Open }),
+		action.Do(func(clearNotice) { c.Notice = "" }),
+		action.On(func(do showFailure) error { return errors.New(do.Message) }),
+	})
+	if !c.Locked && !p.kind.Exercise {
+		all = append(all, action.On(p.receiveFiles))
+	}
+	return all
+}
+
+func (p *Page) travel(move func() bool, done string) {
+	if move() {
+		p.c.CloseSheet()
+		p.c.Announce = done
 	}
 }
 
-func chartsOf(app *state.App) []*chart.Chart {
-	switch app.View {
-	case state.TransferView:
-		return chart.OfTransfer(app.Transfer)
-	case state.BeatView:
-		return []*chart.Chart{chart.Plane(app.Trace, &app.Compared.Findings)}
-	}
-	return chart.All(app.Trace, &app.Compared.Findings)
+func (p *Page) openDialog(d dialog.Modal) {
+	p.dialog, p.c.Notice = d, ""
+	p.c.CloseSheet()
 }
 
-func (p *Page) rechart(u *update) {
-	app := p.screen.App
-	if p.charted == app.Compared.Revision {
-		return
+func (p *Page) newImport() *dialog.Import {
+	return &dialog.Import{Editor: p.c.Editor, Saved: p.saved, Done: func() { p.dialog = nil }}
+}
+
+func (p *Page) receiveFiles(do dialog.ReceiveFiles) error {
+	d := p.newImport()
+	needed, err := d.Drop(do)
+	if needed {
+		p.openDialog(d)
 	}
-	p.charted, p.screen.Charts, u.Charts = app.Compared.Revision, chartsOf(app), map[string]json.RawMessage{}
-	for _, c := range p.screen.Charts {
-		if option := c.Option(); string(option) != p.drawn["plot-"+c.Key] {
-			p.drawn["plot-"+c.Key], u.Charts[c.Key] = string(option), option
-		}
+	return err
+}
+
+func (p *Page) shared() dialog.Shared {
+	shared := dialog.Shared{Link: p.link(), Address: p.host.Address, Site: p.host.Site, Charts: p.mode.Screen().Figures.Charts}
+	for _, kind := range kinds {
+		shared.Views = append(shared.Views, ui.Choice{Value: kind.Name, Label: kind.Label})
 	}
+	return shared
 }

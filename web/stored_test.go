@@ -2,43 +2,12 @@ package web
 
 import (
 	"encoding/csv"
-	"encoding/json"
 	"encoding/xml"
 	"fmt"
 	"os"
 	"strings"
 	"testing"
-
-	"example.org/ncs/web/internal/state"
 )
-
-func encode(v any) string {
-	encoded, _ := json.Marshal(v)
-	return string(encoded)
-}
-
-func pageAfter(t *testing.T, actions ...state.Action) *Page {
-	t.Helper()
-	p, err := NewPage()
-	for _, action := range actions {
-		if err == nil {
-			_, err = p.Handle(encode(action), func(string, string) {})
-		}
-	}
-	if err != nil || p.screen.Trouble {
-		t.Fatal(err, p.screen.Notice)
-	}
-	return p
-}
-
-func (p *Page) mustAsk(t *testing.T, question string) string {
-	t.Helper()
-	answer, err := p.Ask(encode(state.Action{Type: question}))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return answer
-}
 
 // The files in testdata/v1 are what users have stored. Never change them; add a folder per version.
 func TestWorkStoredByVersion1OpensWhole(t *testing.T) {
@@ -50,25 +19,25 @@ func TestWorkStoredByVersion1OpensWhole(t *testing.T) {
 		return string(data)
 	}
 	_, fragment, _ := strings.Cut(stored("link.txt"), "#")
-	for name, open := range map[string]state.Action{
-		"file": {Type: "load", Value: stored("scenario.json")}, "link": {Type: "open-link", Value: "#" + fragment}, "autosave": {Type: "open-saved", Value: stored("autosave.json")},
+	for name, open := range map[string]any{
+		"file": loadScenario{File: stored("scenario.json")}, "link": openLink{"#" + fragment}, "autosave": openSaved{stored("autosave.json")},
 	} {
 		p, steps := pageAfter(t, open), ""
-		app := p.screen.App
+		app := p.c
 		for at, move := range app.Moves {
 			steps += fmt.Sprintf("%s %s %s %.9f\n", app.PhaseOf(at+1).Kind, app.ComponentName(int(move.Component)), app.ConnectionName(int(move.To)), app.Outcome(at + 1)[3])
 		}
-		if got := p.mustAsk(t, "scenario.json"); got != stored("scenario.json") || steps != stored("steps.txt") || name != "file" && app.At != 7 {
+		if got := p.mustGet(t, "scenario.json"); got != stored("scenario.json") || steps != stored("steps.txt") || name != "file" && app.At != 7 {
 			t.Errorf("the %s opens at step %d as\n%s%s", name, app.At, got, steps)
 		}
 	}
 }
 
 func TestNamesStayTextInDownloads(t *testing.T) {
-	p := pageAfter(t, state.Action{Type: "load", Value: `{"title":"<b>\u0001&","connections":[{"name":"@SUM(1)","mbps":1}],
+	p := pageAfter(t, loadScenario{File: `{"title":"<b>\u0001&","connections":[{"name":"@SUM(1)","mbps":1}],
 		"components":[{"name":"=1+1","bytes":1e6},{"name":"-a,\"b\"\n</text>","bytes":1e6}],"objectives":[{"name":"+x","perMB":{"@SUM(1)":-2}}]}`})
 	for _, name := range []string{"schedule.csv", "steps.csv"} {
-		rows, err := csv.NewReader(strings.NewReader(p.mustAsk(t, name))).ReadAll()
+		rows, err := csv.NewReader(strings.NewReader(p.mustGet(t, name))).ReadAll()
 		if all := fmt.Sprintf("%q", rows); err != nil || !strings.Contains(all, `"'=1+1"`) || !strings.Contains(all, `"'@SUM(1)"`) ||
 			!strings.Contains(all, `"'+x"`) || !strings.Contains(all, `"'-a,\"b\"\n</text>"`) || !strings.Contains(all, `"-`) {
 			t.Errorf("%s: %v\n%s", name, err, all)
@@ -77,7 +46,7 @@ func TestNamesStayTextInDownloads(t *testing.T) {
 	var picture struct {
 		Text []string `xml:"text"`
 	}
-	if err := xml.Unmarshal([]byte(p.mustAsk(t, "figure")), &picture); err != nil || picture.Text[0] != "<b> &" {
+	if err := xml.Unmarshal([]byte(p.mustGet(t, "stage.svg")), &picture); err != nil || picture.Text[0] != "<b> &" {
 		t.Errorf("%v: %q", err, picture.Text)
 	}
 }

@@ -29,10 +29,10 @@ function show(job, status, failed = false) {
   if (!job) jobs.follow(0, module, () => new Blob());
 }
 
-const jobs = new Jobs("study", ({ type, id, value = "" }) => {
-  if (Number(id) !== running) return;
-  if (type === "study-failed") return show(0, value, true);
-  const report = JSON.parse(value);
+const jobs = new Jobs("study", ({ job, report: encoded = "", failure }) => {
+  if (job !== running) return;
+  if (failure) return show(0, failure, true);
+  const report = JSON.parse(encoded);
   progress.value = report.progress ?? 1;
   if (!report.html) return;
   latest = report;

@@ -16,8 +16,8 @@ import { Autosave } from "./storage.js";
 const embedded = document.body.classList.contains("embed");
 const query = Object.fromEntries(new URLSearchParams(location.search));
 const autosave = embedded ? undefined : new Autosave(dispatch, ask);
-const comparisons = new Jobs("compare", dispatch);
-const imports = new Jobs("import", dispatch, { keepThread: false });
+const comparisons = new Jobs("compare", (news) => dispatch({ type: "compare-report", ...news }));
+const imports = new Jobs("import", (news) => dispatch({ type: "import-report", ...news }), { keepThread: false });
 
 /** @type {Engine | undefined} */
 let engine;
@@ -35,10 +35,7 @@ function firstAction() {
   const folder = new URL(".", location.href).href;
   const address = location.href.replace(/[?#].*/, "");
   const site = "single" in document.body.dataset ? "" : folder;
-  return {
-    type: "start",
-    value: JSON.stringify({ address, site, embedded, query: { example, ...query }, fragment: location.hash, saved }),
-  };
+  return { type: "start-page", host: { address, site, embedded }, query: { example, ...query }, fragment: location.hash, saved };
 }
 
 /** @type {Dispatch} */
@@ -75,10 +72,9 @@ function drain() {
  * @param {Action} action
  */
 function carryOut(update, action) {
-  if (document.body.dataset.look !== update.look) document.body.dataset.look = update.look;
   patchBlocks(update);
   drawCharts(update.charts ?? {});
-  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "scenario.json" })]), 200);
+  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "get-file", name: "scenario.json" })]), 200);
   imports.follow(update.importJob, module, () => importInput(ask));
   autosave?.after(update, action);
   tellHeight();
@@ -89,7 +85,7 @@ function carryOut(update, action) {
   if (update.announce && (!embedded || document.hasFocus())) {
     /** @type {HTMLElement} */ (document.getElementById("announcer")).textContent = update.announce;
   }
-  if (!update.tickMs || action.type === "tick" || action.type === "speed") {
+  if (!update.tickMs || action.type === "tick" || action.type === "set-speed") {
     clearTimeout(timer);
     timer = 0;
   }
@@ -97,7 +93,7 @@ function carryOut(update, action) {
     const since = action.type === "tick" ? ticked : performance.now();
     const tick = () => {
       ticked = performance.now();
-      dispatch({ type: "tick", x: ticked - since });
+      dispatch({ type: "tick", ms: ticked - since });
     };
     timer = window.setTimeout(tick, since + update.tickMs - performance.now());
   }
@@ -122,7 +118,7 @@ if (embedded) {
   document.documentElement.dataset.theme = query.theme;
   listenToHost(dispatch);
 }
-addEventListener("hashchange", () => (embedded ? location.reload() : dispatch({ type: "open-link", value: location.hash })));
+addEventListener("hashchange", () => (embedded ? location.reload() : dispatch({ type: "open-link", fragment: location.hash })));
 listenForInput(dispatch);
 listenForKeys(dispatch);
 listenForDrags(dispatch);

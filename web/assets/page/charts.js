@@ -82,7 +82,7 @@ function formatter(points) {
   const point = all.find(({ seriesName }) => seriesName === "step") ?? all[0];
   const box = document.createElement("div");
   box.className = "tip";
-  box.textContent = page?.ask({ type: "tip", id: point.seriesName, x: point.value?.[2] ?? 0 }) ?? "";
+  box.textContent = page?.ask({ type: "get-tip", series: point.seriesName, tag: point.value?.[2] ?? 0 }) ?? "";
   return box.textContent ? box : "";
 }
 
@@ -102,14 +102,14 @@ export function drawCharts(changed) {
   for (const [key, chart] of charts) if (chart.getDom() !== document.getElementById(`plot-${key}`)) discard(key);
   for (const [key, source] of Object.entries(options)) {
     const plot = document.getElementById(`plot-${key}`);
-    if (!plot || (charts.has(key) ? !changed[key] : /\bcharts\b|blank/.test(document.body.dataset.look ?? ""))) continue;
+    if (!plot || (charts.has(key) && !changed[key])) continue;
     const { xAxis, yAxis, series, ...frame } = optionOf(source, painted);
     let chart = charts.get(key);
     if (!chart) {
       chart = globalThis.ncsECharts.init(plot, null, { renderer: "svg" });
       chart.on("click", (point) => {
         if (key === "plane" && Array.isArray(point.value))
-          page?.dispatch({ type: "pick", id: point.seriesName, value: String(point.value[2]) });
+          page?.dispatch({ type: "pick-point", series: point.seriesName, value: point.value[2] });
       });
       charts.set(key, chart);
       sizes.observe(plot);
@@ -134,7 +134,7 @@ export function startCharts(dispatch, ask) {
     const overlay = closest(event, "[data-chart]:not([data-chart=plane]) .frame")?.querySelector(".overlay");
     if (!(overlay instanceof HTMLElement)) return;
     const { left, width } = overlay.getBoundingClientRect();
-    dispatch({ type: "seek-along", x: (event.clientX - left) / width, y: Number(overlay.dataset.end) });
+    dispatch({ type: "seek", value: ((event.clientX - left) / width) * Number(overlay.dataset.end) });
   });
   drawCharts(options);
 }

@@ -28,9 +28,9 @@ async function rasterise(svg) {
  */
 async function make(name, ask) {
   const extension = name.slice(name.lastIndexOf(".") + 1);
-  if (extension !== "svg" && extension !== "png") return new Blob([ask({ type: name })], { type: types[extension] });
-  const figure = ask({ type: "figure" });
-  const svg = new Blob([figure.startsWith("<") ? figure : chartPicture(figure)], { type: types.svg });
+  const file = ask({ type: "get-file", name });
+  if (extension !== "svg" && extension !== "png") return new Blob([file], { type: types[extension] });
+  const svg = new Blob([file.startsWith("<") ? file : chartPicture(file)], { type: types.svg });
   return extension === "png" ? rasterise(svg) : svg;
 }
 
@@ -43,7 +43,7 @@ export function listenForDownloads(dispatch, ask) {
   for (const type of ["pointerdown", "focusin"]) {
     addEventListener(type, (event) => {
       const link = closest(event, "a[data-carry]");
-      if (link instanceof HTMLAnchorElement) link.hash = ask({ type: "fragment" });
+      if (link instanceof HTMLAnchorElement) link.hash = ask({ type: "get-fragment" });
     });
   }
   addEventListener("click", async (event) => {
@@ -56,10 +56,10 @@ export function listenForDownloads(dispatch, ask) {
         field.select();
         // The older call works also where the page is not served securely.
         if (!document.execCommand("copy")) await navigator.clipboard.writeText(field.value);
-        dispatch({ type: "copied", id: copy });
+        dispatch({ type: "mark-copied", id: copy });
       }
     } catch (error) {
-      dispatch({ type: "failed", value: `that did not work: ${error instanceof Error ? error.message : error}` });
+      dispatch({ type: "show-failure", message: `that did not work: ${error instanceof Error ? error.message : error}` });
     }
   });
 }

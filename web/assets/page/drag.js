@@ -1,5 +1,5 @@
 // Drags by mouse, pen and touch. Each measures the pointer and leaves the meaning to Go.
-import { closest, newGesture } from "./input.js";
+import { actionOf, argumentsOf, closest, newGesture } from "./input.js";
 
 /**
  * @typedef {object} Drag
@@ -14,9 +14,9 @@ const slack = 5;
 const pixelsPerDoubling = 24;
 
 /**
- * Marks and returns the lane at a point. Without a point, it only clears the mark.
+ * Marks the lane at a point. Without a point, it only clears the mark.
  * @param {MouseEvent} [point]
- * @returns {HTMLElement | undefined}
+ * @returns {number | null | undefined} its connection, null for the waiting row, or undefined for no lane
  */
 export function aimAtLane(point) {
   document.querySelector("[data-aimed]")?.removeAttribute("data-aimed");
@@ -24,7 +24,7 @@ export function aimAtLane(point) {
   const lane = /** @type {HTMLElement | undefined} */ (under.find((element) => element.matches("[data-lane]")));
   lane?.setAttribute("data-aimed", "");
   document.body.classList.toggle("carrying", Boolean(point));
-  return lane;
+  return lane && (lane.dataset.lane ? Number(lane.dataset.lane) : null);
 }
 
 /**
@@ -40,7 +40,7 @@ function floating(className) {
 
 /**
  * @param {string} label
- * @param {(lane: string | undefined, event: PointerEvent) => void} dropped
+ * @param {(connection: number | null | undefined, event: PointerEvent) => void} dropped
  * @returns {Drag}
  */
 function carry(label, dropped) {
@@ -51,7 +51,7 @@ function carry(label, dropped) {
       load.style.translate = `${event.clientX}px ${event.clientY}px`;
       aimAtLane(event);
     },
-    drop: (event) => dropped(aimAtLane(event)?.dataset.lane, event),
+    drop: (event) => dropped(aimAtLane(event), event),
     end() {
       load.remove();
       aimAtLane();
@@ -79,34 +79,36 @@ const clamp = (part) => Math.max(0, Math.min(1, part));
 /** @type {Record<string, Starter>} */
 const starters = {
   palette: (chip, _, dispatch) =>
-    carry(chip.textContent ?? "", (lane, event) => {
+    carry(chip.textContent ?? "", (connection, event) => {
       const onStage = document.elementFromPoint(event.clientX, event.clientY)?.closest(".field");
-      if (onStage) dispatch({ type: "add-component", id: chip.dataset.id, value: lane ?? "" });
+      if (onStage) dispatch({ ...actionOf(chip), connection });
     }),
 
-  block(block, down, dispatch) {
-    const { id } = block.dataset;
+  block(layer, down, dispatch) {
+    const block = /** @type {HTMLElement} */ (down.target);
+    const [which, type] = [argumentsOf(block), layer.dataset.drop ?? ""];
     const { right, width } = block.getBoundingClientRect();
     const grip = down.pointerType === "touch" ? 12 : 7;
-    if (document.body.dataset.look?.includes("locked") || width < 3 * grip || down.clientX < right - grip) {
-      return carry(block.title, (lane) => lane !== undefined && dispatch({ type: "pin", id, value: lane }));
+    if (!("resizes" in layer.dataset) || width < 3 * grip || down.clientX < right - grip) {
+      return carry(block.title, (connection) => connection !== undefined && dispatch({ type, ...which, connection }));
     }
     const gesture = newGesture();
-    return { move: (event) => dispatch({ type: "scale-size", id, gesture, x: 1 + (event.clientX - down.clientX) / width }) };
+    return { move: (event) => dispatch({ type: "scale-size", ...which, gesture, factor: 1 + (event.clientX - down.clientX) / width }) };
   },
 
   rate(edge, down, dispatch) {
     const gesture = newGesture();
     return {
       move: (event) =>
-        dispatch({ type: "scale-rate", id: edge.dataset.id, gesture, y: (event.clientY - down.clientY) / pixelsPerDoubling }),
+        dispatch({ type: "scale-rate", ...argumentsOf(edge), gesture, doublings: (event.clientY - down.clientY) / pixelsPerDoubling }),
     };
   },
 
   event(marker, down, dispatch) {
     const [gesture, perPixel] = [newGesture(), secondsPerPixel(marker)];
     return {
-      move: (event) => dispatch({ type: "shift-event", id: marker.dataset.id, gesture, x: (event.clientX - down.clientX) * perPixel }),
+      move: (event) =>
+        dispatch({ type: "shift-event", ...argumentsOf(marker), gesture, seconds: (event.clientX - down.clientX) * perPixel }),
     };
   },
 
@@ -140,9 +142,9 @@ const starters = {
     const [left, right, bottom, top] = referenceRange(handle);
     return {
       move(event) {
-        const x = left + clamp((event.clientX - plot.left) / plot.width) * (right - left);
-        const y = bottom + clamp((plot.bottom - event.clientY) / plot.height) * (top - bottom);
-        dispatch({ type: "reference", x, y, gesture });
+        const time = left + clamp((event.clientX - plot.left) / plot.width) * (right - left);
+        const cost = bottom + clamp((plot.bottom - event.clientY) / plot.height) * (top - bottom);
+        dispatch({ type: "move-target", time, cost, gesture });
       },
     };
   },

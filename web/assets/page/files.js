@@ -10,23 +10,22 @@ let files = [];
  * @returns {Blob} the input of an import job; the page's thread never reads it
  */
 export function importInput(ask) {
-  const request = ask({ type: "import-request" });
+  const request = ask({ type: "get-import-request" });
   return new Blob([request, "\n", ...JSON.parse(request).indices.map((/** @type {number} */ at) => files[at])]);
 }
 
 /** @param {Dispatch} dispatch */
 export function listenForFiles(dispatch) {
   /**
-   * @param {string} type
    * @param {Iterable<File>} arrived
-   * @param {string} [lane]
+   * @param {{ connection?: number | null, pasted?: boolean }} [how]
    */
-  const receive = (type, arrived, lane) => {
+  const receive = (arrived, how) => {
     files = [...arrived];
-    if (files.length) dispatch({ type, value: lane, files: files.map(({ name, size }) => ({ name, bytes: size })) });
+    if (files.length) dispatch({ type: "receive-files", ...how, files: files.map(({ name, size }) => ({ name, bytes: size })) });
   };
   /** @param {string} text */
-  const receiveText = (text) => receive("paste", [new File([text], "Pasted text")]);
+  const receiveText = (text) => receive([new File([text], "Pasted text")], { pasted: true });
 
   addEventListener("dragover", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
@@ -37,19 +36,19 @@ export function listenForFiles(dispatch) {
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    const lane = aimAtLane(event)?.dataset.lane;
+    const connection = aimAtLane(event);
     aimAtLane();
-    receive("drop-files", event.dataTransfer.files, lane);
+    receive(event.dataTransfer.files, { connection });
   });
   addEventListener("change", ({ target }) => {
-    if (target instanceof HTMLInputElement && target.files) receive("drop-files", target.files);
+    if (target instanceof HTMLInputElement && target.files) receive(target.files);
   });
   addEventListener("paste", (event) => {
     if (closest(event, "input[type=text], input[type=search], textarea") || !event.clipboardData) return;
     // A spreadsheet offers its cells as text and as a picture.
     const text = event.clipboardData.getData("text/plain");
     if (text.trim()) receiveText(text);
-    else receive("drop-files", event.clipboardData.files);
+    else receive(event.clipboardData.files);
   });
   addEventListener("click", (event) => {
     if (closest(event, "#import-read")) receiveText(/** @type {HTMLTextAreaElement} */ (document.getElementById("import-text")).value);

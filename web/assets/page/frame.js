@@ -1,7 +1,11 @@
 // The embed's side of the talk with <ncs-playground>. element.js is the other side.
 
-/** The actions that the page around an embed may send. */
-const commands = new Set(["load", "seek", "seek-by", "play"]);
+/** The commands that the page around an embed may send, and their actions. @type {Map<string, (value: string, id: string) => Action>} */
+const commands = new Map();
+commands.set("load", (file, failure) => ({ type: "load-scenario", file, failure }));
+commands.set("seek", (value) => ({ type: "seek", value }));
+commands.set("seek-by", (value) => ({ type: "seek-by", value }));
+commands.set("play", (on) => ({ type: "play", on: on === "true" }));
 
 /** The origin to report to, once the page around has spoken. A plain iframe reports nothing. @type {string | undefined} */
 let listener;
@@ -36,7 +40,8 @@ export function listenToHost(dispatch) {
       parent.postMessage({ ncs: 1, events: early.splice(0) }, listener);
     }
     const { type, id = "", value = "" } = data.action ?? {};
-    if (commands.has(type)) dispatch({ type, id: String(id), value: String(value), call: Number(data.call) });
+    const action = commands.get(type)?.(String(value), String(id));
+    if (action) dispatch({ ...action, call: Number(data.call) });
     else tellHeight();
   });
   if (parent !== window) parent.postMessage({ ncs: 1, hello: true }, "*");

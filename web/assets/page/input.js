@@ -16,13 +16,29 @@ export function closest(event, selector) {
   return event.target instanceof Element ? event.target.closest(selector) : null;
 }
 
+/**
+ * @param {Element | null} element
+ * @returns {Record<string, unknown>} the arguments that Go has given an element
+ */
+export const argumentsOf = (element) => JSON.parse(element?.getAttribute("data-with") || "{}");
+
+/**
+ * @param {Element} element that has data-do, or lies in one that has, as a block does
+ * @returns {Action}
+ */
+export function actionOf(element) {
+  const source = element.closest("[data-with], [data-do]");
+  return { type: element.closest("[data-do]")?.getAttribute("data-do") ?? "", ...argumentsOf(source) };
+}
+
 /** @param {Dispatch} dispatch */
 export function listenForInput(dispatch) {
   addEventListener("click", (event) => {
     const element = closest(event, "[data-do]");
-    if (document.getElementById("editor") && !closest(event, "#editor, #toolbar")) dispatch({ type: "dismiss" });
-    if (!element || element.matches("input, select, textarea, [aria-disabled=true]")) return;
-    dispatch({ type: element.dataset.do ?? "", id: element.dataset.id, value: element.getAttribute("value") ?? "" });
+    const acts = element && !element.matches("input, select, textarea, [aria-disabled=true]");
+    const action = acts && actionOf(/** @type {Element} */ (event.target));
+    if (document.getElementById("editor") && !closest(event, "#editor, #toolbar")) dispatch({ type: "leave-editor" });
+    if (action) dispatch(action);
   });
 
   // Sliders and searches act while they change; other fields once they are changed.
@@ -34,7 +50,7 @@ export function listenForInput(dispatch) {
     const live = field.type === "range" || field.type === "search";
     if (live === (event.type === "input")) {
       const value = field.type === "checkbox" ? String(field.checked) : field.value;
-      dispatch({ type: field.dataset.do ?? "", id: field.dataset.id, value, gesture: live ? gesture : 0 });
+      dispatch({ ...actionOf(field), value, gesture: live ? gesture : 0 });
     }
     if (event.type === "change") gesture = newGesture();
   };
@@ -46,7 +62,7 @@ export function listenForInput(dispatch) {
     "toggle",
     ({ target }) => {
       if (!(target instanceof HTMLDetailsElement)) return;
-      dispatch({ type: "fold", id: target.dataset.fold, value: String(target.open) });
+      dispatch({ type: "toggle-fold", fold: target.dataset.fold, open: target.open });
       if (target.open) target.scrollIntoView({ block: "nearest" });
     },
     true,

@@ -55,18 +55,15 @@ export function patch(id, html) {
 
 /** @param {Update} update */
 export function patchBlocks({ blocks, blockCount }) {
-  const layer = /** @type {HTMLElement} */ (document.getElementById("blocks"));
+  const layer = document.getElementById("blocks");
+  if (!layer || !blocks) return;
   for (let count = layer.childElementCount; count > blockCount; count--) layer.lastElementChild?.remove();
-  for (const [at, [className, style, title, id, text]] of Object.entries(blocks)) {
-    let block = /** @type {HTMLElement | undefined} */ (layer.children[Number(at)]);
-    if (!block) {
-      block = layer.appendChild(document.createElement("div"));
-      Object.assign(block.dataset, { do: "select-component", drag: "block" });
-    }
+  for (const [at, [className, style, title, which, text]] of Object.entries(blocks)) {
+    const block = /** @type {HTMLElement} */ (layer.children[Number(at)] ?? layer.appendChild(document.createElement("div")));
     block.style.cssText = style;
     if (block.className !== className) block.className = className;
     if (block.title !== title) block.title = title;
-    if (block.dataset.id !== id) block.dataset.id = id;
+    if (block.dataset.with !== which) block.dataset.with = which;
     if (block.textContent !== text) block.textContent = text;
   }
 }

@@ -6,7 +6,7 @@ const prefix = "ncs-playground:work:";
 /** In session storage: the key, or "example:NAME", that this tab showed last. */
 const current = "ncs-playground:current";
 /** Actions after which the work on the stage may be another. */
-const replacing = new Set(["example", "open-link", "open-saved", "finish-import", "undo", "redo", "import"]);
+const replacing = new Set(["open-example", "open-link", "open-saved", "finish-import", "undo", "redo", "open-import"]);
 
 /**
  * Storage may be blocked, in which case even naming it throws.
@@ -56,7 +56,7 @@ export class Autosave {
     addEventListener("click", (event) => {
       const { openSaved, deleteSaved } = closest(event, "[data-open-saved], [data-delete-saved]")?.dataset ?? {};
       if (openSaved) {
-        dispatch({ type: "open-saved", value: attempt(() => localStorage[openSaved]) ?? "" });
+        dispatch({ type: "open-saved", stored: attempt(() => localStorage[openSaved]) ?? "" });
         this.#remember(openSaved);
       } else if (deleteSaved && confirm("Delete this saved work for good?")) {
         attempt(() => localStorage.removeItem(deleteSaved));
@@ -80,7 +80,7 @@ export class Autosave {
   /** @param {Action} action about to be carried out */
   before(action) {
     if (replacing.has(action.type)) this.flush();
-    if (action.type === "import") this.#list();
+    if (action.type === "open-import") this.#list();
   }
 
   /**
@@ -88,9 +88,9 @@ export class Autosave {
    * @param {Action} action
    */
   after({ document: { id, edited }, revision, trouble }, action) {
-    if (action.type === "start" && this.#resumed && !trouble) this.#keys.set(id, this.#resumed);
-    if (action.type === "example") this.#remember(`example:${action.value}`);
-    if ((edited || this.#keys.has(id)) && action.type !== "start" && revision !== this.#saved) {
+    if (action.type === "start-page" && this.#resumed && !trouble) this.#keys.set(id, this.#resumed);
+    if (action.type === "open-example") this.#remember(`example:${action.value}`);
+    if ((edited || this.#keys.has(id)) && action.type !== "start-page" && revision !== this.#saved) {
       this.#document = id;
       clearTimeout(this.#timer);
       this.#timer = window.setTimeout(() => this.flush(), 250);
@@ -105,11 +105,12 @@ export class Autosave {
     const key = this.#keys.get(this.#document) ?? prefix + Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
     this.#keys.set(this.#document, key);
     try {
-      localStorage.setItem(key, this.#ask({ type: "autosave", x: Date.now() }));
+      localStorage.setItem(key, this.#ask({ type: "get-autosave", now: Date.now() }));
       attempt(() => sessionStorage.setItem(key, "ours"));
       this.#remember(key);
     } catch {
-      if (!this.#warned) this.#dispatch({ type: "save-failed" });
+      const message = "your work cannot be saved in this browser, whose storage is blocked or full. Download it under Share";
+      if (!this.#warned) this.#dispatch({ type: "show-failure", message });
       this.#warned = true;
     }
   }
@@ -123,6 +124,6 @@ export class Autosave {
   #list() {
     const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
     const works = list().map(({ key, title, savedAt }) => ({ key, title, when: attempt(() => when.format(savedAt)) }));
-    this.#dispatch({ type: "list-saved", value: JSON.stringify(works) });
+    this.#dispatch({ type: "list-saved", works });
   }
 }

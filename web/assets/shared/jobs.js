@@ -1,4 +1,4 @@
-// Runs Go's long jobs in a Web Worker, and passes their reports back as actions.
+// Runs Go's long jobs in a Web Worker, and passes their reports back.
 
 // From a blob, because a sandboxed frame and a file:// page may not start a worker from an address.
 const script = URL.createObjectURL(new Blob([ASSETS.background], { type: "text/javascript" }));
@@ -10,18 +10,18 @@ export class Jobs {
   #id = 0;
   #timer = 0;
   #kind;
-  #dispatch;
+  #tell;
   #keepThread;
 
   /**
-   * @param {string} kind the job's name in Go. Reports arrive as KIND-report, and a failure as KIND-failed.
-   * @param {Dispatch} dispatch
+   * @param {string} kind the job's name in Go.
+   * @param {(news: { job: number, report?: string, failure?: string }) => void} tell
    * @param {{ keepThread?: boolean }} [options] an idle thread starts the next job sooner, but holds on to its memory
    */
-  constructor(kind, dispatch, { keepThread = true } = {}) {
+  constructor(kind, tell, { keepThread = true } = {}) {
     this.#keepThread = keepThread;
     this.#kind = kind;
-    this.#dispatch = dispatch;
+    this.#tell = tell;
   }
 
   /**
@@ -38,7 +38,7 @@ export class Jobs {
     // A job that Go has just heard the last of is about to say that it is done.
     const replace = () => {
       if (this.#busy || (!id && !this.#keepThread)) this.#stop();
-      if (id) this.#run(String(id), module, input());
+      if (id) this.#run(id, module, input());
     };
     this.#timer = window.setTimeout(replace, id ? delay : 50);
   }
@@ -50,15 +50,15 @@ export class Jobs {
   }
 
   /**
-   * @param {string} id
+   * @param {number} job
    * @param {WebAssembly.Module} module
    * @param {Blob} input
    */
-  #run(id, module, input) {
-    /** @param {string} value */
-    const fail = (value) => {
+  #run(job, module, input) {
+    /** @param {string} failure */
+    const fail = (failure) => {
       this.#stop();
-      this.#dispatch({ type: `${this.#kind}-failed`, id, value });
+      this.#tell({ job, failure });
     };
     try {
       this.#worker ??= new Worker(script);
@@ -70,7 +70,7 @@ export class Jobs {
     this.#worker.onerror = (event) => fail(event.message || "the thread could not start");
     this.#worker.onmessage = ({ data }) => {
       if (data.failure) fail(data.failure);
-      else if (data.report) this.#dispatch({ type: `${this.#kind}-report`, id, value: data.report });
+      else if (data.report) this.#tell({ job, report: data.report });
       else this.#busy = false;
     };
     this.#worker.postMessage({ module, kind: this.#kind, input });

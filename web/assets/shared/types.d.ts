@@ -1,15 +1,11 @@
-// What Go and JavaScript say to each other. The Go side is web/dom, web/page.go and web/internal/state.
+// What Go and JavaScript say to each other. The Go side is web/dom, web/redraw.go and web/internal/action.
 
+/** The name of a Go type in lower case with hyphens, and that type's fields. */
 interface Action {
   type: string;
-  id?: string;
-  value?: string;
-  x?: number;
-  y?: number;
-  gesture?: number;
   /** The number of the host page's call that this action answers. */
   call?: number;
-  files?: { name: string; bytes: number }[];
+  [argument: string]: unknown;
 }
 
 interface ChartData {
@@ -23,12 +19,11 @@ interface Update {
   announce?: string;
   focus?: string;
   charts?: Record<string, ChartData>;
-  blocks: Record<number, [className: string, style: string, title: string, id: string, text: string]>;
+  blocks?: Record<number, [className: string, style: string, title: string, which: string, text: string]>;
   blockCount: number;
   compareJob: number;
   importJob: number;
   tickMs: number;
-  look: string;
   document: { id: number; edited: boolean };
   revision: string;
   trouble?: string;

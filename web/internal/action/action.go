@@ -76,6 +76,12 @@ func Name(action any) string {
 	return strings.ToLower(string(name))
 }
 
+// Encode returns an action as it is on the way.
+func Encode(action any) string {
+	arguments, _ := json.Marshal(action) // plain data, and its numbers are finite
+	return strings.TrimSuffix(`{"type":"`+Name(action)+`",`+string(arguments[1:len(arguments)-1]), ",") + "}"
+}
+
 // Send makes an element send an action when it is clicked or changed. A form control adds its Value. Nil sends nothing.
 func Send(action any) Node {
 	if action == nil {

@@ -6,13 +6,12 @@ import (
 
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
-	"example.org/ncs/web/internal/replay"
 )
 
 // Standalone returns the option for a picture that leaves the page. It has named axes, and what the
 // page otherwise lays over the chart: the reading at a step, which may be nil, and its contour.
-func (c *Chart) Standalone(t *replay.Trace, step int, reading []float64) json.RawMessage {
-	whole := *c
+func (c *Chart) Standalone(step float64, reading []float64) json.RawMessage {
+	whole, t := *c, c.trace
 	whole.series = slices.Clone(c.series)
 	name := func(title, unit string) string {
 		if unit != "" {
@@ -30,7 +29,7 @@ func (c *Chart) Standalone(t *replay.Trace, step int, reading []float64) json.Ra
 	if reading == nil || c.Timed {
 		return whole.Option()
 	}
-	here := [3]float64{float64(step), reading[c.Column]}
+	here := [3]float64{step, reading[c.Column]}
 	if c.Key == "plane" {
 		here = [3]float64{reading[solver.Time], reading[solver.Cost]}
 		var outline points

@@ -4,12 +4,11 @@ import (
 	"fmt"
 
 	"example.org/ncs/internal/plain/quantity"
-	"example.org/ncs/web/internal/compare"
-	"example.org/ncs/web/internal/replay"
 )
 
 // Tip returns the plain text of the tooltip for a point, given its series and its tag.
-func Tip(t *replay.Trace, found *compare.Findings, series string, tag int) string {
+func (c *Chart) Tip(series string, tag int) string {
+	t, found := c.trace, c.found
 	switch series {
 	case "ideal":
 		return "Ideal: the best of each objective\n" + t.Summary(t.Scalarizer.Ideal)

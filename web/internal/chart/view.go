@@ -49,7 +49,7 @@ func (f *Figures) figure(c *Chart) Node {
 		overlay = Group{cursor, Div(Class("dot"), c.at(f.At, v))}
 		summary += ", ending at " + c.Reading(c.trace.Outcome(c.trace.Steps())[c.Column])
 	}
-	return Figure(Class("card chart"), Data("chart", c.Key), FigCaption(Span(Text(c.Title)), reading),
+	return Figure(Class("card chart"), Data("chart", c.Key), If(c.Timed, Data("timed", "")), FigCaption(Span(Text(c.Title)), reading),
 		Div(Class("frame"),
 			Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", summary)),
 			Div(Class("overlay"), Style(plotInset), Data("end", quantity.Editable(c.X.Max)), overlay),

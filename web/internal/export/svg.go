@@ -9,6 +9,7 @@ import (
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/web/internal/stage"
+	"example.org/ncs/web/internal/ui"
 )
 
 // The measures of the picture, in pixels.
@@ -56,7 +57,7 @@ func Stage(title string, p *stage.Scene) string {
 		}
 		d.text(16, middle(row)-2, text.Shorten(lane.Name, 22), `font-size="14" font-weight="bold"`)
 		d.text(16, middle(row)+14, text.Shorten(lane.Detail, 30), muted)
-		d.rect(left, middle(row)-laneHeight*lane.Thickness/2, track, laneHeight*lane.Thickness, `fill="`+stage.Colour(lane.Connection)+`" fill-opacity="0.16"`)
+		d.rect(left, middle(row)-laneHeight*lane.Thickness/2, track, laneHeight*lane.Thickness, `fill="`+ui.Colour(lane.Connection)+`" fill-opacity="0.16"`)
 	}
 	for _, tick := range p.Axis.Ticks() {
 		x := left + track*p.Axis.Place(tick)
@@ -64,7 +65,7 @@ func Stage(title string, p *stage.Scene) string {
 		d.text(x, bottom+19, quantity.With(tick, "s"), muted+` text-anchor="middle"`)
 	}
 	for _, b := range p.Blocks {
-		height, look := laneHeight*b.Thickness-4, `fill="`+stage.Colour(b.Connection)+`" stroke="#fff"`
+		height, look := laneHeight*b.Thickness-4, `fill="`+ui.Colour(b.Connection)+`" stroke="#fff"`
 		switch {
 		case b.Lane == stage.Waiting:
 			height, look = 26, `fill="#c9cfdb" stroke="#fff"`
@@ -75,7 +76,7 @@ func Stage(title string, p *stage.Scene) string {
 		case b.Kind == stage.Backlog || b.Kind == stage.Outage:
 			look = `fill="#8a93a5" fill-opacity="0.3"`
 		case b.Current || b.Marked || b.Pinned:
-			look = `fill="` + stage.Colour(b.Connection) + `" stroke="#1b2230" stroke-width="1.5"`
+			look = `fill="` + ui.Colour(b.Connection) + `" stroke="#1b2230" stroke-width="1.5"`
 		}
 		d.rect(left+track*b.Left, middle(b.Lane)-height/2, track*b.Width, height, look+` rx="3"`)
 		if letters := int((track*b.Width - 6) / letter); letters > 2 {

@@ -4,7 +4,6 @@ package stage
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	. "maragu.dev/gomponents"
@@ -277,16 +276,4 @@ func LaneOf(s *scenario.Scenario, link *scenario.Connection, j int) Lane {
 	}
 	lane.Detail = strings.Join(details, " · ")
 	return lane
-}
-
-// Colours are those of the connections, in turn. They follow Okabe and Ito's palette for
-// colour-blind readers, lightened so that dark text can be read on them.
-var Colours = []string{"#6cc0f0", "#f2b544", "#4fcaa4", "#e3a2c8", "#f29668", "#e9df63", "#a3aef5", "#b9c2c9"}
-
-// Colour returns the colour of connection j.
-func Colour(j int) string { return Colours[j%len(Colours)] }
-
-// Percent writes a part from 0 to 1 for CSS.
-func Percent(part float64) string {
-	return strconv.FormatFloat(math.Round(part*1e5)/1e3, 'f', -1, 64) + "%"
 }

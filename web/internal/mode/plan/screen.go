@@ -41,12 +41,12 @@ func (p *plan) Screen() mode.Screen {
 // reading returns the objectives, followed by the value, of what the stage shows; nil before the first step.
 func (p *plan) reading() []float64 {
 	switch {
+	case p.At == 0:
+		return nil
 	case p.instead != nil:
 		return append(slices.Clone(p.instead.Objectives), p.instead.Score.Value)
-	case p.At > 0:
-		return p.Outcome(p.At)
 	}
-	return nil
+	return p.Outcome(p.At)
 }
 
 func (p *plan) stepPanel() Node {

@@ -7,7 +7,7 @@ import (
 
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/compare"
-	"example.org/ncs/web/internal/state"
+	"example.org/ncs/web/internal/dialog"
 )
 
 // Work runs a job of the background thread. Each report is the value of an action for the page.
@@ -24,12 +24,12 @@ func Work(kind string, input []byte, report func(string)) error {
 		}
 		return compare.Run(s, func(findings *compare.Findings) { send(findings) })
 	case "import":
-		var request state.ImportRequest
+		var request dialog.ImportRequest
 		head, contents, _ := bytes.Cut(input, []byte("\n"))
 		if err := json.Unmarshal(head, &request); err != nil {
 			return err
 		}
-		found, err := state.ReadImport(request, contents)
+		found, err := dialog.ReadImport(request, contents)
 		if err == nil {
 			send(found)
 		}

@@ -1,0 +1,150 @@
+package web
+
+import (
+	"errors"
+	"strings"
+
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/player"
+)
+
+// host is where the playground runs.
+type host struct {
+	// Address is that of the full playground, and Site that of the folder with embed.html.
+	// Site is empty for the single file, which cannot be embedded.
+	Address, Site string
+	Embedded      bool
+
+	// blank is true while an embed has no scenario to show.
+	blank bool
+	// told is the step or time that the page around an embed last heard of, or nil if it has yet to hear "ready".
+	told *float64
+}
+
+type (
+	// startPage is the first action of all.
+	startPage struct {
+		Host            host
+		Query           map[string]string
+		Fragment, Saved string
+	}
+	openLink struct{ Fragment string }
+	// loadScenario brings a file from the page around an embed, or else says why there is none.
+	loadScenario struct{ File, Failure string }
+)
+
+func (p *Page) hostActions() action.Set {
+	return action.Set{action.On(p.startPage), action.On(p.openLink), action.On(p.loadScenario)}
+}
+
+func (p *Page) startPage(do startPage) (err error) {
+	c := p.c
+	p.host = do.Host
+	var badOption error
+	if p.host.Embedded {
+		for name, value := range do.Query {
+			badOption = errors.Join(badOption, c.Options.Set(name, value))
+		}
+		p.host.blank, c.Locked = true, c.Options.Locked
+	}
+	_, waits := do.Query["wait"]
+	switch {
+	case waits && p.host.Embedded:
+		return badOption
+	case strings.HasPrefix(do.Fragment, "#v"):
+		err = p.openLink(openLink{do.Fragment})
+		if err == nil && do.Saved != "" {
+			c.Tell("This is a shared scenario. Your own work is kept, under Import.")
+		}
+	case do.Query["example"] != "":
+		err = c.OpenExample(do.Query["example"])
+	case do.Saved != "":
+		err = p.openSaved(openSaved{do.Saved})
+	}
+	c.ForgetHistory()
+	if err == nil && p.host.Embedded {
+		p.applyOptions()
+	}
+	return errors.Join(err, badOption)
+}
+
+func (p *Page) openLink(do openLink) error {
+	if !strings.HasPrefix(do.Fragment, "#v") {
+		return nil
+	}
+	link, err := scenario.ParseLink(do.Fragment)
+	if err == nil {
+		err = p.c.Open(link.Scenario)
+	}
+	if err != nil {
+		return err
+	}
+	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At})
+}
+
+func (p *Page) loadScenario(do loadScenario) error {
+	if do.Failure != "" {
+		return errors.New(do.Failure)
+	}
+	s, err := scenario.Parse([]byte(do.File))
+	if err == nil {
+		err = p.c.Open(s)
+	}
+	if err == nil {
+		p.c.ForgetHistory()
+		p.applyOptions()
+	}
+	return err
+}
+
+// applyOptions shows a freshly loaded scenario as the embed's options ask.
+func (p *Page) applyOptions() {
+	c, options := p.c, &p.c.Options
+	p.host.blank, p.host.told = false, nil
+	c.Complain(p.followWork())
+	place := mode.Place{Step: options.Step, Seconds: options.At}
+	if options.View != "" || place.Step != nil {
+		c.Complain(p.goTo(options.View, place))
+	} else if place.Seconds > 0 {
+		c.Complain(p.goTo(p.kind.Name, place))
+	}
+	if options.Autoplay {
+		c.Complain(p.mode.Actions().Handle(action.Encode(player.Play{On: new(true)})))
+	}
+}
+
+// tellHost returns the position, and reports it if it has changed. Opening on a step is no change.
+func (p *Page) tellHost(position *mode.Position) map[string]any {
+	if position == nil {
+		position = p.stepPosition()
+	}
+	switch told := p.host.told; {
+	case p.host.blank:
+		return position.Detail
+	case told == nil:
+		p.c.Emit("ready", position.Detail)
+	case *told != position.At:
+		p.c.Emit("step", position.Detail)
+		if position.At == position.End {
+			p.c.Emit("finish", position.Detail)
+		}
+	}
+	p.host.told = &position.At
+	return position.Detail
+}
+
+func (p *Page) stepPosition() *mode.Position {
+	w := p.c.Work
+	detail := map[string]any{"step": w.At, "steps": w.Steps()}
+	if w.At > 0 {
+		move, outcome, objectives := w.Moves[w.At-1], w.Outcome(w.At), map[string]any{}
+		for k, name := range w.Scenario.ObjectiveNames() {
+			objectives[name] = outcome[k]
+		}
+		detail["phase"], detail["objectives"], detail["value"] = w.PhaseOf(w.At).Kind, objectives, outcome[len(outcome)-1]
+		detail["component"], detail["to"] = w.Scenario.Components[move.Component].Name, w.Scenario.Connections[move.To].Name
+	}
+	return &mode.Position{At: float64(w.At), End: float64(w.Steps()), Detail: detail}
+}

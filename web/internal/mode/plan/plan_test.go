@@ -1,0 +1,74 @@
+package plan
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.org/ncs/internal/scenarios/generate"
+	"example.org/ncs/internal/scenarios/testcase"
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/editor"
+	"example.org/ncs/web/internal/mode/modetest"
+	"example.org/ncs/web/internal/player"
+)
+
+func TestExplanations(t *testing.T) {
+	r := modetest.Enter(t, Kind, modetest.Example(t, "exchanges"))
+	for step, want := range map[action.Number]string{
+		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € dearer. Time decided",
+		8:  "Keep quiz.pdf on 5G: the next best, Wi-Fi, would be 0.075 € cheaper but 1.5 s slower. Time decided",
+		10: "Keep data.csv on Wi-Fi: the next best, 5G, would be 2.5 s faster but 0.125 € dearer. Cost decided",
+	} {
+		r.Do(player.Seek{Value: step}).Sees(want)
+	}
+}
+
+func TestEveryStepOfAwkwardScenariosCanBeShown(t *testing.T) {
+	testcase.Check(t, 300, testcase.Draw(8, 4), func(t *testing.T, s *scenario.Scenario) {
+		r := modetest.Enter(t, Kind, s)
+		if got := r.Queues(r.Steps()); !slices.EqualFunc(got, r.Solution.Queues, slices.Equal) {
+			t.Fatalf("the replay ends in %v, the solver in %v", got, r.Solution.Queues)
+		}
+		for step := range r.Steps() + 1 {
+			screen := r.Do(player.Seek{Value: action.Number(step)}).Screen()
+			var panel strings.Builder
+			_ = screen.Panel.Render(&panel)
+			if said := r.Announce + panel.String(); strings.Contains(said, "NaN") || strings.Contains(said, "Inf") || strings.Contains(said, "%!") {
+				t.Fatalf("step %d: %s", step, said)
+			}
+			for i, b := range screen.Stage.Blocks {
+				if math.IsNaN(b.Left+b.Width) || b.Left+b.Width > 1+1e-9 || i < len(s.Components) && (b.Index != i || b.Label == "") {
+					t.Fatalf("step %d: block %d is %+v", step, i, b)
+				}
+			}
+		}
+	})
+}
+
+func TestALongRunRecallsItsCandidates(t *testing.T) {
+	r := modetest.Enter(t, Kind, generate.Scenario(3010, 3, 1))
+	for _, step := range []int{r.Steps(), 1, 7000, 3011, 7001} {
+		got := r.Step(step)
+		if outcome := got.On(got.To); got.Component != int(r.Moves[step-1].Component) || !testcase.Near(outcome.Objectives[1], r.Outcome(step)[1]) {
+			t.Errorf("step %d: %+v", step, got)
+		}
+	}
+}
+
+func TestTheAnswerToAnEarlierEditIsNeverShown(t *testing.T) {
+	r := modetest.Enter(t, Kind, modetest.Example(t, "news"))
+	stale := r.Reports()
+	r.Do(stale[0])
+	if err := r.AddComponents([]editor.File{{Name: "more", Bytes: 1e5}}, nil); err != nil {
+		t.Fatal(err)
+	}
+	if found := r.Do(stale...).Compared; found.Improved != nil || found.Optimum != nil || found.Front != nil || found.Job == 0 {
+		t.Fatalf("stale findings: %+v", found)
+	}
+	if found := r.Do(r.Reports()...).Compared; len(found.Optimum.Assignment) != 11 || found.Front == nil || found.Job != 0 {
+		t.Errorf("fresh findings: %+v", found)
+	}
+}

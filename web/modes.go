@@ -1,0 +1,78 @@
+package web
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/mode/plan"
+)
+
+// usualKind returns the mode that the scenario opens in. One with events is about them.
+func (p *Page) usualKind() mode.Kind {
+	if len(p.c.Scenario.Events) > 0 {
+		return transferKind
+	}
+	return plan.Kind
+}
+
+// startMode starts a mode on the work. If that fails, the plan is shown.
+func (p *Page) startMode(kind mode.Kind, place mode.Place) (err error) {
+	if p.document != p.c.Document.ID {
+		p.c.Reset()
+	}
+	p.kind, p.run, p.document = kind, p.c.Runs, p.c.Document.ID
+	if p.mode, err = kind.Start(p.c, place); err != nil {
+		return errors.Join(err, p.startMode(plan.Kind, mode.Place{}))
+	}
+	return nil
+}
+
+// followWork starts the mode anew if the scenario has changed.
+func (p *Page) followWork() error {
+	switch {
+	case p.document != p.c.Document.ID:
+		return p.goTo("", mode.Place{})
+	case p.run != p.c.Runs:
+		return p.startMode(p.kind, p.mode.Place())
+	}
+	return nil
+}
+
+// goTo goes to a place in the mode of that name. Without a name an exercise goes on, and a step means the plan.
+func (p *Page) goTo(name string, place mode.Place) error {
+	var names []string
+	for _, kind := range kinds {
+		names = append(names, kind.Name)
+	}
+	kind := p.usualKind()
+	switch at := slices.Index(names, name); {
+	case at >= 0:
+		kind = kinds[at]
+	case name != "":
+		return fmt.Errorf("unknown view %s%s", text.Quote(name), text.Suggest(name, names))
+	case p.kind.Exercise:
+		kind = p.kind
+	case place.Step != nil:
+		kind = plan.Kind
+	}
+	if p.kind.Exercise {
+		p.c.At = p.c.Steps()
+	}
+	p.c.CloseSheet()
+	p.c.Playing = false
+	return p.startMode(kind, place)
+}
+
+// link returns a link to where the visitor is, leaving out what the scenario opens on anyway.
+func (p *Page) link() scenario.Link {
+	place := p.mode.Place()
+	link := scenario.Link{Scenario: p.c.Scenario, View: p.kind.Name, Step: place.Step, At: place.Seconds}
+	if link.View == plan.Kind.Name && len(p.c.Scenario.Events) == 0 {
+		link.View = ""
+	}
+	return link
+}

@@ -1,0 +1,75 @@
+package web
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/mode"
+)
+
+// pageAfter returns a page that has carried out the actions without trouble.
+func pageAfter(t *testing.T, actions ...any) *Page {
+	t.Helper()
+	p, err := NewPage()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, do := range actions {
+		if _, err = p.Handle(action.Encode(do), func(string, string) {}); err != nil || p.c.Failure != "" {
+			t.Fatal(err, p.c.Failure)
+		}
+	}
+	return p
+}
+
+func (p *Page) mustGet(t *testing.T, file string) string {
+	t.Helper()
+	answer, err := p.Ask(action.Encode(getFile{file}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return answer
+}
+
+// drawn returns the HTML of all regions but the dialog, in which a link may spell anything.
+func (p *Page) drawn() string {
+	var all strings.Builder
+	for _, id := range slices.Sorted(maps.Keys(p.shown.texts)) {
+		if id != "dialog" {
+			all.WriteString(p.shown.texts[id])
+		}
+	}
+	return all.String()
+}
+
+func TestEveryActionOfAScriptIsHandled(t *testing.T) {
+	taken := pageAfter(t).questions(nil)
+	for _, opening := range []any{openShare{}, openImport{}} {
+		for _, kind := range kinds {
+			taken = append(taken, pageAfter(t, mode.Switch{Name: kind.Name}, opening).actions()...)
+		}
+	}
+	scripts, _ := filepath.Glob("assets/page/*.js")
+	sent := 0
+	for _, script := range scripts {
+		source, err := os.ReadFile(script)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, name := range regexp.MustCompile(`(?:\btype:|action\.type [!=]==) "([a-z-]+)"`).FindAllSubmatch(source, -1) {
+			sent++
+			if !taken.Takes(string(name[1])) {
+				t.Errorf("%s sends %s, which nothing handles", script, name[1])
+			}
+		}
+	}
+	if sent < 30 {
+		t.Errorf("only %d actions were found in the scripts", sent)
+	}
+}
