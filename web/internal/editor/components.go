@@ -83,6 +83,7 @@ func (e *Editor) pinComponent(do pinComponent) error {
 	i, before := do.Component, e.Scenario
 	err := e.EditItem(i, len(e.Scenario.Components), 0, func(s *scenario.Scenario) error { return pin(s, i, do.Connection) })
 	if e.Scenario != before {
+		e.showIfPinned(i)
 		e.Tell(e.ComponentName(i) + " is " + e.whereabouts(i))
 	}
 	return err
@@ -112,6 +113,13 @@ func pin(s *scenario.Scenario, i int, j *int) error {
 	return nil
 }
 
+// showIfPinned goes on to the step that places a pinned component, so that it stays where it was dropped.
+func (e *Editor) showIfPinned(i int) {
+	if e.Scenario.Components[i].Only != nil {
+		e.At = max(e.At, e.Placing(i))
+	}
+}
+
 func (e *Editor) whereabouts(i int) string {
 	if only := e.Scenario.Components[i].Only; only != nil {
 		return "pinned to " + text.Shorten(only[0], 40) + ". Drag it to the waiting row to free it."
@@ -122,12 +130,19 @@ func (e *Editor) whereabouts(i int) string {
 // AddComponents adds files to the work, pinned to a connection unless that is nil.
 func (e *Editor) AddComponents(files []File, connection *int) error {
 	err := e.Edit(0, func(s *scenario.Scenario) error { return AppendComponents(s, files, connection) })
-	if last := len(e.Scenario.Components) - 1; err == nil && len(files) == 1 {
+	if err != nil {
+		return err
+	}
+	last := len(e.Scenario.Components) - 1
+	for at := range files {
+		e.showIfPinned(last - at)
+	}
+	if len(files) == 1 {
 		e.Tell("Added " + e.ComponentName(last) + ". It is " + e.whereabouts(last))
-	} else if err == nil {
+	} else {
 		e.Tell("Added " + text.Count(len(files), "component", "components") + ".")
 	}
-	return err
+	return nil
 }
 
 // AppendComponents adds files to a scenario, pinned to a connection unless that is nil.

@@ -1,6 +1,10 @@
 package replay
 
-import "example.org/ncs/solver"
+import (
+	"slices"
+
+	"example.org/ncs/solver"
+)
 
 // StepLike returns the step that stands where a step of another run stood: as far into the same phase, or at the end.
 func (t *Trace) StepLike(other *Trace, step int) int {
@@ -17,6 +21,11 @@ func (t *Trace) StepLike(other *Trace, step int) int {
 		}
 	}
 	return t.Steps()
+}
+
+// Placing returns the first step that is about component i.
+func (t *Trace) Placing(i int) int {
+	return 1 + slices.IndexFunc(t.Moves, func(move Move) bool { return int(move.Component) == i })
 }
 
 // Arranged returns the schedule with the given connection for each component.
