@@ -1,8 +1,59 @@
 version: "2"
 linters:
   default: standard
-  enable: [errorlint, gocritic, misspell, revive, unconvert, unparam]
+  enable: [depguard, errorlint, gocritic, misspell, revive, unconvert, unparam]
   settings:
+    # Imports run one way. docs/architecture.md draws the layers.
+    depguard:
+      rules:
+        plain:
+          list-mode: lax
+          files: ["**/internal/plain/**", "!$test"]
+          deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
+          allow:
+            - example.org/ncs/internal/plain
+        solver:
+          list-mode: lax
+          files: ["**/solver/**", "**/internal/scenarios/**", "!**/wasm/**", "!$test"]
+          deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
+          allow:
+            - example.org/ncs/internal/plain
+            - example.org/ncs/internal/scenarios
+            - example.org/ncs/solver
+        serving:
+          list-mode: lax
+          files: ["**/internal/serving/**", "!$test"]
+          deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
+          allow:
+            - example.org/ncs/internal
+            - example.org/ncs/solver
+        web:
+          files: ["**/web/**", "!$test"]
+          deny:
+            - { pkg: example.org/ncs/site, desc: the playground lies below the site and its server }
+            - { pkg: example.org/ncs/internal/serving, desc: the playground lies below the site and its server }
+        parts:
+          files: ["**/web/internal/**", "!**/web/internal/mode/**", "!$test"]
+          deny:
+            - { pkg: example.org/ncs/web/internal/mode, desc: only the page knows of modes }
+        modes:
+          files: ["**/web/internal/mode/**", "!$test"]
+          deny:
+            - { pkg: example.org/ncs/web/internal/mode/, desc: no mode imports another }
+        drawing:
+          files: ["**/web/internal/{stage,chart,decision,player,ui}/**", "!$test"]
+          deny:
+            - { pkg: example.org/ncs/web/internal/work, desc: views draw plain data }
+            - { pkg: example.org/ncs/web/internal/editor, desc: views draw plain data }
+            - { pkg: example.org/ncs/web/internal/dialog, desc: views draw plain data }
+        core:
+          files: ["**/web/internal/{work,replay,compare}/**", "!$test"]
+          deny:
+            - { pkg: example.org/ncs/web/internal/editor, desc: the core draws nothing }
+            - { pkg: example.org/ncs/web/internal/dialog, desc: the core draws nothing }
+            - { pkg: example.org/ncs/web/internal/stage, desc: the core draws nothing }
+            - { pkg: example.org/ncs/web/internal/chart, desc: the core draws nothing }
+            - { pkg: example.org/ncs/web/internal/ui, desc: the core draws nothing }
     errcheck:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
     revive:

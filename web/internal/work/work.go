@@ -142,11 +142,11 @@ func (w *Work) remember(gesture int) {
 	w.past, w.future, w.gesture = slices.Delete(past, 0, keep), nil, gesture
 }
 
-// Undo and Redo are the actions that go through the history.
-type (
-	Undo struct{}
-	Redo struct{}
-)
+// Undo is the action that goes back through the history.
+type Undo struct{}
+
+// Redo is the action that goes forward through it.
+type Redo struct{}
 
 // History reports whether there is a step to undo, and one to redo.
 func (w *Work) History() (canUndo, canRedo bool) { return len(w.past) > 0, len(w.future) > 0 }
