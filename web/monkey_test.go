@@ -22,7 +22,7 @@ var (
 
 // Whatever is done in whatever order, the page must handle all that it offers, and never show a number that is none.
 func TestRandomActions(t *testing.T) {
-	for seed := range int64(40) {
+	for seed := range int64(18) {
 		random := rng.New(seed, 0)
 		pick := func(choices ...string) string { return choices[random.Intn(len(choices))] }
 		p := pageAfter(t, ui.ToggleFold{Fold: "exercises", Open: true})

@@ -19,27 +19,31 @@ import (
 
 // Handler carries out one type of action.
 type Handler struct {
-	name string
-	call func(encoded []byte) error
+	name   string
+	handle reflect.Value
 }
 
 // On returns the handler of the actions of type A.
-func On[A any](handle func(A) error) Handler {
-	return Handler{Name(*new(A)), func(encoded []byte) error {
-		var arguments A
-		if err := json.Unmarshal(encoded, &arguments); err != nil {
-			return err
-		}
-		return handle(arguments)
-	}}
-}
+func On[A any](handle func(A) error) Handler { return handlerOf(handle) }
 
 // Do is [On] for an action that cannot fail.
-func Do[A any](handle func(A)) Handler {
-	return On(func(arguments A) error {
-		handle(arguments)
-		return nil
-	})
+func Do[A any](handle func(A)) Handler { return handlerOf(handle) }
+
+// handlerOf goes by reflection, since a decoder compiled for each type of action would swell the WASM.
+func handlerOf(handle any) Handler {
+	return Handler{nameOf(reflect.TypeOf(handle).In(0)), reflect.ValueOf(handle)}
+}
+
+func (h Handler) call(encoded []byte) error {
+	arguments := reflect.New(h.handle.Type().In(0))
+	err := json.Unmarshal(encoded, arguments.Interface())
+	if err != nil {
+		return err
+	}
+	for _, result := range h.handle.Call([]reflect.Value{arguments.Elem()}) {
+		err, _ = result.Interface().(error)
+	}
+	return err
 }
 
 // Set is the actions that something takes. Of two handlers of one type, the first counts.
@@ -65,9 +69,11 @@ func (s Set) Handle(encoded string) error {
 }
 
 // Name returns an action's name on the way.
-func Name(action any) string {
+func Name(action any) string { return nameOf(reflect.TypeOf(action)) }
+
+func nameOf(action reflect.Type) string {
 	var name []byte
-	for at, letter := range []byte(reflect.TypeOf(action).Name()) {
+	for at, letter := range []byte(action.Name()) {
 		if letter >= 'A' && letter <= 'Z' && at > 0 {
 			name = append(name, '-')
 		}
