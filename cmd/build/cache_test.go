@@ -21,7 +21,7 @@ func TestAProgramIsLinkedAgainOnlyWhenItsSourcesChange(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if !bytes.Contains(p.wasm, []byte(want)) || !bytes.Equal(p.packed, gzipped(p.wasm)) {
+		if !bytes.Contains(p.wasm, []byte(want)) || !bytes.Equal(p.packed, pack(p.wasm)) {
 			t.Errorf("the program lacks %q, or its packed form is stale", want)
 		}
 		file, err := os.Stat(filepath.Join(string(kept), "hello.wasm"))

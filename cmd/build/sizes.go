@@ -15,10 +15,10 @@ const (
 	workerBudget      = 3_000_000
 )
 
-func gzipped(data []byte) []byte {
+func gzipped(data []byte, level int) []byte {
 	var packed bytes.Buffer
-	writer := gzip.NewWriter(&packed)
-	_, _ = writer.Write(data) // a buffer takes all
+	writer, _ := gzip.NewWriterLevel(&packed, level) // the levels are gzip's own
+	_, _ = writer.Write(data)                        // a buffer takes all
 	_ = writer.Close()
 	return packed.Bytes()
 }
@@ -32,7 +32,7 @@ func (b *build) reportSizes(out io.Writer) error {
 	}
 	add := func(files map[string][]byte, paths ...string) {
 		for _, path := range paths {
-			row(path, files[path], gzipped(files[path]))
+			row(path, files[path], gzipped(files[path], gzip.DefaultCompression))
 		}
 	}
 	var errs []error

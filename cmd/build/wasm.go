@@ -1,6 +1,7 @@
 package main
 
 import (
+	"compress/gzip"
 	_ "embed"
 	"fmt"
 	"os"
@@ -17,10 +18,15 @@ var inlined = []string{
 
 var wasmEnvironment = []string{"GOOS=js", "GOARCH=wasm", "GOWASM="}
 
-// A kept program depends on the code that rewrote it, too.
-//
-//go:embed segments.go
-var rewriter string
+// A kept program depends on the code that made it, too.
+var (
+	//go:embed wasm.go
+	linker string
+	//go:embed segments.go
+	joiner string
+	//go:embed lines.go
+	eraser string
+)
 
 // program is a main package in wasm/, compiled.
 type program struct{ wasm, packed []byte }
@@ -43,11 +49,11 @@ func compileProgram(root, name string, kept cache) (p program, err error) {
 	if err != nil {
 		return p, err
 	}
-	p.wasm, err = kept.get(name+".wasm", fmt.Append(nil, ids, wasmFlags(), rewriter), func() ([]byte, error) { return link(root, main) })
+	p.wasm, err = kept.get(name+".wasm", fmt.Append(nil, ids, linker, joiner, eraser), func() ([]byte, error) { return link(root, main) })
 	if err != nil {
 		return p, err
 	}
-	p.packed, err = kept.get(name+".wasm.gz", append([]byte(runtime.Version()), p.wasm...), func() ([]byte, error) { return gzipped(p.wasm), nil })
+	p.packed, err = kept.get(name+".wasm.gz", append([]byte(runtime.Version()+linker), p.wasm...), func() ([]byte, error) { return pack(p.wasm), nil })
 	return p, err
 }
 
@@ -65,5 +71,11 @@ func link(root, main string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return joinDataSegments(module)
+	if module, err = joinDataSegments(module); err != nil {
+		return nil, err
+	}
+	eraseLineNumbers(module)
+	return module, nil
 }
+
+func pack(wasm []byte) []byte { return gzipped(wasm, gzip.BestCompression) }
