@@ -137,7 +137,7 @@ func (b *build) notices() (text []byte) {
 // oldestBrowsers are those that docs/deploying.md promises. esbuild lowers syntax and adds prefixes for them.
 var oldestBrowsers = []esbuild.Engine{
 	{Name: esbuild.EngineSafari, Version: "16.4"}, {Name: esbuild.EngineIOS, Version: "16.4"},
-	{Name: esbuild.EngineFirefox, Version: "121"}, {Name: esbuild.EngineChrome, Version: "111"}, {Name: esbuild.EngineEdge, Version: "111"},
+	{Name: esbuild.EngineFirefox, Version: "128"}, {Name: esbuild.EngineChrome, Version: "111"}, {Name: esbuild.EngineEdge, Version: "111"},
 }
 
 // bundle returns a script or style sheet with all that it imports. assets becomes the constant ASSETS.
