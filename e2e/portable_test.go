@@ -60,11 +60,17 @@ func TestNativeAndWasmAgreeToTheBit(t *testing.T) {
 			}
 		}
 	}
+	for _, file := range []string{files[0], files[1], files[2], "example:news", "example:deadline", "example:energy"} {
+		args := []string{"vary", "--variant", "Väinö", file}
+		if want, got := mustRun(t, folder, native, args...), mustRun(t, folder, "node", append([]string{runner, wasm}, args...)...); got != want {
+			t.Errorf("the variant of %s:\nWASM   %.600s\nnative %.600s", file, got, want)
+		}
+	}
 }
 
 // On arm64 the compiler may fuse a*b+c, which rounds once instead of twice and so changes results.
 func TestNoFusedArithmeticOnArm64(t *testing.T) {
-	listing := mustRun(t, ".", "go", "tool", "objdump", "-s", `^example.org/ncs/(solver|internal/(rng|generate))`, buildCommand(t, "GOOS=linux", "GOARCH=arm64"))
+	listing := mustRun(t, ".", "go", "tool", "objdump", "-s", `^example.org/ncs/(solver|internal/(plain/rng|scenarios/(generate|variant)))`, buildCommand(t, "GOOS=linux", "GOARCH=arm64"))
 	if !strings.Contains(listing, "FMULD") {
 		t.Fatal("the listing holds no arithmetic")
 	}

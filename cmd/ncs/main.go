@@ -37,6 +37,7 @@ var commands = []command{
 	{"export", "FILE", "write the model for CPLEX, Gurobi or HiGHS (--lp)", exportCommand},
 	{"import", "FILE...", "turn tables and HAR files into a scenario", importCommand},
 	{"link", "FILE", "print a link that opens a scenario in the page", linkCommand},
+	{"vary", "FILE", "print a student's own variant of a scenario (--variant)", varyCommand},
 	{"generate", "", "print a random scenario", generateCommand},
 	{"examples", "[NAME]", "list the built-in examples, or print one", examplesCommand},
 }
