@@ -15,9 +15,10 @@ import (
 func linkCommand(flags *flag.FlagSet) action {
 	base := flags.String("base", "http://127.0.0.1:8080/", "the `URL` of the playground")
 	step := flags.Int("step", -1, "open at step `N`; -1 is the last")
+	variant := flags.String("variant", "", "open the variant that `TEXT` picks")
 	return func(_ context.Context, out io.Writer, files []string) error {
 		return eachScenario(files, func(file string, s *scenario.Scenario) error {
-			link := scenario.Link{Scenario: s}
+			link := scenario.Link{Scenario: s, Variant: *variant}
 			if *step >= 0 {
 				link.Step = step
 			}

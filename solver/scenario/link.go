@@ -39,9 +39,13 @@ type Link struct {
 	View string
 	// At is the time to show in the transfer, in seconds.
 	At float64
+	// Variant, if set, picks the variant of the scenario to show: see "ncs vary".
+	Variant string
+	// Answers are those handed in for the exercise that View names.
+	Answers string
 }
 
-// Fragment returns the part of the address after "#": v=1[&step=N][&view=V][&at=T]&s=DATA.
+// Fragment returns the part of the address after "#": v=1[&step=N][&view=V][&at=T][&variant=TEXT][&answers=A]&s=DATA.
 // DATA is the scenario's JSON, packed by zlib, in base64url. It stands last and ends in a checksum,
 // so a cut anywhere is noticed.
 func (l *Link) Fragment() (string, error) {
@@ -69,19 +73,18 @@ func (l *Link) Fragment() (string, error) {
 	if l.At > 0 {
 		fragment += "&at=" + strconv.FormatFloat(l.At, 'f', -1, 64)
 	}
+	if l.Variant != "" {
+		fragment += "&variant=" + text.Escape(l.Variant)
+	}
+	if l.Answers != "" {
+		fragment += "&answers=" + text.Escape(l.Answers)
+	}
 	return fragment + "&s=" + base64.RawURLEncoding.EncodeToString(packed.Bytes()), nil
 }
 
 // ParseLink reads a whole address, or its fragment.
 func ParseLink(address string) (*Link, error) {
-	fragment := address[strings.IndexByte(address, '#')+1:]
-	// Mail and course systems escape, wrap and punctuate links.
-	fragment = strings.NewReplacer("&amp;", "&", "%26", "&", "%3D", "=", "%3d", "=", "%20", "", "%0A", "", "%0D", "", " ", "", "\n", "", "\r", "").Replace(fragment)
-	fields := map[string]string{}
-	for field := range strings.SplitSeq(strings.TrimRight(fragment, `.,;:!?)]>"'…`), "&") {
-		name, value, _ := strings.Cut(field, "=")
-		fields[name] = value
-	}
+	fields := linkFields(address[strings.IndexByte(address, '#')+1:])
 	if version, _ := strconv.Atoi(fields["v"]); version > linkVersion {
 		return nil, fmt.Errorf("this link has version %d, which is newer than this program's version %d", version, linkVersion)
 	} else if fields["s"] == "" {
@@ -93,7 +96,7 @@ func ParseLink(address string) (*Link, error) {
 	if err != nil {
 		return nil, err
 	}
-	link := &Link{View: fields["view"]}
+	link := &Link{View: fields["view"], Variant: text.Unescape(fields["variant"]), Answers: text.Unescape(fields["answers"])}
 	if link.Scenario, err = Parse(file); err != nil {
 		return nil, fmt.Errorf("the scenario in this link: %w", err)
 	}
@@ -109,6 +112,24 @@ func ParseLink(address string) (*Link, error) {
 		}
 	}
 	return link, nil
+}
+
+// linkFields undoes what mail and course systems do to a link: they escape, wrap and punctuate it.
+func linkFields(fragment string) map[string]string {
+	fragment = strings.NewReplacer("&amp;", "&", "%0A", "", "%0D", "", "\n", "", "\r", "").Replace(fragment)
+	// The variant is taken out first, since it is free text, in which spaces and escapes are meant.
+	before, rest, _ := strings.Cut(fragment, "&variant=")
+	variant, after, more := strings.Cut(rest, "&")
+	if more {
+		before += "&" + after
+	}
+	fields := map[string]string{"variant": variant}
+	fragment = strings.NewReplacer("%26", "&", "%3D", "=", "%3d", "=", "%20", "", " ", "").Replace(before)
+	for field := range strings.SplitSeq(strings.TrimRight(fragment, `.,;:!?)]>"'…`), "&") {
+		name, value, _ := strings.Cut(field, "=")
+		fields[name] = value
+	}
+	return fields
 }
 
 func unpack(data string) ([]byte, error) {

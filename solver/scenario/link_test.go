@@ -34,6 +34,25 @@ func TestALinkCarriesAll(t *testing.T) {
 	})
 }
 
+func TestALinkCarriesAnyVariantAndItsAnswers(t *testing.T) {
+	s := generate.Scenario(3, 2, 1)
+	for _, variant := range []string{"ada", "Ada Lovelace", "a+b@example.org", "x&step=-1&v=9", "&amp;", "100%26", "#1?", "Väinö 学生", "*"} {
+		fragment, err := (&scenario.Link{Scenario: s, View: "beat", Variant: variant, Answers: "A-_z"}).Fragment()
+		if err != nil {
+			t.Fatal(err)
+		}
+		link, err := scenario.ParseLink("#" + strings.ReplaceAll(fragment, "&", "&amp;") + ".")
+		if err != nil || link.Variant != variant || link.Answers != "A-_z" || link.View != "beat" {
+			t.Errorf("%s gives %+v, %v", fragment, link, err)
+		}
+	}
+	for typed, want := range map[string]string{"Ada Lovelace": "Ada Lovelace", "a+b@x.org": "a+b@x.org", "50%": "50%", "V%c3%a4in%C3%B6": "Väinö"} {
+		if link, err := scenario.ParseLink(fragmentOf(t, s) + "&variant=" + typed); err != nil || link.Variant != want {
+			t.Errorf("%s, typed after a link, gives %+v, %v", typed, link, err)
+		}
+	}
+}
+
 func TestALinkCutAnywhereSaysSo(t *testing.T) {
 	for n := range 6 {
 		fragment := fragmentOf(t, generate.Scenario(n, 2, 1))
