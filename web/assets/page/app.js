@@ -1,6 +1,7 @@
 // The page's script: sends actions to Go, and does what Go answers.
 
 import { start, unwrap } from "../shared/engine.js";
+import { explainTerms } from "../shared/glossary.js";
 import { Jobs } from "../shared/jobs.js";
 import { drawCharts, startCharts } from "./charts.js";
 import { listenForDownloads } from "./downloads.js";
@@ -119,6 +120,7 @@ if (embedded) {
   listenToHost(dispatch);
 }
 addEventListener("hashchange", () => (embedded ? location.reload() : dispatch({ type: "open-link", fragment: location.hash })));
+explainTerms();
 listenForInput(dispatch);
 listenForKeys(dispatch);
 listenForDrags(dispatch);

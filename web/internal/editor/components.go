@@ -122,9 +122,9 @@ func (e *Editor) showIfPinned(i int) {
 
 func (e *Editor) whereabouts(i int) string {
 	if only := e.Scenario.Components[i].Only; only != nil {
-		return "pinned to " + text.Shorten(only[0], 40) + ". Drag it to the waiting row to free it."
+		return "pinned to " + text.Shorten(only[0], 40) + ". Drag it to the waiting row to unpin it."
 	}
-	return "free; the heuristic sends it by " + e.ConnectionName(e.Solution.Assignment[i]) + "."
+	return "not pinned; the heuristic sends it by " + e.ConnectionName(e.Solution.Assignment[i]) + "."
 }
 
 // AddComponents adds files to the work, pinned to a connection unless that is nil.

@@ -128,7 +128,7 @@ func (e *Editor) connectionSheet(j int) Sheet {
 		e.Price(e.Number(key+"-price", "Price", PricePerMB, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMB })),
 		e.Price(e.Number(key+"-minute", "Time price", Measure{quantity.PricePerTime, "/min"}, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMinute })),
 		e.Number(key+"-latency", "Latency", Measure{quantity.Milliseconds, "ms"}, func(s *scenario.Scenario) *float64 { return &s.Connections[j].LatencyMs }),
-		e.Number(key+"-backlog", "Backlog", Seconds, func(s *scenario.Scenario) *float64 { return &s.Connections[j].BacklogSeconds }),
+		e.Number(key+"-backlog", "Backlog", Seconds, func(s *scenario.Scenario) *float64 { return &s.Connections[j].BacklogSeconds }).explained("backlog"),
 		{key: key + "-up", label: "Enabled", isSwitch: true, value: strconv.FormatBool(link.IsUp()), set: func(s *scenario.Scenario, typed string) error {
 			s.Connections[j].Up = nil
 			if typed != "true" {

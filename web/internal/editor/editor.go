@@ -137,8 +137,9 @@ func (e *Editor) drawField(f Field) Node {
 		}
 		control = Input(common, Type("text"), Value(f.value), AutoComplete("off"), Attr("spellcheck", "false"), If(f.placeholder != "", Placeholder(f.placeholder)))
 	}
-	return Div(Class(class),
-		Label(For(f.key), Text(f.label), If(f.unit != "", Small(Text(" "+f.unit)))),
+	gloss := ui.Gloss(f.term)
+	return Div(Class(class), gloss,
+		Label(For(f.key), Span(If(gloss != nil, Class("term")), Text(f.label)), If(f.unit != "", Small(Text(" "+f.unit)))),
 		control,
 		If(bad, P(ID(f.key+"-error"), Class("error"), Text(refused.message))),
 	)

@@ -18,9 +18,17 @@ type Field struct {
 	value string
 	// placeholder is the default that an empty field stands for.
 	placeholder string
-	choices     []ui.Choice
-	isSwitch    bool
-	set         func(s *scenario.Scenario, typed string) error
+	// term is the word of the glossary that explains the field, if any.
+	term     string
+	choices  []ui.Choice
+	isSwitch bool
+	set      func(s *scenario.Scenario, typed string) error
+}
+
+// explained returns the field with the glossary's entry for a word.
+func (f Field) explained(term string) Field {
+	f.term = term
+	return f
 }
 
 // Measure is how a number is typed.

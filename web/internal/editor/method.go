@@ -7,6 +7,7 @@ import (
 	. "maragu.dev/gomponents"
 
 	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/scenarios/describe"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/ui"
@@ -23,21 +24,20 @@ func (e *Editor) methodFields() []Field {
 		if s.Preference.Measure == solver.Deadline {
 			s.Preference.DeadlineSeconds = &deadline
 		}
-	}, ui.Choices("asf", "achievement (ASF)", "weighted-sum", "weighted sum", "time-first", "time, then cost", "deadline", "deadline")...)}
+	}, describe.Measures...)}
 	switch e.Scalarizer.Measure {
 	case solver.Deadline:
 		fields = append(fields, OptionalNumber("deadline", "Deadline", Seconds, given.Preference.DeadlineSeconds, "",
 			func(s *scenario.Scenario, v *float64) { s.Preference.DeadlineSeconds = v }))
 	case solver.ASF:
-		fields = append(fields, OptionalNumber("rho", "Rho", Measure{}, given.Preference.Rho, "0.001", func(s *scenario.Scenario, v *float64) { s.Preference.Rho = v }))
+		fields = append(fields, OptionalNumber("rho", "Rho", Measure{}, given.Preference.Rho, "0.001", func(s *scenario.Scenario, v *float64) { s.Preference.Rho = v }).explained("rho"))
 	}
-	fields = append(fields, Words("initial", "Initial solution", string(full.Initial), func(s *scenario.Scenario, typed string) { s.Method.Initial = solver.Initial(typed) },
-		ui.Choices("scalarized", "lowest value", "even-count", "even count", "fastest", "earliest finish", "cheapest-within", "cheapest in time")...))
+	fields = append(fields, Words("initial", "Initial solution", string(full.Initial), func(s *scenario.Scenario, typed string) { s.Method.Initial = solver.Initial(typed) }, describe.Starts...).explained("greedy"))
 	if full.Initial == solver.CheapestWithin {
 		fields = append(fields, OptionalNumber("time-bound", "Time bound", Seconds, given.Method.TimeBoundSeconds, quantity.Number(full.TimeBoundSeconds),
 			func(s *scenario.Scenario, v *float64) { s.Method.TimeBoundSeconds = v }))
 	}
-	orders := ui.Choices("same", "same as greedy", "random", "random", "descending", "largest first", "ascending", "smallest first", "given", "as listed")
+	orders := append(ui.Choices("same", "same as greedy"), describe.Orders...)
 	return append(fields,
 		Words("order", "Greedy order", string(full.Order), func(s *scenario.Scenario, typed string) { s.Method.Order = solver.Order(typed) }, orders[1:]...),
 		Words("exchange-order", "Exchange order", string(full.ExchangeOrder), func(s *scenario.Scenario, typed string) { s.Method.ExchangeOrder = solver.Order(typed) }, orders...),
@@ -56,7 +56,7 @@ func setUntilStable(s *scenario.Scenario, typed string) {
 }
 
 func (e *Editor) passesField() Field {
-	f := Field{key: "passes", label: "Passes", placeholder: "until stable"}
+	f := Field{key: "passes", label: "Passes", placeholder: "until stable", term: "pass"}
 	if e.Method.Passes != solver.UntilStable {
 		f.value = strconv.Itoa(e.Method.Passes)
 	}

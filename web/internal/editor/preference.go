@@ -3,6 +3,7 @@ package editor
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -87,18 +88,19 @@ func (e *Editor) Balance() Node {
 	if s.Nadir[solver.Time] > s.Ideal[solver.Time] && s.Nadir[solver.Cost] > s.Ideal[solver.Cost] {
 		place = max(-1, min(1, s.Scaled(solver.Cost, s.Ideal[solver.Cost])-s.Scaled(solver.Time, s.Ideal[solver.Time])))
 	}
-	target := "Target: " + e.Summary(s.Reference)
+	target := e.Summary(s.Reference)
+	note := P(Class("note"), Text("Your "), ui.Term("target"), Text(": "+target))
 	if s.Measure != solver.ASF {
-		target = "Only the achievement measure follows a target: see Method."
+		note = ui.Note("This measure has no target: see Method.")
 	}
 	return Group{
 		Div(Class("slider"),
 			Span(Text("faster")),
 			Input(Type("range"), ID("balance-slider"), action.Send(setBalance{}), Min("-1"), Max("1"), Step("0.02"), Value(ui.Fraction(place)),
-				Aria("label", "Faster or cheaper"), Aria("valuetext", target), If(s.Measure != solver.ASF || e.Locked, Disabled())),
+				Aria("label", "Faster or cheaper"), Aria("valuetext", "Target: "+target), If(s.Measure != solver.ASF || e.Locked, Disabled())),
 			Span(Text("cheaper")),
 		),
-		ui.Note(target),
+		note,
 	}
 }
 
@@ -129,7 +131,7 @@ func (e *Editor) objectiveFields(k int) (fields []Field) {
 	measures, used := []Measure{{}, amount, amount, amount}, []float64{1, e.Scalarizer.Reference[k], e.Scalarizer.Ideal[k], e.Scalarizer.Nadir[k]}
 	for at, label := range []string{"Weight", "Target", "Ideal", "Nadir"} {
 		fields = append(fields, e.entry(key+"-"+label, label, measures[at], objective, used[at],
-			func(s *scenario.Scenario) *map[string]float64 { return edit.PreferenceTables(s)[at] }))
+			func(s *scenario.Scenario) *map[string]float64 { return edit.PreferenceTables(s)[at] }).explained(strings.ToLower(label)))
 	}
 	switch k {
 	case solver.Time:

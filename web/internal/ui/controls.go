@@ -9,6 +9,7 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
+	"example.org/ncs/internal/scenarios/describe"
 	"example.org/ncs/web/internal/action"
 )
 
@@ -34,12 +35,12 @@ func Icon(path string) Node {
 }
 
 // Choice is an option of a select.
-type Choice struct{ Value, Label string }
+type Choice = describe.Option
 
 // Choices returns the choices given as pairs of a value and a label.
 func Choices(pairs ...string) (choices []Choice) {
 	for pair := range slices.Chunk(pairs, 2) {
-		choices = append(choices, Choice{pair[0], pair[1]})
+		choices = append(choices, Choice{Value: pair[0], Label: pair[1]})
 	}
 	return choices
 }
@@ -47,7 +48,7 @@ func Choices(pairs ...string) (choices []Choice) {
 // Numbered returns choices whose values are their indices.
 func Numbered(labels []string) (choices []Choice) {
 	for at, label := range labels {
-		choices = append(choices, Choice{strconv.Itoa(at), label})
+		choices = append(choices, Choice{Value: strconv.Itoa(at), Label: label})
 	}
 	return choices
 }
