@@ -71,6 +71,8 @@ func Stage(title string, p *stage.Scene) string {
 			height, look = 26, `fill="#c9cfdb" stroke="#fff"`
 		case b.Kind == stage.Ghost:
 			look = `fill="none" stroke="#8a93a5" stroke-dasharray="4 3"`
+		case b.Kind == stage.Projection:
+			height = 4
 		case b.Kind == stage.Wasted:
 			look = `fill="#fff" stroke="#b3261e"`
 		case b.Kind == stage.Backlog || b.Kind == stage.Outage:

@@ -47,7 +47,7 @@ func (b *Block) Attributes() BlockAttributes {
 	if b.Kind == Component {
 		attributes[2], attributes[3] = b.Label+", "+quantity.Bytes(b.Bytes), `{"Component":`+strconv.Itoa(b.Index)+"}"
 	}
-	if b.Width > labelWidth {
+	if b.Width > labelWidth && (b.Kind != Ghost || b.Width > 4*labelWidth) {
 		attributes[4] = b.Label
 	}
 	return attributes

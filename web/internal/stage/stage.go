@@ -19,9 +19,6 @@ import (
 // mostBlocks is the number of components up to which each gets a block. More are drawn in aggregate.
 const mostBlocks = 400
 
-// longQueue is the length beyond which the waiting blocks stand still instead of moving up.
-const longQueue = 40
-
 // Waiting is the lane of blocks that have no connection yet.
 const Waiting = -1
 
@@ -63,6 +60,8 @@ type Lane struct {
 	// Thickness is the part of its row that the pipe fills. It grows with the rate.
 	Thickness float64
 	Down      bool
+	// Pointed is true while the visitor points at this connection elsewhere.
+	Pointed bool
 	// Summary says in words what the lane holds.
 	Summary string
 	// Edit is the action of the label and the pipe, and offers the knob for the rate. Click is that of the pipe alone.
@@ -76,13 +75,14 @@ type Kind string
 
 // The kinds of block.
 const (
-	Component Kind = "component"
-	Many      Kind = "many"    // components in aggregate
-	Backlog   Kind = "backlog" // work that was there before
-	Ghost     Kind = "ghost"   // where the current component could have gone
-	Outage    Kind = "outage"
-	Wasted    Kind = "wasted" // sent, paid for and given up
-	Part      Kind = "part"   // sent before a pause
+	Component  Kind = "component"
+	Many       Kind = "many"       // components in aggregate
+	Backlog    Kind = "backlog"    // work that was there before
+	Ghost      Kind = "ghost"      // where the current component could have gone
+	Projection Kind = "projection" // from a lane's end to where it is projected to end
+	Outage     Kind = "outage"
+	Wasted     Kind = "wasted" // sent, paid for and given up
+	Part       Kind = "part"   // sent before a pause
 )
 
 // Block is a bar on a lane.
@@ -107,35 +107,7 @@ type Moment struct {
 }
 
 // Late reports whether the mark is so far right that its label stands to its left.
-func (m Moment) Late() bool { return m.Left > 0.8 }
-
-// AtStep returns the picture of a run after a step, with the places that its component did not get.
-func AtStep(t *replay.Trace, step int) *Scene {
-	if step == 0 || step == t.Steps() {
-		return about(t, step, -1, false)
-	}
-	return about(t, step, int(t.Moves[step-1].Component), t.PhaseOf(step).Kind != solver.PhaseOrdering)
-}
-
-// BeforeStep returns the picture just before a step from 1, with all the places that its component can get.
-func BeforeStep(t *replay.Trace, step int) *Scene {
-	return about(t, step-1, int(t.Moves[step-1].Component), true)
-}
-
-func about(t *replay.Trace, step, current int, ghosts bool) *Scene {
-	queues := t.Queues(step)
-	p := OfQueues(t, queues, t.Span, current)
-	p.Queue = true
-	if step < t.Greedy() {
-		p.addWaiting(t, step, current)
-	}
-	for j, queue := range queues {
-		if ghosts && t.Problem.Allows(current, j) && !slices.Contains(queue, current) {
-			p.Add(Block{Kind: Ghost, Lane: j}, t.Finish(j, queue), seconds(t.Problem, current, j))
-		}
-	}
-	return p
-}
+func (m Moment) Late() bool { return m.Left > 0.6 }
 
 // New returns an empty picture that covers span seconds, with a little room to spare. It shows so
 // many sets of components, one by one unless they are too many.
@@ -199,7 +171,7 @@ func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Scene
 		p.Marks = append(p.Marks, Moment{"deadline", "deadline", p.Axis.Place(t.Scalarizer.DeadlineSeconds)})
 	}
 	if latest > 0 {
-		p.Marks = append(p.Marks, Moment{"finish", quantity.With(latest, "s"), p.Axis.Place(latest)})
+		p.Marks = append(p.Marks, Moment{"finish", "time " + quantity.With(latest, "s"), p.Axis.Place(latest)})
 	}
 	return p
 }
@@ -226,34 +198,6 @@ func (p *Scene) put(block Block) {
 func BlockOf(s *scenario.Scenario, i, lane int) Block {
 	part := &s.Components[i]
 	return Block{Kind: Component, Index: i, Lane: lane, Label: text.Shorten(part.Name, 80), Bytes: part.Bytes, Pinned: part.Only != nil}
-}
-
-// addWaiting lines up the unplaced components in the order that they will be taken.
-func (p *Scene) addWaiting(t *replay.Trace, step, current int) {
-	moves := t.Moves[:t.Greedy()]
-	p.Waiting = true
-	if p.Aggregate {
-		placed := float64(step) / float64(len(moves))
-		p.Blocks = append(p.Blocks, Block{Kind: Many, Lane: Waiting, Width: 1 - placed, Label: text.Grouped(len(moves)-step) + " waiting"})
-		return
-	}
-	total := 0.0
-	for _, move := range moves {
-		total += t.Problem.Size[move.Component]
-	}
-	floor := max(total/float64(len(moves))/3, 1) // even the smallest can be seen
-	total += floor * float64(len(moves))
-	left := 0.0
-	for at, move := range moves {
-		block := BlockOf(t.Scenario, int(move.Component), Waiting)
-		block.Left, block.Width = left, (t.Problem.Size[move.Component]+floor)/total
-		if block.Current = block.Index == current; at >= step {
-			p.put(block)
-		}
-		if at >= step || len(moves) > longQueue {
-			left += block.Width
-		}
-	}
 }
 
 // LaneOf describes connection j of a scenario, in a given state.

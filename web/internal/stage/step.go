@@ -1,0 +1,116 @@
+package stage
+
+import (
+	"slices"
+
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/replay"
+)
+
+// longQueue is the length beyond which the waiting blocks stand still instead of moving up.
+const longQueue = 40
+
+// AtStep returns the picture of a run after a step, with the places that its component did not get.
+func AtStep(t *replay.Trace, step int) *Scene {
+	if step == 0 || step == t.Steps() {
+		return about(t, step, t.Queues(step), -1)
+	}
+	return IfOn(t, step, int(t.Moves[step-1].To))
+}
+
+// IfOn returns the picture after a step from 1, had its component gone to connection j.
+func IfOn(t *replay.Trace, step, j int) *Scene {
+	queues, move := t.Queues(step), t.Moves[step-1]
+	current := int(move.Component)
+	if j != int(move.To) {
+		queues = t.Queues(step - 1)
+		if j != int(move.From) {
+			if move.From != solver.Unplaced {
+				queues[move.From] = slices.DeleteFunc(queues[move.From], func(i int) bool { return i == current })
+			}
+			queues[j] = append(queues[j], current)
+		}
+	}
+	p := about(t, step, queues, current)
+	if t.PhaseOf(step).Kind != solver.PhaseOrdering {
+		p.addGhosts(t, queues, current)
+	}
+	if t.Projected(step) {
+		p.addProjection(t, queues, t.Step(step).Share)
+	}
+	return p
+}
+
+// BeforeStep returns the picture just before a step from 1, with all the places that its component can get.
+func BeforeStep(t *replay.Trace, step int) *Scene {
+	queues, current := t.Queues(step-1), int(t.Moves[step-1].Component)
+	p := about(t, step-1, queues, current)
+	p.addGhosts(t, queues, current)
+	return p
+}
+
+func about(t *replay.Trace, step int, queues [][]int, current int) *Scene {
+	p := OfQueues(t, queues, t.Span, current)
+	p.Queue = true
+	if step < t.Greedy() {
+		p.addWaiting(t, step, current)
+	}
+	return p
+}
+
+func (p *Scene) addGhosts(t *replay.Trace, queues [][]int, current int) {
+	for j, queue := range queues {
+		if t.Problem.Allows(current, j) && !slices.Contains(queue, current) {
+			p.Add(Block{Kind: Ghost, Lane: j, Label: "or here"}, t.Finish(j, queue), seconds(t.Problem, current, j))
+		}
+	}
+}
+
+// addProjection stretches each lane's load to what it would be for the whole work, and moves the finish there.
+func (p *Scene) addProjection(t *replay.Trace, queues [][]int, share float64) {
+	latest := 0.0
+	for j, queue := range queues {
+		backlog, end := t.Problem.Backlog[j], t.Finish(j, queue)
+		projected := backlog + (end-backlog)/share
+		latest = max(latest, projected)
+		if projected > end {
+			p.Add(Block{Kind: Projection, Lane: j}, end, projected-end)
+			p.Lanes[j].Summary += ", projected to " + quantity.With(projected, "s")
+		}
+	}
+	label := "projected " + quantity.With(latest, "s")
+	if latest > p.Axis.Max {
+		label += " →"
+	}
+	p.Marks = append(slices.DeleteFunc(p.Marks, func(m Moment) bool { return m.Kind == "finish" }), Moment{"finish", label, p.Axis.Place(latest)})
+}
+
+// addWaiting lines up the unplaced components in the order that they will be taken.
+func (p *Scene) addWaiting(t *replay.Trace, step, current int) {
+	moves := t.Moves[:t.Greedy()]
+	p.Waiting = true
+	if p.Aggregate {
+		placed := float64(step) / float64(len(moves))
+		p.Blocks = append(p.Blocks, Block{Kind: Many, Lane: Waiting, Width: 1 - placed, Label: text.Grouped(len(moves)-step) + " waiting"})
+		return
+	}
+	total := 0.0
+	for _, move := range moves {
+		total += t.Problem.Size[move.Component]
+	}
+	floor := max(total/float64(len(moves))/3, 1) // even the smallest can be seen
+	total += floor * float64(len(moves))
+	left := 0.0
+	for at, move := range moves {
+		block := BlockOf(t.Scenario, int(move.Component), Waiting)
+		block.Left, block.Width = left, (t.Problem.Size[move.Component]+floor)/total
+		if block.Current = block.Index == current; at >= step {
+			p.put(block)
+		}
+		if at >= step || len(moves) > longQueue {
+			left += block.Width
+		}
+	}
+}
