@@ -15,13 +15,14 @@ import (
 	"example.org/ncs/web/internal/replay"
 )
 
-// The margins around the plot, in pixels.
-const (
-	Top    = 16
-	Right  = 14
-	Bottom = 22
-	Left   = 44
-)
+// margins are around a plot: top, right, bottom and left, in pixels at the page's usual size of type.
+type margins [4]int
+
+// The plane has titles on its axes.
+var stepsMargins, planeMargins = margins{10, 14, 22, 44}, margins{10, 14, 36, 50}
+
+// pixelsPerRem is the page's usual size of type. The charts grow with it.
+const pixelsPerRem = 14.0
 
 // The templates, and the names of the series in them.
 const (

@@ -7,7 +7,7 @@ import (
 	"example.org/ncs/web/internal/replay"
 )
 
-// Plane returns the path of the run in the time × cost plane, with ideal, nadir and reference point.
+// Plane returns the path of the run in the plane of time and cost, and the front.
 func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 	s := t.Scalarizer
 	// The axes leave the path out, so that they hold still while the reference point is dragged.
@@ -18,7 +18,7 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 		}
 		return axis.Covering(low, high, 5)
 	}
-	c := &Chart{Key: "plane", Title: "time × cost", X: cover(solver.Time), Y: cover(solver.Cost), trace: t, found: found}
+	c := &Chart{Key: "plane", Title: "trade-off", X: cover(solver.Time), Y: cover(solver.Cost), trace: t, found: found}
 
 	var projected, actual points
 	for _, step := range sampled(t) {
@@ -31,13 +31,7 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 			actual = append(actual, point)
 		}
 	}
-	landmark := func(look string, f []float64) series {
-		return series{Look: look, Name: look, Data: points{{f[solver.Time], f[solver.Cost]}}}
-	}
-	c.series = []series{
-		{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual},
-		landmark(idealLook, s.Ideal), landmark(nadirLook, s.Nadir), landmark(targetLook, s.Reference),
-	}
+	c.series = []series{{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual}}
 	if found.Front != nil {
 		c.series = append(c.series, front(found))
 	}

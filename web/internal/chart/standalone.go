@@ -9,7 +9,7 @@ import (
 )
 
 // Standalone returns the option for a picture that leaves the page. It has named axes, and what the
-// page otherwise lays over the chart: the reading at a step, which may be nil, and its contour.
+// page otherwise lays over the chart: the landmarks, the reading at a step, which may be nil, and its contour.
 func (c *Chart) Standalone(step float64, reading []float64) json.RawMessage {
 	whole, t := *c, c.trace
 	whole.series = slices.Clone(c.series)
@@ -22,6 +22,11 @@ func (c *Chart) Standalone(step float64, reading []float64) json.RawMessage {
 	whole.xName, whole.yName = "step", name(c.Title, c.Unit)
 	if c.Key == "plane" {
 		whole.xName, whole.yName = "time (s)", name("cost", t.Scenario.ObjectiveUnits()[solver.Cost])
+		for _, mark := range landmarks(t.Scalarizer) {
+			whole.series = append(whole.series, series{Look: mark.name, Data: points{{mark.at[solver.Time], mark.at[solver.Cost]}}})
+		}
+	} else if !c.Timed {
+		whole.series[1].Bands = phaseBands(t, true)
 	}
 	if c.Timed {
 		whole.xName = "time (s); dashed: static, solid: dynamic"

@@ -32,7 +32,7 @@ func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
 	if k < t.Problem.Objectives() {
 		c.Key, c.Title, c.Unit = strconv.Itoa(k), t.Scenario.ObjectiveNames()[k], t.Scenario.ObjectiveUnits()[k]
 	}
-	c.X = axis.Axis{Max: float64(max(1, t.Steps())), Step: max(1, axis.Covering(0, float64(t.Steps()), 4).Step)}
+	c.X = axis.Axis{Max: float64(max(1, t.Steps())), Step: max(1, axis.Covering(0, float64(t.Steps()), 3).Step)}
 
 	var projected, actual points
 	low, high := math.Inf(1), math.Inf(-1)
@@ -61,8 +61,8 @@ func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
 		low, high = min(low, optimum.Value), max(high, optimum.Value)
 		low -= (high - low) / 8 // room for its label
 	}
-	c.Y = axis.Covering(low, high, 4)
-	c.series = []series{{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual, Bands: phaseBands(t)}}
+	c.Y = axis.Covering(low, high, 3)
+	c.series = []series{{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual, Bands: phaseBands(t, false)}}
 	if optimum != nil {
 		caption := bestLook
 		if found.Status == exact.Optimal {
@@ -75,8 +75,8 @@ func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
 	return c
 }
 
-// phaseBands shades every second phase, and names them if there is room.
-func phaseBands(t *replay.Trace) (bands [][2]edge) {
+// phaseBands shades every second phase, and names them if asked to and there is room.
+func phaseBands(t *replay.Trace, named bool) (bands [][2]edge) {
 	for at, phase := range t.Phases {
 		if len(t.Phases) > 40 && phase.Kind == solver.PhaseExchange {
 			continue
@@ -85,7 +85,7 @@ func phaseBands(t *replay.Trace) (bands [][2]edge) {
 		if at%2 == 1 {
 			from.ItemStyle = map[string]any{"color": "transparent"}
 		}
-		if len(t.Phases) <= 5 {
+		if named && len(t.Phases) <= 5 {
 			from.Name = phase.Name()
 		}
 		bands = append(bands, [2]edge{from, {XAxis: phase.Last}})

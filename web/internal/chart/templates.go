@@ -27,15 +27,15 @@ func Templates() (string, error) {
 	return string(templates), err
 }
 
-func frame(trigger string) *charts.Line {
-	labels := opts.AxisLabel{Color: muted, FontSize: 10, Margin: 6}
+func frame(trigger string, m margins) *charts.Line {
+	labels := opts.AxisLabel{Color: muted, FontSize: 11, Margin: 6}
 	xLabels := labels
 	xLabels.ShowMaxLabel = opts.Bool(true)
 	edge := &opts.AxisLine{OnZero: opts.Bool(false), LineStyle: &opts.LineStyle{Color: muted, Width: 0.5}}
 	chart := charts.NewLine()
 	chart.SetGlobalOptions(
 		charts.WithAnimation(false),
-		charts.WithGridOpts(opts.Grid{Top: strconv.Itoa(Top), Right: strconv.Itoa(Right), Bottom: strconv.Itoa(Bottom), Left: strconv.Itoa(Left)}),
+		charts.WithGridOpts(opts.Grid{Top: strconv.Itoa(m[0]), Right: strconv.Itoa(m[1]), Bottom: strconv.Itoa(m[2]), Left: strconv.Itoa(m[3])}),
 		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(true), Trigger: trigger, BackgroundColor: "var(--card)", BorderColor: rule}),
 		charts.WithXAxisOpts(opts.XAxis{Type: "value", NameLocation: "middle", NameGap: 26, AxisLabel: &xLabels, AxisLine: edge, SplitLine: &opts.SplitLine{Show: opts.Bool(false)}}),
 		charts.WithYAxisOpts(opts.YAxis{
@@ -62,7 +62,7 @@ func dots(colour, symbol string, size int, more ...charts.SeriesOpts) []charts.S
 }
 
 func label(words, position, colour string) opts.Label {
-	return opts.Label{Show: opts.Bool(true), Formatter: words, Position: position, Color: colour, FontSize: 10}
+	return opts.Label{Show: opts.Bool(true), Formatter: words, Position: position, Color: colour, FontSize: 11}
 }
 
 // parts returns the parts of a chart's option that the page's ECharts knows.
@@ -77,7 +77,7 @@ func parts(chart *charts.Line) map[string]any {
 
 func stepsChart() map[string]any {
 	shading := charts.WithMarkAreaStyleOpts(opts.MarkAreaStyle{Label: new(label("{b}", "top", muted)), ItemStyle: &opts.ItemStyle{Color: shade}})
-	chart := frame("axis")
+	chart := frame("axis", stepsMargins)
 	chart.AddSeries(projectedLook, nil, line(accent, "dashed", 1.5, opts.LineChart{})...)
 	chart.AddSeries(actualLook, nil, append(line(accent, "solid", 2, opts.LineChart{Step: "end"}), shading)...)
 	chart.AddSeries(runningLook, nil, line(accent, "solid", 2, opts.LineChart{})...)
@@ -89,14 +89,13 @@ func stepsChart() map[string]any {
 }
 
 func planeChart() map[string]any {
-	chart := frame("item")
+	chart := frame("item", planeMargins)
 	chart.AddSeries(projectedLook, nil, line(accent, "dashed", 1, opts.LineChart{})...)
 	chart.AddSeries(actualLook, nil, line(accent, "solid", 2, opts.LineChart{Symbol: "circle", SymbolSize: 4})...)
 	chart.AddSeries(idealLook, nil, dots(ink, "triangle", 8, charts.WithLabelOpts(label("ideal", "top", muted)))...)
 	chart.AddSeries(nadirLook, nil, dots(ink, "rect", 8, charts.WithLabelOpts(label("nadir", "left", muted)))...)
-	// The spaces keep the label clear of the ring that the page puts around the target.
-	chart.AddSeries(targetLook, nil, dots(ink, "diamond", 8, charts.WithLabelOpts(label("  target", "right", muted)))...)
-	chart.AddSeries(frontLook, nil, dots(good, "circle", 6)...)
+	chart.AddSeries(targetLook, nil, dots(ink, "diamond", 8, charts.WithLabelOpts(label("target", "right", muted)))...)
+	chart.AddSeries(frontLook, nil, dots(good, "circle", 5)...)
 	chart.AddSeries(sampleLook, nil, dots(good, "emptyCircle", 5)...)
 	chart.AddSeries(contourLook, nil, line(muted, "dotted", 1, opts.LineChart{})...)
 	return parts(chart)

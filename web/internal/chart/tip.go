@@ -10,12 +10,6 @@ import (
 func (c *Chart) Tip(series string, tag int) string {
 	t, found := c.trace, c.found
 	switch series {
-	case "ideal":
-		return "Ideal: the best of each objective\n" + t.Summary(t.Scalarizer.Ideal)
-	case "nadir":
-		return "Nadir: the worst worth having\n" + t.Summary(t.Scalarizer.Nadir)
-	case "target":
-		return "Target: the reference point\n" + t.Summary(t.Scalarizer.Reference)
 	case "optimum":
 		if found.Optimum != nil {
 			return "Best schedule\n" + t.Summary(found.Optimum.Objectives) + ", value " + quantity.Number(found.Optimum.Value)

@@ -1,0 +1,65 @@
+package chart
+
+import (
+	"fmt"
+
+	. "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/ui"
+)
+
+// landmark is a point that the measure is built on. Its name is a look, and a word of the glossary.
+type landmark struct {
+	name string
+	at   []float64
+}
+
+func landmarks(s *solver.Scalarizer) []landmark {
+	return []landmark{{idealLook, s.Ideal}, {nadirLook, s.Nadir}, {targetLook, s.Reference}}
+}
+
+func (f *Figures) legend(c *Chart) Node {
+	return Small(Class("legend"),
+		Span(Data("sign", "now"), Text("this plan")), Span(Data("sign", "better"), Text("better")), If(c.found.Front != nil, ui.Term("front", Data("sign", "front"))))
+}
+
+// labelled marks a point of the plane. Its label stands on the side that has room.
+func (c *Chart) labelled(class string, f []float64, label Node) Node {
+	return Div(Class(class), c.at(f[solver.Time], f[solver.Cost]), If(c.X.Place(f[solver.Time]) > 0.6, Data("late", "")), label)
+}
+
+// planeOverlay draws over the plane all that changes with the step or the target.
+func (f *Figures) planeOverlay(c *Chart) Node {
+	s := c.trace.Scalarizer
+	overlay := Group{
+		Span(Class("axis-title across"), Text("time (s)")),
+		Span(Class("axis-title up"), Text("cost ("+c.trace.Scenario.ObjectiveUnits()[solver.Cost]+")")),
+	}
+	if f.Reading != nil {
+		// The contour shades all that would beat the current point. If no point of the front is in it, none does.
+		corners := ""
+		for _, corner := range c.Better(s, f.Reading[:len(f.Reading)-1]) {
+			corners += fmt.Sprintf("%.4f,%.4f ", c.X.Place(corner[0]), 1-c.Y.Place(corner[1]))
+		}
+		overlay = append(overlay, SVG(Class("contour"), Attr("viewBox", "0 0 1 1"), Attr("preserveAspectRatio", "none"), Aria("hidden", "true"), El("polygon", Attr("points", corners))))
+	}
+	for _, mark := range landmarks(s) {
+		overlay = append(overlay, c.labelled("landmark "+mark.name, mark.at, ui.Term(mark.name)))
+	}
+	if time, cost := s.Reference[solver.Time], s.Reference[solver.Cost]; f.Steers {
+		overlay = append(overlay, Button(Type("button"), ID("reference"), Data("drag", "reference"), c.at(time, cost),
+			Data("range", fmt.Sprint(c.X.Min, c.X.Max, c.Y.Min, c.Y.Max, time, cost)), Title("Drag the target"),
+			Aria("label", "Target: "+c.trace.Summary(s.Reference)+". Arrow keys move it.")))
+	}
+	if f.Reading != nil {
+		overlay = append(overlay, Div(Class("dot"), c.at(f.Reading[solver.Time], f.Reading[solver.Cost])))
+	}
+	if p := f.Pointed; p != nil {
+		overlay = append(overlay, c.labelled("landmark pointed", p.Objectives, Group{
+			I(Style("--c:" + ui.Colour(p.Connection))), Span(Text("on " + c.trace.ConnectionName(p.Connection))),
+		}))
+	}
+	return overlay
+}
