@@ -18,7 +18,7 @@ import (
 func (b *tab) stepsAndSearches() {
 	b.t.Helper()
 	b.ready().click("=Step forward")
-	b.sees("#why", "Step 6 of 40")
+	b.sees("#why", "Step 14 of 40")
 	b.sees("#fold-compare", "from optimal")
 	b.until(`$$(".plot svg").length === 4`)
 }

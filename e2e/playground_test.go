@@ -39,14 +39,14 @@ func TestFirstScreenComesBeforeTheWasmAndSurvivesItsFailure(t *testing.T) {
 	b := newTab(t)
 	b.tolerate("503")
 	b.visit(site).sees("#loader", "could not be loaded: the server answered 503")
-	b.sees("#why", "Step 5 of 40")
+	b.sees("#why", "Step 13 of 40")
 	if blocks := b.count("main .block.component"); blocks != 10 {
 		t.Errorf("%d blocks before the WASM, want 10", blocks)
 	}
 	b.click("=Step forward") // waits for the solver
 	working.Store(true)
 	b.click("=Retry")
-	b.ready().sees("#why", "Step 6 of 40")
+	b.ready().sees("#why", "Step 14 of 40")
 	for _, url := range b.requests() {
 		if !strings.HasPrefix(url, site) && !strings.HasPrefix(url, "blob:") {
 			t.Errorf("request outside the site: %s", url)
@@ -83,7 +83,7 @@ func TestEveryStepOfEveryExampleIsTheNativeOne(t *testing.T) {
 func TestPlayer(t *testing.T) {
 	b := open(t)
 	for _, c := range [][2]string{
-		{"=Step forward", "Step 6 "}, {"=Step back", "Step 5 "}, {"=Next phase", "Step 11 "}, {"=Step forward", "Keep "},
+		{"=Step forward", "Step 14 "}, {"=Step back", "Step 13 "}, {"=Next phase", "Step 21 "}, {"=Step forward", "Keep "},
 		{"=Next move", "Move "}, {"=Last step", "Step 40 "}, {"=First step", "Step 0 "},
 	} {
 		b.click(c[0])

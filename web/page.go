@@ -32,9 +32,6 @@ var kinds = []mode.Kind{
 	beat.Kind,
 }
 
-// openingStep is part-way through the first example, where one sees blocks placed, blocks waiting and a choice.
-const openingStep = 5
-
 // Page is one playground.
 type Page struct {
 	c    *mode.Context
@@ -55,8 +52,11 @@ func NewPage() (*Page, error) {
 	if err := e.OpenExample(examples.Names()[0]); err != nil {
 		return nil, err
 	}
-	return p, p.startMode(plan.Kind, mode.Place{Step: new(openingStep)})
+	return p, p.startMode(plan.Kind, mode.Place{Step: new(p.openingStep())})
 }
+
+// openingStep is the first exchange that moves a block: a choice whose numbers need no projection.
+func (p *Page) openingStep() int { return p.c.NextMove(p.c.Greedy()) }
 
 // Handle carries out an action given as JSON. It calls patch for each region that has changed,
 // and returns, as JSON, what else is to be done. An action that fails leaves the scenario as it was, and says why.
