@@ -33,8 +33,7 @@ func (p *Page) regions(s *mode.Screen, whole bool) []region {
 		part("gantt", p.shows("stage"), s.Stage.View(whole)),
 		part("editor-slot", true, c.SheetView()),
 		part("player", p.shows("player"), Iff(s.Track != nil, func() Node { return c.View(s.Track) })),
-		// Room for a row per connection keeps the sliders below from moving while they are dragged.
-		part("why", p.shows("explanation"), Style("--lanes:"+strconv.Itoa(len(c.Scenario.Connections))), s.Panel),
+		part("why", p.shows("explanation"), s.Panel),
 		part("balance", p.shows("settings"), s.Controls),
 		part("folds", p.shows("settings"), s.Folds),
 		part("charts", p.shows("charts"), s.Figures.View()),

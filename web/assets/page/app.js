@@ -12,6 +12,7 @@ import { listenForInput } from "./input.js";
 import { listenForKeys } from "./keys.js";
 import { loadCharts, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";
+import { listenForPointing } from "./pointing.js";
 import { Autosave } from "./storage.js";
 
 const embedded = document.body.classList.contains("embed");
@@ -123,6 +124,7 @@ addEventListener("hashchange", () => (embedded ? location.reload() : dispatch({ 
 explainTerms();
 listenForInput(dispatch);
 listenForKeys(dispatch);
+listenForPointing(dispatch);
 listenForDrags(dispatch);
 listenForFiles(dispatch);
 listenForDownloads(dispatch, ask);

@@ -3,6 +3,8 @@ package decision
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -13,46 +15,104 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
-// View draws a step from 0 in words, and its candidates.
-func View(t *replay.Trace, number int) Node {
-	e := t.Explain(number)
+// mostLabels is how many bars have room for their names and numbers. Of more, only the deciding ones
+// do, and the rest show theirs when their candidate has the focus.
+const mostLabels = 12
+
+// Nobody is the connection that is pointed at when none is.
+const Nobody = -1
+
+// PointAt says that the visitor points at the candidate with this connection, or at Nobody.
+type PointAt struct{ Connection int }
+
+// View draws a step from 0 in words, and its candidates as bars. pointed is a candidate's connection, or Nobody.
+func View(t *replay.Trace, number, pointed int) Node {
+	e, objectives, connections := t.Explain(number), t.Problem.Objectives(), t.Problem.Connections()
 	return Group{
 		Div(Class("words"), P(Class("sentence"), Text(e.Sentence)), P(Text(e.Reason))),
-		Iff(number > 0, func() Node { return candidates(t, number, e.Decider) }),
+		// The room is the same at every step, so that nothing below it jumps.
+		Div(Class("decision"), Style(fmt.Sprintf("--rows:%d;--bars:%d", connections, objectives)), If(connections*objectives > mostLabels, Data("dense", "")),
+			Iff(number > 0, func() Node { return candidates(t, number, pointed) })),
 	}
 }
 
-func candidates(t *replay.Trace, number, decider int) Node {
-	step := t.Step(number)
-	head, units := Group{Th(Scope("col"), Text("if on"))}, t.Scenario.ObjectiveUnits()
-	for k, name := range t.Scenario.ObjectiveNames() {
-		head = append(head, ui.Heading(name, units[k], If(k == decider, Class("decider"))))
+// ruler places bars on their track, from 0 to 1.
+type ruler struct{ origin, unit float64 }
+
+// rulerFor fits all bars. An origin at the target keeps room for the words on both of its sides.
+func rulerFor(rows [][]bar, atTarget bool) ruler {
+	low, high := -1e-300, 1e-300
+	for _, b := range slices.Concat(rows...) {
+		low, high = min(low, b.length), max(high, b.length)
 	}
-	values := make([]float64, len(step.Candidates))
+	origin := -low / (high - low)
+	if atTarget {
+		origin = max(0.25, min(origin, 0.8))
+	}
+	return ruler{origin, 0.98 / max(-low/max(origin, 1e-9), high/max(1-origin, 1e-9))}
+}
+
+func (r ruler) place(length float64) float64 { return r.origin + r.unit*length }
+
+func (r ruler) draw(b bar) Node {
+	from, to := r.place(min(0, b.length)), r.place(max(0, b.length))
+	return Div(Class("objective"), If(b.decides, Data("decides", "")),
+		Span(Text(b.name+" "), B(Text(b.amount)), If(b.decides, Span(Class("unseen"), Text(", decides")))),
+		Span(Class("track"), I(Style("left:"+ui.Percent(from)+";width:"+ui.Percent(to-from)))))
+}
+
+func deciding(bars []bar) int { return slices.IndexFunc(bars, func(b bar) bool { return b.decides }) }
+
+func candidates(t *replay.Trace, number, pointed int) Node {
+	step, rows, atTarget := t.Step(number), barsOf(t, number), fromTarget(t, number)
+	r, values := rulerFor(rows, atTarget), make([]float64, len(rows))
 	for at, c := range step.Candidates {
 		values[at] = c.Score.Value
 	}
-	digits := quantity.Apart(values...)
-	rows := Map(step.Candidates, func(c solver.Candidate) Node {
-		won := c.Connection == step.To
-		cells := Group{Th(Scope("row"), ui.Swatch(c.Connection), Text(t.ConnectionName(c.Connection)))}
-		for k, amount := range c.Objectives {
-			cells = append(cells, Td(If(k == decider, Class("decider")), Text(quantity.Number(amount))))
+	digits, style := quantity.Apart(values...), "--origin:"+ui.Percent(r.origin)
+	var body Group
+	for at, c := range step.Candidates {
+		won, decides := c.Connection == step.To, deciding(rows[at])
+		if won && atTarget && decides >= 0 && len(rows) > 1 {
+			style += ";--best:" + ui.Percent(r.place(rows[at][decides].length))
 		}
-		return Tr(If(won, Class("winner")), cells, Td(Text(quantity.Digits(c.Score.Value, digits))),
-			Td(If(won, Span(Role("img"), Aria("label", "chosen"), Text("✓")))))
-	})
-	note := "The lowest value wins."
-	switch {
-	case t.Projected(number):
-		note = fmt.Sprintf("Projections: %s%% of the work is placed, and scaled up to the whole. %s", quantity.Digits(100*step.Share, 2), note)
-	case step.Phase == solver.PhaseOrdering:
-		note = "The objectives are final."
-	case t.Scalarizer.Measure == solver.Deadline:
-		note = "The least overrun wins, then the lowest cost."
+		var bars Group
+		for _, b := range rows[at] {
+			bars = append(bars, r.draw(b))
+		}
+		if !atTarget {
+			decides = 0 // the value stands beside a bar only if it is that bar
+		}
+		body = append(body, Tr(TabIndex("0"), Data("candidate", strconv.Itoa(c.Connection)), If(won, Class("winner")), If(c.Connection == pointed, Data("pointed", "")),
+			Style("--c:"+ui.Colour(c.Connection)+";--decides:"+strconv.Itoa(max(0, decides))),
+			Th(Scope("row"), Text(t.ConnectionName(c.Connection)), If(won && len(rows) > 1, Span(Role("img"), Aria("label", "chosen"), Text("\u00a0✓")))),
+			Td(bars), Td(Text(quantity.Digits(c.Score.Value, digits)))))
 	}
+	return Div(ID("candidates"), Role("group"), Aria("label", "Candidates"), TabIndex("-1"), Style(style),
+		Table(THead(Tr(Th(Scope("col"), ColSpan("2"), title(t, number)), Th(Scope("col"), If(valueIsWorst(t, number), Text("worst bar = ")), ui.Term("value")))), TBody(body)),
+		If(atTarget, P(Class("origin"), Span(Span(Text("← better")), ui.Term("target"), Span(Text("worse →"))))),
+		P(Class("note"), key(t, number), If(t.Projected(number), Text(" "+quantity.Digits(100*step.Share, 2)+"% of the work is placed, and scaled up to the whole."))),
+	)
+}
+
+func title(t *replay.Trace, number int) Node {
+	switch {
+	case t.PhaseOf(number).Kind == solver.PhaseOrdering:
+		return Text("The finished plan")
+	case t.Projected(number):
+		return Group{Text("Candidates, "), ui.Term("projected")}
+	}
+	return Text("Candidates")
+}
+
+// key says what the bars measure.
+func key(t *replay.Trace, number int) Node {
+	if !fromTarget(t, number) {
+		return Text("The solid bars are compared, and a shorter one is better.")
+	}
+	weighted := slices.ContainsFunc(t.Scalarizer.Weights, func(w float64) bool { return w != 1 })
 	return Group{
-		ui.Scrolling("Candidates", Table(THead(Tr(head, ui.Heading("value", ""), Td())), TBody(rows))),
-		ui.Note(note),
+		Text("A bar is the distance from the target, as a share of that objective's "), ui.Term("range"),
+		If(weighted, Group{Text(", times its "), ui.Term("weight")}), Text("."), If(!t.Projected(number), Text(" The lowest value wins.")),
 	}
 }

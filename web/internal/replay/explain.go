@@ -10,50 +10,45 @@ import (
 	"example.org/ncs/solver"
 )
 
-// Explanation is a step in words.
-type Explanation struct {
-	// Sentence says what happened, and Reason why.
-	Sentence, Reason string
-	// Decider is the objective that decided, or −1.
-	Decider int
-}
+// Explanation is a step in words: Sentence says what happened, and Reason why.
+type Explanation struct{ Sentence, Reason string }
 
 // Explain explains a step from 0.
 func (t *Trace) Explain(number int) Explanation {
 	if t.Steps() == 0 {
-		return Explanation{"There is nothing to send yet.", "Add a component from the palette, or drop some files.", -1}
+		return Explanation{"There is nothing to send yet.", "Drag a component onto the stage, or drop some files."}
 	}
 	if number == 0 {
-		return Explanation{"The heuristic has not started.", "Press Play, or step forward, to see it take one component at a time.", -1}
+		return Explanation{"The heuristic has not started.", "Press Play, or step forward, to see it take one component at a time."}
 	}
 	step := t.Step(number)
 	part, to := t.ComponentName(step.Component), t.ConnectionName(step.To)
 	winner, rival := step.On(step.To), rivalOf(step)
-	verb := "Keep"
+	deed := "Keep " + part + " on " + to
 	if step.Phase == solver.PhaseInitial {
-		verb = "Put"
+		deed = "Put " + part + " on " + to
 	}
 	switch {
 	case step.Phase == solver.PhaseOrdering && number == t.Steps():
-		return Explanation{"Done: the plan takes " + t.Summary(winner.Objectives) + ".", fmt.Sprintf("This last step queued %s on %s. Press Play to watch from the start.", part, to), -1}
+		return Explanation{"Done: the plan takes " + t.Summary(winner.Objectives) + ".", fmt.Sprintf("This last step queued %s on %s. Press Play to watch from the start.", part, to)}
 	case step.Phase == solver.PhaseOrdering:
-		return Explanation{fmt.Sprintf("Send %s as number %d on %s.", part, step.Position+1, to), "The order within a connection changes no objective.", -1}
+		return Explanation{fmt.Sprintf("Send %s as number %d on %s.", part, step.Position+1, to), "The order within a connection changes no objective."}
 	case rival == nil && len(t.Scenario.Components[step.Component].Only) == 1:
-		return Explanation{fmt.Sprintf("%s %s on %s.", verb, part, to), "It is pinned there, so there is nothing to compare.", -1}
+		return Explanation{deed + ".", "It is pinned there, so there is nothing to compare."}
 	case rival == nil:
-		return Explanation{fmt.Sprintf("%s %s on %s.", verb, part, to), "No other connection can take it.", -1}
-	case step.Phase == solver.PhaseInitial && t.Method.Initial != solver.Scalarized:
-		return Explanation{fmt.Sprintf("Put %s on %s.", part, to), t.ruleOfThumb(), -1}
+		return Explanation{deed + ".", "No other connection can take it."}
+	case !t.ByValue(number):
+		return Explanation{deed + ".", t.ruleOfThumb()}
 	}
-	var e Explanation
-	other := t.ConnectionName(rival.Connection)
+	other, reason := t.ConnectionName(rival.Connection), t.reason(step, winner, rival)
 	if step.From != solver.Unplaced && step.From != step.To {
-		e.Sentence = fmt.Sprintf("Move %s from %s to %s: %s.", part, other, to, t.Difference(winner.Objectives, rival.Objectives))
-	} else {
-		e.Sentence = fmt.Sprintf("%s %s on %s: the next best, %s, would be %s.", verb, part, to, other, t.Difference(rival.Objectives, winner.Objectives))
+		return Explanation{fmt.Sprintf("Move %s from %s to %s: %s.", part, other, to, t.Difference(winner.Objectives, rival.Objectives)), reason}
 	}
-	e.Decider, e.Reason = t.reason(step, winner, rival)
-	return e
+	verb := "would be"
+	if t.Projected(number) {
+		verb = "is projected to be"
+	}
+	return Explanation{fmt.Sprintf("%s: the next best, %s, %s %s.", deed, other, verb, t.Difference(rival.Objectives, winner.Objectives)), reason}
 }
 
 // rivalOf returns what the outcome is compared with: the connection left, or else the runner-up.
@@ -82,45 +77,41 @@ func (t *Trace) ruleOfThumb() string {
 	}
 }
 
-func (t *Trace) reason(step *solver.Step, winner, rival *solver.Candidate) (decider int, reason string) {
-	s, other := t.Scalarizer, t.ConnectionName(rival.Connection)
+func (t *Trace) reason(step *solver.Step, winner, rival *solver.Candidate) string {
+	s, chosen, other := t.Scalarizer, t.ConnectionName(winner.Connection), t.ConnectionName(rival.Connection)
 	if !winner.Score.Beats(rival.Score) {
 		if step.From == solver.Unplaced {
-			return -1, "It is a tie, and a tie goes to the first connection."
+			return "It is a tie, and a tie goes to the first connection."
 		}
-		return -1, "It is a tie, and a component moves only if the value falls."
+		return "It is a tie, and a component moves only if the value falls."
 	}
 	gain := func(k int) float64 { return s.Scaled(k, rival.Objectives[k]) - s.Scaled(k, winner.Objectives[k]) }
-	decided := func(k int, why string) (int, string) {
-		name := t.Scenario.ObjectiveNames()[k]
-		if name[0] < 0x80 {
-			name = strings.ToUpper(name[:1]) + name[1:]
-		}
-		return k, text.Shorten(name, 40) + " decided: " + why + "."
-	}
+	name := func(k int) string { return text.Shorten(t.Scenario.ObjectiveNames()[k], 40) }
 	const noise = 1e-12
 	switch s.Measure {
 	case solver.TimeFirst:
 		if gain(solver.Time) > noise {
-			return decided(solver.Time, "it comes first")
+			return "The least time wins, whatever it costs."
 		}
-		return decided(solver.Cost, "the times are equal")
+		return "The times are equal, so the least cost wins."
 	case solver.Deadline:
-		if s.Overrun(rival.Objectives[solver.Time]) == 0 {
-			return decided(solver.Cost, "both keep the deadline")
-		} else if gain(solver.Time) > noise {
-			return decided(solver.Time, "with "+other+" the deadline is missed by "+quantity.With(s.Overrun(rival.Objectives[solver.Time]), "s"))
+		overrun := s.Overrun(rival.Objectives[solver.Time])
+		if overrun == 0 {
+			return "Both keep the deadline, so the least cost wins."
 		}
-		return decided(solver.Cost, "both miss the deadline equally")
+		if overrun-s.Overrun(winner.Objectives[solver.Time]) > noise*overrun {
+			return "The deadline comes first, and " + other + " would miss it by " + quantity.With(overrun, "s") + "."
+		}
+		return "Both miss the deadline equally, so the least cost wins."
 	case solver.WeightedSum:
-		return decided(t.greatest(func(k int) float64 { return s.Weights[k] * gain(k) }), "its gain outweighs the rest of the sum")
-	default:
-		worst, winnersWorst := t.Worst(rival.Objectives), t.Worst(winner.Objectives)
-		if t.Term(worst, rival.Objectives)-t.Term(winnersWorst, winner.Objectives) > noise {
-			return decided(worst, "on "+other+", it is the objective that does worst against its target")
-		}
-		return decided(t.greatest(gain), "the worst objective gains nothing, so the small sum term settles it")
+		most := t.greatest(func(k int) float64 { return s.Weights[k] * gain(k) })
+		return "The value is the sum of the bars, and what " + chosen + " gains in " + name(most) + " outweighs any loss."
 	}
+	ours, theirs := t.Worst(winner.Objectives), t.Worst(rival.Objectives)
+	if t.Term(theirs, rival.Objectives)-t.Term(ours, winner.Objectives) > noise {
+		return fmt.Sprintf("A candidate's value is its worst bar. %s's (%s) is better than %s's (%s).", chosen, name(ours), other, name(theirs))
+	}
+	return fmt.Sprintf("The worst bar (%s) gets no better, so the rest settle it: %s is better in %s.", name(ours), chosen, name(t.greatest(gain)))
 }
 
 // greatest returns the objective, of those that count, with the greatest key, or −1 if none counts.

@@ -7,10 +7,13 @@ import (
 	"example.org/ncs/solver"
 )
 
+// InTime reports whether a finish is within the bound of the start [solver.CheapestWithin].
+func (t *Trace) InTime(end float64) bool { return end <= t.Method.TimeBoundSeconds*(1+1e-12) }
+
 // AsGood reports whether candidate j is the step's choice, or ties with it by the rule that chose.
 func (t *Trace) AsGood(number, j int) bool {
 	step := t.Step(number)
-	if step.Phase != solver.PhaseInitial || t.Method.Initial == solver.Scalarized {
+	if t.ByValue(number) {
 		return !step.On(step.To).Score.Beats(step.On(j).Score)
 	}
 	p, queues := t.Problem, t.Queues(number-1)
@@ -19,7 +22,7 @@ func (t *Trace) AsGood(number, j int) bool {
 		switch {
 		case t.Method.Initial == solver.EvenCount:
 			return []float64{float64(len(queues[j]))}
-		case t.Method.Initial == solver.CheapestWithin && end <= t.Method.TimeBoundSeconds*(1+1e-12):
+		case t.Method.Initial == solver.CheapestWithin && t.InTime(end):
 			return []float64{0, p.Additive[0][step.Component*p.Connections()+j]}
 		}
 		return []float64{end}

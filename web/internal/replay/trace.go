@@ -139,7 +139,12 @@ func (t *Trace) Greedy() int {
 
 // Projected reports whether a step's numbers are projections from a partial schedule.
 func (t *Trace) Projected(step int) bool {
-	return step > 0 && step < t.Greedy()
+	return step > 0 && step < t.Greedy() && t.Method.Initial != solver.Unprojected
+}
+
+// ByValue reports whether the value decides a step from 1. The other starts go by a rule of thumb.
+func (t *Trace) ByValue(step int) bool {
+	return step > t.Greedy() || t.Method.Initial == solver.Scalarized || t.Method.Initial == solver.Unprojected
 }
 
 // Step returns a step from 1 with its candidates.

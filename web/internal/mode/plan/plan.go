@@ -7,6 +7,7 @@ import (
 
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/decision"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/player"
 )
@@ -21,6 +22,8 @@ type plan struct {
 	*mode.Context
 	// instead, if set, is on the stage in place of the step.
 	instead *alternative
+	// pointed is the candidate that the visitor points at.
+	pointed int
 	charts  chart.Cache
 }
 
@@ -28,7 +31,7 @@ func start(c *mode.Context, from mode.Place) (mode.Mode, error) {
 	if from.Step != nil {
 		c.GoTo(float64(*from.Step))
 	}
-	return &plan{Context: c}, nil
+	return &plan{Context: c, pointed: decision.Nobody}, nil
 }
 
 func (p *plan) Place() mode.Place {
@@ -44,12 +47,13 @@ func (p *plan) Actions() action.Set {
 		action.Do(func(by player.SeekBy) { p.seek(float64(p.At) + float64(by.Value)) }),
 		action.Do(func(player.NextPhase) { p.seek(float64(p.NextPhase(p.At))) }),
 		action.Do(p.nextMove), action.Do(p.play), action.Do(p.tick), action.Do(p.SetSpeed),
+		action.Do(func(do decision.PointAt) { p.pointed = do.Connection }),
 	}, p.comparisonActions(), p.Editor.Actions())
 }
 
 func (p *plan) seek(step float64) {
 	p.GoTo(step)
-	p.Playing, p.Notice, p.instead = false, "", nil
+	p.Playing, p.Notice, p.instead, p.pointed = false, "", nil, decision.Nobody
 	p.announce()
 }
 
@@ -77,7 +81,7 @@ func (p *plan) tick(player.Tick) {
 		return
 	}
 	p.GoTo(float64(p.At) + p.tickMs()*p.Speed/stepMs)
-	p.Playing = p.At < p.Steps()
+	p.Playing, p.pointed = p.At < p.Steps(), decision.Nobody
 	if p.Speed <= 1 || !p.Playing { // faster than that, speech cannot keep up
 		p.announce()
 	}

@@ -6,24 +6,54 @@ import (
 	"strings"
 	"testing"
 
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/decision"
 	"example.org/ncs/web/internal/editor"
 	"example.org/ncs/web/internal/mode/modetest"
 	"example.org/ncs/web/internal/player"
+	"example.org/ncs/web/internal/stage"
 )
 
 func TestExplanations(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "exchanges"))
 	for step, want := range map[action.Number]string{
-		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € dearer. Time decided",
-		8:  "Keep quiz.pdf on 5G: the next best, Wi-Fi, would be 0.075 € cheaper but 1.5 s slower. Time decided",
-		10: "Keep data.csv on Wi-Fi: the next best, 5G, would be 2.5 s faster but 0.125 € dearer. Cost decided",
+		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € dearer. A candidate's value is its worst bar. 5G's (time) is better than Wi-Fi's (time).",
+		8:  "Keep quiz.pdf on 5G: the next best, Wi-Fi, would be 0.075 € cheaper but 1.5 s slower.",
+		10: "Keep data.csv on Wi-Fi: the next best, 5G, would be 2.5 s faster but 0.125 € dearer. A candidate's value is its worst bar. Wi-Fi's (time) is better than 5G's (cost).",
 	} {
 		r.Do(player.Seek{Value: step}).Sees(want)
 	}
+}
+
+func TestAProjectionIsCalledOne(t *testing.T) {
+	r := modetest.Enter(t, Kind, modetest.Example(t, "news"))
+	r.Do(player.Seek{Value: 5}).Sees("is projected to be 0.175 € cheaper but 0.684 s slower", "63% of the work")
+	if mark := r.Screen().Stage.Marks[0].Label; mark != "projected 2.7\u00a0s" {
+		t.Errorf("the stage says %q", mark)
+	}
+}
+
+// Whichever candidate is pointed at, the stage and the plane must show the solver's own numbers for it.
+func TestTheStageAgreesWithEveryCandidate(t *testing.T) {
+	testcase.Check(t, 200, testcase.Draw(6, 4), func(t *testing.T, s *scenario.Scenario) {
+		r := modetest.Enter(t, Kind, s)
+		for step := 1; step < r.Steps(); step++ {
+			for _, c := range r.Step(step).Candidates {
+				screen := r.Do(player.Seek{Value: action.Number(step)}, decision.PointAt{Connection: c.Connection}).Screen()
+				if lane := screen.Stage.Blocks[r.Step(step).Component].Lane; lane != c.Connection || !slices.Equal(screen.Figures.Pointed.Objectives, c.Objectives) {
+					t.Fatalf("step %d: candidate %d is on lane %d, and at %v", step, c.Connection, lane, screen.Figures.Pointed)
+				}
+				at := slices.IndexFunc(screen.Stage.Marks, func(m stage.Moment) bool { return m.Kind == "finish" })
+				if want := quantity.With(c.Objectives[0], "s"); c.Objectives[0] > 0 && !strings.Contains(screen.Stage.Marks[at].Label, " "+want) {
+					t.Fatalf("step %d: the stage says %q, candidate %d %s", step, screen.Stage.Marks[at].Label, c.Connection, want)
+				}
+			}
+		}
+	})
 }
 
 func TestEveryStepOfAwkwardScenariosCanBeShown(t *testing.T) {

@@ -33,9 +33,20 @@ func (p *plan) Screen() mode.Screen {
 		s.Stage, s.Panel, s.Queues = p.alternativePicture(), p.alternativePanel(), p.instead.Queues
 	} else {
 		s.Stage, s.Panel = stage.AtStep(p.Trace, p.At), p.stepPanel()
+		p.showPointed(&s)
 	}
 	p.Equip(s.Stage)
 	return s
+}
+
+// showPointed puts the candidate that is pointed at on the stage and in the plane.
+func (p *plan) showPointed(s *mode.Screen) {
+	if p.At == 0 || p.Step(p.At).On(p.pointed) == nil {
+		return
+	}
+	s.Stage = stage.IfOn(p.Trace, p.At, p.pointed)
+	s.Stage.Lanes[p.pointed].Pointed = true
+	s.Figures.Pointed = &chart.Candidate{Objectives: p.Step(p.At).On(p.pointed).Objectives, Connection: p.pointed}
 }
 
 // reading returns the objectives, followed by the value, of what the stage shows; nil before the first step.
@@ -51,8 +62,8 @@ func (p *plan) reading() []float64 {
 
 func (p *plan) stepPanel() Node {
 	return Group{
-		H2(Text("Step "+text.Grouped(p.At)+" of "+text.Grouped(p.Steps())), Iff(p.At > 0, func() Node { return Span(Class("tag"), Text(p.PhaseOf(p.At).Name())) })),
-		decision.View(p.Trace, p.At),
+		H2(Text("Step "+text.Grouped(p.At)+" of "+text.Grouped(p.Steps())), Iff(p.At > 0, func() Node { return Small(Text(p.PhaseOf(p.At).Name())) })),
+		decision.View(p.Trace, p.At, p.pointed), decision.Pseudocode(p.Trace, p.At),
 	}
 }
 

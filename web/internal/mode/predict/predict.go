@@ -145,7 +145,7 @@ func (q *quiz) explanation() Node {
 	if len(q.answers) == len(q.questions) {
 		next = Group{Strong(Textf("Your score: %d of %d", q.right, len(q.questions))), ui.Command("Start again", mode.Switch{Name: name}, ID("go-on"))}
 	}
-	return Group{H2(Text(verdict), q.score()), decision.View(q.Trace, q.At), Div(Class("actions"), next)}
+	return Group{H2(Text(verdict), q.score()), decision.View(q.Trace, q.At, decision.Nobody), Div(Class("actions"), next)}
 }
 
 func (q *quiz) question() Node {
