@@ -117,6 +117,7 @@ func TestAnEntryWithoutAPageJoinsTheOneThatWasLoading(t *testing.T) {
 func gzipped(content string) string {
 	var out bytes.Buffer
 	w := gzip.NewWriter(&out)
+	w.Name, w.Comment, w.Extra = "a.har", "a page", []byte{1, 0, 2}
 	_, _ = w.Write([]byte(content))
 	_ = w.Close()
 	return out.String()

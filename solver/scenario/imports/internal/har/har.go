@@ -8,7 +8,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
+	"sort"
 	"strings"
 
 	"example.org/ncs/internal/plain/jsonread"
@@ -84,21 +84,19 @@ func Read(c *jsonread.Cursor) ([]*Page, error) {
 // assignPages gives an entry without a page, such as a service worker's, the one that was loading:
 // by the clock, or without times by the entry's place in the file.
 func (log *archive) assignPages() {
-	timed := slices.DeleteFunc(slices.Clone(log.loads), func(l load) bool { return l.started == 0 })
-	slices.SortStableFunc(timed, func(a, b load) int { return cmp.Compare(a.started, b.started) })
 	current := ""
-	if first := slices.IndexFunc(log.entries, func(e *entry) bool { return e.page != "" }); first >= 0 {
-		current = log.entries[first].page
+	for _, e := range log.entries {
+		current = cmp.Or(current, e.page)
 	}
 	for _, e := range log.entries {
-		switch {
-		case e.page != "":
+		if e.page != "" {
 			current = e.page
-		case e.started != 0 && len(timed) > 0:
-			begun, _ := slices.BinarySearchFunc(timed, e.started+1, func(l load, at int64) int { return cmp.Compare(l.started, at) })
-			e.page = timed[max(0, begun-1)].id
-		default:
-			e.page = current
+			continue
+		}
+		e.page = current
+		begun := sort.Search(len(log.loads), func(at int) bool { return log.loads[at].started > e.started })
+		if begun > 0 && log.loads[begun-1].started != 0 {
+			e.page = log.loads[begun-1].id
 		}
 	}
 }

@@ -1,12 +1,11 @@
 // Package unpack takes a file out of gzip, and a HAR out of a zip archive.
 //
-// It reads the archive's directory itself, because archive/zip is too heavy for the page's WASM.
+// It reads the wrappers itself, because archive/zip and compress/gzip are too heavy for the page's WASM.
 package unpack
 
 import (
 	"bytes"
 	"compress/flate"
-	"compress/gzip"
 	"encoding/binary"
 	"errors"
 	"hash/crc32"
@@ -29,11 +28,7 @@ var (
 func File(file []byte) ([]byte, error) {
 	switch {
 	case bytes.HasPrefix(file, []byte("\x1f\x8b")):
-		packed, err := gzip.NewReader(bytes.NewReader(file))
-		if err != nil {
-			return nil, errGzip
-		}
-		return readAll(packed, errGzip)
+		return gunzip(file)
 	case bytes.HasPrefix(file, []byte("PK\x03\x04")):
 		return zippedHAR(file)
 	case bytes.HasPrefix(file, []byte("\xd0\xcf\x11\xe0")):
@@ -42,12 +37,37 @@ func File(file []byte) ([]byte, error) {
 	return file, nil
 }
 
-func readAll(packed io.Reader, damaged error) ([]byte, error) {
+// The lengths of gzip's fixed header and of its trailer, and the flags of the header's further parts (RFC 1952).
+const (
+	gzipHeader, gzipTrailer                     = 10, 8
+	hasHeaderSum, hasExtra, hasName, hasComment = 2, 4, 8, 16
+)
+
+func gunzip(file []byte) ([]byte, error) {
+	if len(file) < gzipHeader+gzipTrailer {
+		return nil, errGzip
+	}
+	flags, body := file[3], file[gzipHeader:]
+	if flags&hasExtra != 0 {
+		body = from(body, uint32(2+short(body, 0)))
+	}
+	for _, flag := range []byte{hasName, hasComment} {
+		if flags&flag != 0 {
+			_, body, _ = bytes.Cut(body, []byte{0})
+		}
+	}
+	if flags&hasHeaderSum != 0 {
+		body = from(body, 2)
+	}
+	return readAll(flate.NewReader(bytes.NewReader(body)), long(file, len(file)-gzipTrailer), errGzip)
+}
+
+func readAll(packed io.Reader, checksum uint32, damaged error) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(packed, scenario.MaxFileBytes+1))
 	if len(data) > scenario.MaxFileBytes {
 		return nil, text.ErrTooLarge
 	}
-	if err != nil {
+	if err != nil || crc32.ChecksumIEEE(data) != checksum {
 		return nil, damaged
 	}
 	return data, nil
@@ -98,9 +118,5 @@ func member(archive, record []byte) ([]byte, error) {
 	if method == deflated {
 		packed = flate.NewReader(packed)
 	}
-	data, err := readAll(packed, errZip)
-	if err == nil && crc32.ChecksumIEEE(data) != long(record, 16) {
-		return nil, errZip
-	}
-	return data, err
+	return readAll(packed, long(record, 16), errZip)
 }
