@@ -71,7 +71,7 @@ func SingleFile(read func(name string) []byte, notices []byte) ([]byte, error) {
 		StyleEl(Raw(string(read("app.css")))),
 	}
 	// esbuild has made "</script" safe. An opening comment could hide the closing tag too.
-	scripts := Map([]string{"playground-packed.js", "echarts.js", "app.js"}, func(name string) Node {
+	scripts := Map([]string{"playground-packed.js", "echarts.js", "app.js", "importer-packed.js"}, func(name string) Node {
 		return Script(Raw(strings.ReplaceAll(string(read(name)), "<!--", `\x3C!--`)))
 	})
 	licences := Details(Summary(Text(noticesLabel)), Pre(Style("text-align:left;white-space:pre-wrap;overflow-wrap:anywhere"), Text(string(notices))))

@@ -38,7 +38,7 @@ func buildAll(o options) (*build, error) {
 	// npm mostly waits for the network, so the compiler works meanwhile.
 	installed := make(chan error)
 	go func() { installed <- installPackages(o.root) }()
-	for _, name := range []string{"playground", "lab", "solver", "worker"} {
+	for _, name := range []string{"playground", "importer", "lab", "solver", "worker"} {
 		b.compile(name)
 	}
 	if err := errors.Join(b.err, <-installed); err != nil {
@@ -85,7 +85,9 @@ func (b *build) addPlayground(background string) {
 	b.hashed("app.js", b.bundle("web/assets/page/app.js", esbuild.FormatIIFE, map[string]string{
 		"wasm":       b.addProgram("playground"),
 		"wasmBytes":  strconv.Itoa(len(playground.wasm)),
-		"packed":     b.hashed("playground-packed.js", []byte(`globalThis.ncsPackedWasm="`+base64.StdEncoding.EncodeToString(playground.packed)+`";`)),
+		"packed":     b.addPacked("playground", "ncsPackedWasm"),
+		"importer":   b.addProgram("importer"),
+		"importerJS": b.addPacked("importer", "ncsPackedImporter"),
 		"charts":     b.hashed("echarts.js", b.bundle("web/assets/page/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
 		"background": background,
 	}))
@@ -108,6 +110,11 @@ func (b *build) hashed(name string, data []byte) string {
 // addProgram adds a WASM to assets/, gzipped, and returns its name there.
 func (b *build) addProgram(name string) string {
 	return b.hashed(name+".wasm.gz", b.programs[name].packed)
+}
+
+// addPacked adds a WASM as a script that sets a global, for a page that may not fetch.
+func (b *build) addPacked(name, global string) string {
+	return b.hashed(name+"-packed.js", []byte("globalThis."+global+`="`+base64.StdEncoding.EncodeToString(b.programs[name].packed)+`";`))
 }
 
 func (b *build) read(source string) (data []byte) {

@@ -10,7 +10,7 @@ import { importInput, listenForFiles } from "./files.js";
 import { listenToHost, tellHeight, tellHost } from "./frame.js";
 import { listenForInput } from "./input.js";
 import { listenForKeys } from "./keys.js";
-import { loadCharts, loadWasm, showFailure } from "./load.js";
+import { loadCharts, loadImporter, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";
 import { listenForPointing } from "./pointing.js";
 import { Autosave } from "./storage.js";
@@ -77,7 +77,7 @@ function carryOut(update, action) {
   patchBlocks(update);
   drawCharts(update.charts ?? {});
   comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "get-file", name: "scenario.json" })]), 200);
-  imports.follow(update.importJob, module, () => importInput(ask));
+  imports.follow(update.importJob, loadImporter, () => importInput(ask));
   autosave?.after(update, action);
   tellHeight();
   if (update.events || action.call)

@@ -21,18 +21,39 @@ function loadScript(name) {
  * @param {(part: number) => void} [progress] told many times how much has arrived, from 0 to 1
  * @returns {Promise<WebAssembly.Module>}
  */
-export async function loadWasm(progress) {
-  const unpacked = (/** @type {number} */ bytes) => progress?.(bytes / Number(ASSETS.wasmBytes));
-  if (!globalThis.ncsPackedWasm) {
+export function loadWasm(progress) {
+  return loadProgram(ASSETS.wasm, ASSETS.packed, "ncsPackedWasm", (bytes) => progress?.(bytes / Number(ASSETS.wasmBytes)));
+}
+
+/** @type {Promise<WebAssembly.Module> | undefined} */
+let importer;
+
+/** @returns {Promise<WebAssembly.Module>} the program that reads files; after a failure it is asked for anew */
+export function loadImporter() {
+  importer ??= loadProgram(ASSETS.importer, ASSETS.importerJS, "ncsPackedImporter").catch((error) => {
+    importer = undefined;
+    throw new Error(`the reader of files could not be loaded (${error.message}); try again`);
+  });
+  return importer;
+}
+
+/**
+ * @param {string} wasm
+ * @param {string} script the same program as a script, which sets the global
+ * @param {"ncsPackedWasm" | "ncsPackedImporter"} global
+ * @param {(bytes: number) => void} [unpacked]
+ */
+async function loadProgram(wasm, script, global, unpacked) {
+  if (!globalThis[global]) {
     try {
-      return await compile(new URL(ASSETS.wasm, base), unpacked);
+      return await compile(new URL(wasm, base), unpacked);
     } catch (error) {
       // A sandboxed frame, or a page on file://, may fetch nothing without CORS, but may load a script.
       if (origin !== "null" && location.protocol !== "file:") throw error;
-      await loadScript(ASSETS.packed);
+      await loadScript(script);
     }
   }
-  const text = atob(globalThis.ncsPackedWasm ?? "");
+  const text = atob(globalThis[global] ?? "");
   const packed = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
   return compilePacked(new Blob([packed]).stream(), unpacked);
 }

@@ -1,4 +1,4 @@
-// The background thread: runs one job at a time on the page's own WASM.
+// The background thread: runs one job at a time on the WASM that it is handed.
 import { start, unwrap } from "./engine.js";
 
 /** @type {Promise<Engine> | undefined} */

@@ -27,7 +27,7 @@ export class Jobs {
   /**
    * Makes the job with this number the one that runs, and ends any other. 0 is no job.
    * @param {number} id
-   * @param {WebAssembly.Module} module
+   * @param {WebAssembly.Module | (() => Promise<WebAssembly.Module>)} module the program, or what loads it
    * @param {() => Blob} input
    * @param {number} [delay] in ms, so that a drag does not start a job at every move
    */
@@ -36,9 +36,15 @@ export class Jobs {
     this.#id = id;
     clearTimeout(this.#timer);
     // A job that Go has just heard the last of is about to say that it is done.
-    const replace = () => {
+    const replace = async () => {
       if (this.#busy || (!id && !this.#keepThread)) this.#stop();
-      if (id) this.#run(id, module, input());
+      if (!id) return;
+      try {
+        const loaded = typeof module === "function" ? await module() : module;
+        if (id === this.#id) this.#run(id, loaded, input());
+      } catch (error) {
+        this.#tell({ job: id, failure: error instanceof Error ? error.message : String(error) });
+      }
     };
     this.#timer = window.setTimeout(replace, id ? delay : 50);
   }

@@ -42,7 +42,7 @@ interface Engine {
 }
 
 /** Set by the build: the hashed names of files that are loaded later, the WASM's length, the background thread's script, and the charts' templates. */
-declare const ASSETS: { wasm: string; wasmBytes: string; charts: string; packed: string; background: string; templates: string };
+declare const ASSETS: Record<"wasm" | "wasmBytes" | "charts" | "packed" | "importer" | "importerJS" | "background" | "templates", string>;
 
 declare class Go {
   importObject: WebAssembly.Imports;
@@ -51,6 +51,7 @@ declare class Go {
 
 /** The WASM, gzipped and in base64, where it cannot be fetched. */
 declare var ncsPackedWasm: string | undefined;
+declare var ncsPackedImporter: string | undefined;
 declare var ncsStarted: ((exports: unknown) => void) | undefined;
 declare var ncsECharts: { init: typeof import("echarts/core").init; templates: string } | undefined;
 
