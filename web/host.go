@@ -1,9 +1,11 @@
 package web
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
+	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/mode"
@@ -41,7 +43,7 @@ func (p *Page) hostActions() action.Set {
 
 func (p *Page) startPage(do startPage) (err error) {
 	c := p.c
-	p.host = do.Host
+	p.host, c.Home = do.Host, cmp.Or(do.Host.Site, do.Host.Address)
 	var badOption error
 	if p.host.Embedded {
 		for name, value := range do.Query {
@@ -49,14 +51,20 @@ func (p *Page) startPage(do startPage) (err error) {
 		}
 		p.host.blank, c.Locked = true, c.Options.Locked
 	}
+	variant := do.Query["variant"]
 	_, waits := do.Query["wait"]
 	switch {
 	case waits && p.host.Embedded:
 		return badOption
 	case strings.HasPrefix(do.Fragment, "#v"):
-		err = p.openLink(openLink{do.Fragment})
+		err = p.followLink(do.Fragment, variant)
 		if err == nil && do.Saved != "" {
 			c.Tell("This is a shared scenario. Your own work is kept, under Import.")
+		}
+	case variant != "":
+		var example *scenario.Scenario
+		if example, err = examples.Load(cmp.Or(do.Query["example"], examples.Names()[0])); err == nil {
+			err = c.OpenVariant(example, variant)
 		}
 	case do.Query["example"] != "":
 		err = c.OpenExample(do.Query["example"])
@@ -74,14 +82,19 @@ func (p *Page) openLink(do openLink) error {
 	if !strings.HasPrefix(do.Fragment, "#v") {
 		return nil
 	}
-	link, err := scenario.ParseLink(do.Fragment)
+	return p.followLink(do.Fragment, "")
+}
+
+// followLink opens a link. A variant that is given goes before the link's own.
+func (p *Page) followLink(fragment, variant string) error {
+	link, err := scenario.ParseLink(fragment)
 	if err == nil {
-		err = p.c.Open(link.Scenario)
+		err = p.c.OpenVariant(link.Scenario, cmp.Or(variant, link.Variant))
 	}
 	if err != nil {
 		return err
 	}
-	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At})
+	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At, Answers: link.Answers})
 }
 
 func (p *Page) loadScenario(do loadScenario) error {
@@ -90,7 +103,7 @@ func (p *Page) loadScenario(do loadScenario) error {
 	}
 	s, err := scenario.Parse([]byte(do.File))
 	if err == nil {
-		err = p.c.Open(s)
+		err = p.c.OpenVariant(s, p.c.Options.Variant)
 	}
 	if err == nil {
 		p.c.ForgetHistory()
@@ -105,6 +118,9 @@ func (p *Page) applyOptions() {
 	p.host.blank, p.host.told = false, nil
 	c.Complain(p.followWork())
 	place := mode.Place{Step: options.Step, Seconds: options.At}
+	if options.View == p.kind.Name && p.kind.Exercise && place.Step == nil {
+		place = p.mode.Place() // a link's step and answers
+	}
 	if options.View != "" || place.Step != nil {
 		c.Complain(p.goTo(options.View, place))
 	} else if place.Seconds > 0 {

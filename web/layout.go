@@ -30,7 +30,7 @@ func (p *Page) regions(s *mode.Screen, whole bool) []region {
 	return []region{
 		part("toolbar", !p.host.blank, p.toolbar()),
 		part("stage-head", p.shows("stage"), s.Back, If(s.Back == nil, p.switcher()), P(Class("about"), Text(s.Caption)), s.Tools),
-		part("gantt", p.shows("stage"), s.Stage.View(whole)),
+		part("gantt", p.shows("stage"), s.Stage.View(whole), s.Under),
 		part("editor-slot", true, c.SheetView()),
 		part("player", p.shows("player"), Iff(s.Track != nil, func() Node { return c.View(s.Track) })),
 		part("why", p.shows("explanation"), s.Panel),

@@ -68,9 +68,11 @@ func (p *Page) goTo(name string, place mode.Place) error {
 }
 
 // link returns a link to where the visitor is, leaving out what the scenario opens on anyway.
+// It leaves out any answers too: only handing in gives those away.
 func (p *Page) link() scenario.Link {
 	place := p.mode.Place()
-	link := scenario.Link{Scenario: p.c.Scenario, View: p.kind.Name, Step: place.Step, At: place.Seconds}
+	link := scenario.Link{View: p.kind.Name, Step: place.Step, At: place.Seconds}
+	link.Scenario, link.Variant = p.c.Source()
 	if link.View == plan.Kind.Name && len(p.c.Scenario.Events) == 0 {
 		link.View = ""
 	}

@@ -32,20 +32,20 @@ func (p *Page) toolbar() Node {
 		ui.IconCommand("Redo", "Ctrl+Shift+Z", "M10 2l5 4-5 4V7H6a2.5 2.5 0 0 0 0 5h4v2H6a4.5 4.5 0 0 1 0-9h4z", work.Redo{}, !canRedo),
 	}
 	if p.host.Embedded {
-		return Group{If(!c.Locked && !p.kind.Exercise, history), A(Data("carry", ""), Href("./"), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground"))}
+		return Group{If(!c.Locked && !p.kind.Exercise, history), If(!c.Options.Graded, A(Data("carry", ""), Href("./"), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground")))}
 	}
 	return Group{
 		Select(ID("example"), action.Send(openExample{}), Aria("label", "Example"),
 			If(c.Example == "", Option(Value(""), Selected(), Disabled(), Text("Yours: "+cmp.Or(c.Scenario.Title, "untitled")))),
 			ui.Options(exampleMenu(), c.Example)),
-		history, ui.Command("Import", openImport{}, Aria("haspopup", "dialog")), ui.Command("Share", openShare{}, Aria("haspopup", "dialog")),
+		If(!p.kind.Exercise, history), ui.Command("Import", openImport{}, Aria("haspopup", "dialog")), ui.Command("Share", openShare{}, Aria("haspopup", "dialog")),
 	}
 }
 
 // switcher offers the other modes, unless an embed has fixed the choice.
 func (p *Page) switcher() Node {
 	if p.kind.Exercise {
-		return If(p.c.Options.View == "", ui.Command("Leave the exercise", mode.Switch{Name: plan.Kind.Name}))
+		return If(p.c.Options.View == "" && !p.c.Options.Graded, ui.Command("Leave the exercise", mode.Switch{Name: plan.Kind.Name}))
 	}
 	return If(!p.c.Locked && p.shows("player"), Div(Class("views"), Role("group"), Aria("label", "View"), Map(kinds, func(kind mode.Kind) Node {
 		return If(!kind.Exercise, ui.Command(kind.Label, mode.Switch{Name: kind.Name}, ui.Pressed(kind.Name == p.kind.Name), Title(kind.Hint)))

@@ -8,6 +8,7 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/embed"
 	"example.org/ncs/web/internal/ui"
@@ -28,7 +29,7 @@ func (s *Share) setOption(do setOption) error {
 	return nil
 }
 
-// frameHeight is about what the panels need in a column of 700 px. A plain iframe cannot size itself.
+// frameHeight is about what the panels need in a column of 700 px. Only some hosts, such as Canvas, let a plain iframe size itself.
 func (s *Share) frameHeight() int {
 	lanes, height := len(s.Scenario.Connections), 60
 	for at, needs := range []int{230 + 54*lanes, 50, 230 + 28*lanes, 290, 360} {
@@ -42,20 +43,20 @@ func (s *Share) frameHeight() int {
 func (s *Share) embedding() Node {
 	options := &s.options
 	var query []string
-	attributes := ""
+	var attributes Group
 	for _, pair := range options.Attributes() {
-		query, attributes = append(query, pair[0]+"="+pair[1]), attributes+" "+pair[0]+`="`+pair[1]+`"`
+		query, attributes = append(query, pair[0]+"="+strings.ReplaceAll(text.Escape(pair[1]), "%2C", ",")), append(attributes, Attr(pair[0], pair[1]))
 	}
-	// The options name the step, so the link's own is left out.
+	// The options name the step and the variant, so the link's own are left out.
 	fragment := "v=1" + s.fragment[strings.LastIndex(s.fragment, "&"):]
 	address := strings.TrimSuffix(s.Site+"embed.html?"+strings.Join(query, "&"), "?") + "#" + fragment
 
 	var plain, script strings.Builder
 	_ = IFrame(Src(address), Title("NCS Playground"), Width("100%"), Height(strconv.Itoa(s.frameHeight())), Style("border:0"), Loading("lazy")).Render(&plain)
 	_ = Script(Src(s.Site + "ncs-embed.js")).Render(&script)
-	file, _ := s.Scenario.Marshal() // it has just gone into a link
-	element := script.String() + "\n<ncs-playground" + attributes + ">\n<script type=\"application/json\">\n" +
-		strings.ReplaceAll(string(file), "<", `\u003c`) + "</script>\n</ncs-playground>"
+	file, _ := s.Link.Scenario.Marshal() // it has just gone into a link
+	inline := Script(Type("application/json"), Raw("\n"+strings.ReplaceAll(string(file), "<", `\u003c`)))
+	_ = Group{Text("\n"), El("ncs-playground", attributes, Text("\n"), inline, Text("\n"))}.Render(&script)
 
 	check := func(id, label string, on bool) Node {
 		return Label(Input(Type("checkbox"), action.Send(setOption{Name: id}), If(on, Checked())), Text(label))
@@ -73,7 +74,7 @@ func (s *Share) embedding() Node {
 			Label(Text("theme"), Select(action.Send(setOption{Name: "theme"}), ui.Options(ui.Choices("", "the reader's", "light", "light", "dark", "dark"), options.Theme))),
 		),
 		s.copyable("share-iframe", "Plain iframe, for Moodle, Canvas and others that strip scripts", plain.String()), tooLong(address),
-		s.copyable("share-element", "Element, which sizes itself and can be scripted", element),
+		s.copyable("share-element", "Element, which sizes itself and can be scripted", script.String()),
 		ui.Note("Preview of both:"),
 		IFrame(Class("preview"), Src(address), Title("Preview of the embed")),
 	)

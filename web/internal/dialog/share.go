@@ -42,13 +42,12 @@ type Share struct {
 type (
 	chooseTab     struct{ Tab string }
 	choosePicture struct{ Value string }
-	markCopied    struct{ ID string }
 )
 
 // NewShare returns the dialog as it opens.
 func NewShare(e *editor.Editor, shared Shared) *Share {
 	s := &Share{Editor: e, Shared: shared, tab: "link", figure: "stage"}
-	s.options = embed.Options{Hidden: []string{"settings"}, View: shared.Link.View, Step: shared.Link.Step, At: shared.Link.At}
+	s.options = embed.Options{Hidden: []string{"settings"}, View: shared.Link.View, Step: shared.Link.Step, At: shared.Link.At, Variant: shared.Link.Variant}
 	var err error
 	if s.fragment, err = shared.Link.Fragment(); err != nil {
 		s.refusal = ui.Sentence(err.Error())
@@ -60,7 +59,7 @@ func NewShare(e *editor.Editor, shared Shared) *Share {
 func (s *Share) Actions() action.Set {
 	return action.Set{
 		action.Do(func(do chooseTab) { s.tab, s.copied = do.Tab, "" }), action.Do(func(do choosePicture) { s.figure = do.Value }),
-		action.Do(func(do markCopied) { s.copied = do.ID }), action.On(s.setOption),
+		action.Do(func(do ui.MarkCopied) { s.copied = do.ID }), action.On(s.setOption),
 	}
 }
 
@@ -93,15 +92,7 @@ func tooLong(address string) Node {
 }
 
 func (s *Share) copyable(id, label, content string) Node {
-	verb := "Copy"
-	if s.copied == id {
-		verb = "Copied"
-	}
-	return Div(Class("copyable"),
-		Label(For(id), Text(label)),
-		Textarea(ID(id), ReadOnly(), Rows("3"), Attr("spellcheck", "false"), Text(content)),
-		ui.Command(verb, nil, Data("copy", id), Class("primary"), Aria("describedby", id), Aria("live", "polite")),
-	)
+	return ui.Copyable(id, label, content, s.copied == id)
 }
 
 func (s *Share) link() Node {

@@ -25,6 +25,11 @@ type Options struct {
 	At   float64
 	// Theme is "light", "dark", or empty for the system's.
 	Theme string
+	// Variant picks a variant of the scenario.
+	Variant string
+	// Splice sends an exercise's score and answers to the page around, and asks for them back.
+	// Graded is true if that page keeps the mark: then there is no second attempt, and no way out.
+	Splice, Graded bool
 }
 
 // Attributes returns the options as names and values, for a query or for the element.
@@ -43,6 +48,8 @@ func (e *Options) Attributes() (pairs [][2]string) {
 	add(e.Autoplay, "autoplay", "true")
 	add(e.Locked, "locked", "true")
 	add(e.Theme != "", "theme", e.Theme)
+	add(e.Variant != "", "variant", e.Variant)
+	add(e.Splice, "splice", "true")
 	return pairs
 }
 
@@ -57,6 +64,12 @@ func (e *Options) Set(name, value string) error {
 		e.Autoplay = on
 	case "locked":
 		e.Locked = on
+	case "splice":
+		e.Splice = on
+	case "graded":
+		e.Graded = on
+	case "variant":
+		e.Variant = value
 	case "theme":
 		e.Theme = ""
 		if value == "light" || value == "dark" {

@@ -24,7 +24,7 @@ type Mode interface {
 type Kind struct {
 	// Name is for links and embeds, Label for its button, and Hint for that button's tooltip.
 	Name, Label, Hint string
-	// Exercise is true for a mode in which the visitor is tested.
+	// Exercise is true for a mode in which the visitor is tested. Package exercise makes those.
 	Exercise bool
 	Start    func(c *Context, from Place) (Mode, error)
 }
@@ -36,6 +36,10 @@ type Context struct {
 	// Options are those of the embed, and empty in the full page.
 	Options embed.Options
 	Kinds   []Kind
+	// Home is the address of the full playground.
+	Home string
+
+	varied varied
 }
 
 // Place is where in a mode the visitor is, as a link carries it. Each mode reads the parts that it knows.
@@ -43,6 +47,8 @@ type Place struct {
 	// Step is nil for wherever the work stands.
 	Step    *int
 	Seconds float64
+	// Answers are those given so far in an exercise.
+	Answers string
 }
 
 // Switch is the action that starts a mode from its beginning.
@@ -55,7 +61,9 @@ type Screen struct {
 	Back    Node
 	Caption string
 	Tools   Node
-	Track   *player.Timeline
+	// Under stands right under the stage.
+	Under Node
+	Track *player.Timeline
 	// Panel explains. Controls and Folds, below it, are the settings.
 	Panel, Controls, Folds Node
 	Figures                chart.Figures
