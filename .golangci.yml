@@ -37,6 +37,8 @@ linters:
           deny:
             - { pkg: example.org/ncs/web/internal/mode, desc: only the page knows of modes }
         modes:
+          list-mode: lax
+          allow: [example.org/ncs/web/internal/mode/exercise]
           files: ["**/web/internal/mode/**", "!$test"]
           deny:
             - { pkg: example.org/ncs/web/internal/mode/, desc: no mode imports another }

@@ -21,6 +21,7 @@ import (
 type Handler struct {
 	name   string
 	handle reflect.Value
+	then   func()
 }
 
 // On returns the handler of the actions of type A.
@@ -31,7 +32,7 @@ func Do[A any](handle func(A)) Handler { return handlerOf(handle) }
 
 // handlerOf goes by reflection, since a decoder compiled for each type of action would swell the WASM.
 func handlerOf(handle any) Handler {
-	return Handler{nameOf(reflect.TypeOf(handle).In(0)), reflect.ValueOf(handle)}
+	return Handler{name: nameOf(reflect.TypeOf(handle).In(0)), handle: reflect.ValueOf(handle)}
 }
 
 func (h Handler) call(encoded []byte) error {
@@ -43,6 +44,9 @@ func (h Handler) call(encoded []byte) error {
 	for _, result := range h.handle.Call([]reflect.Value{arguments.Elem()}) {
 		err, _ = result.Interface().(error)
 	}
+	if h.then != nil {
+		h.then()
+	}
 	return err
 }
 
@@ -51,6 +55,15 @@ type Set []Handler
 
 func (s Set) index(name string) int {
 	return slices.IndexFunc(s, func(h Handler) bool { return h.name == name })
+}
+
+// Then returns a set that calls then after each of its actions.
+func (s Set) Then(then func()) Set {
+	s = slices.Clone(s)
+	for at := range s {
+		s[at].then = then
+	}
+	return s
 }
 
 // Takes reports whether the set handles the action of that name.

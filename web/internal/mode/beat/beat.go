@@ -5,27 +5,31 @@ import (
 	"errors"
 	"slices"
 
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/mode/exercise"
 	"example.org/ncs/web/internal/work"
 )
 
 // Kind registers the mode.
-var Kind = mode.Kind{Name: name, Label: "Beat the heuristic", Exercise: true, Start: start}
-
-const name = "beat"
+var Kind = exercise.Kind("beat", "Beat the heuristic", start)
 
 type game struct {
 	*mode.Context
 	yours *solver.Solution
 	// held is the component in hand.
-	held   int
-	moved  bool
-	charts chart.Cache
+	held  int
+	moved bool
+	// past and future have the moves that Undo and Redo would make.
+	past, future []move
+	charts       chart.Cache
 }
+
+type move struct{ component, to int }
 
 type (
 	moveComponent struct {
@@ -37,18 +41,18 @@ type (
 	holdComponent   struct{ Value action.Number }
 )
 
-// start puts everything on the first connection that may take it.
-func start(c *mode.Context, _ mode.Place) (_ mode.Mode, err error) {
-	g, assignment := &game{Context: c}, make([]int, c.Problem.Components())
-	for i := range assignment {
-		assignment[i] = g.nextAllowed(i, -1)
+// start takes the answers as the schedule. Without any, everything is on the first connection that may take it.
+func start(c *mode.Context, _ int, answers []int) (_ exercise.Task, err error) {
+	g := &game{Context: c, moved: len(answers) > 0}
+	for i := 0; !g.moved && i < c.Problem.Components(); i++ {
+		answers = append(answers, g.nextAllowed(i, -1))
 	}
 	c.At = c.Steps()
-	g.yours, err = c.Arranged(assignment)
-	return g, err
+	if g.yours, err = c.Arranged(answers); err != nil {
+		return nil, exercise.ErrMisfit
+	}
+	return g, nil
 }
-
-func (g *game) Place() mode.Place { return mode.Place{} }
 
 func (g *game) Actions() action.Set {
 	return action.Set{
@@ -57,7 +61,9 @@ func (g *game) Actions() action.Set {
 			return g.moveComponent(moveComponent{do.Component, new(g.nextAllowed(do.Component, g.yours.Assignment[do.Component]))})
 		}),
 		action.Do(func(do holdComponent) { g.held = int(do.Value) }),
-		action.On(g.takeReport),
+		action.On(func(work.Undo) error { return g.travel(&g.past, &g.future) }),
+		action.On(func(work.Redo) error { return g.travel(&g.future, &g.past) }),
+		action.On(g.Compared.Take),
 	}
 }
 
@@ -77,26 +83,36 @@ func (g *game) moveComponent(do moveComponent) error {
 	if !g.Problem.Allows(i, j) {
 		return errors.New(g.ConnectionName(j) + " cannot take " + g.ComponentName(i))
 	}
+	if g.yours.Assignment[i] == j {
+		g.held, g.moved = i, true // leaving all as it is can be an answer too
+		return nil
+	}
+	g.future = nil
+	return g.carryOut(move{i, j}, &g.past)
+}
+
+// travel makes the last move of one list.
+func (g *game) travel(from, to *[]move) error {
+	if len(*from) == 0 {
+		return nil
+	}
+	last := (*from)[len(*from)-1]
+	*from = (*from)[:len(*from)-1]
+	return g.carryOut(last, to)
+}
+
+// carryOut makes a move, and adds the way back to a list.
+func (g *game) carryOut(m move, ways *[]move) error {
 	assignment := slices.Clone(g.yours.Assignment)
-	assignment[i] = j
+	assignment[m.component] = m.to
 	yours, err := g.Arranged(assignment)
 	if err != nil {
 		return err
 	}
-	g.yours, g.held, g.moved, g.Notice = yours, i, true, ""
-	g.Announce = g.ComponentName(i) + " is on " + g.ConnectionName(j) + ": " + g.Summary(yours.Objectives) + ". " + g.standing().verdict
-	g.reportScore()
+	*ways = append(*ways, move{m.component, g.yours.Assignment[m.component]})
+	g.yours, g.held, g.moved, g.Notice = yours, m.component, true, ""
+	g.Announce = g.ComponentName(m.component) + " is on " + g.ConnectionName(m.to) + ": " + g.Summary(yours.Objectives) + ". " + g.standing().verdict
 	return nil
-}
-
-// takeReport scores anew when the optimum arrives, once the visitor has made a move.
-func (g *game) takeReport(news work.CompareReport) error {
-	before := g.Compared.Optimum
-	err := g.Compared.Take(news)
-	if g.moved && g.Compared.Optimum != before {
-		g.reportScore()
-	}
-	return err
 }
 
 // standing is how the visitor's schedule compares.
@@ -106,32 +122,35 @@ type standing struct {
 }
 
 func (g *game) standing() standing {
+	// Scores, unlike values, put a schedule that is on time before any that is late.
 	yours, quick := g.yours.Score, g.Solution.Score
-	late := g.Scalarizer.Overrun(g.yours.Objectives[solver.Time]) > 0
-	switch optimum := g.Compared.Optimum; {
-	case g.Compared.Status == exact.Optimal && !late && yours.Value <= optimum.Value+exact.DefaultGap && !quick.Beats(yours):
-		if yours.Beats(quick) {
-			return standing{"optimal", "You beat the heuristic, and nothing does better: this is the optimum.", 1}
-		}
+	late := ""
+	if overrun := g.Scalarizer.Overrun(g.yours.Objectives[solver.Time]); overrun > 0 {
+		late = "You miss the deadline by " + quantity.With(overrun, "s") + ". "
+	}
+	switch optimal := g.Compared.IsOptimum(g.Scalarizer, g.yours.Objectives); {
+	case quick.Beats(yours):
+		return standing{"behind", late + "The heuristic is still ahead.", 0}
+	case optimal && yours.Beats(quick):
+		return standing{"optimal", "You beat the heuristic, and nothing does better: this is the optimum.", 1}
+	case optimal:
 		return standing{"optimal", "This is the optimum. Here the heuristic finds it too.", 1}
+	case yours.Beats(quick) && late != "":
+		return standing{"ahead", late + "The heuristic misses it too, and you beat the heuristic.", 0.75}
 	case yours.Beats(quick):
 		return standing{"ahead", "You beat the heuristic.", 0.75}
-	case !quick.Beats(yours):
-		return standing{"level", "You are level with the heuristic.", 0.5}
-	case late:
-		return standing{"behind", "You miss the deadline.", 0}
 	}
-	return standing{"behind", "The heuristic is still ahead.", 0}
+	return standing{"level", late + "You are level with the heuristic.", 0.5}
 }
 
-func (g *game) reportScore() {
-	now := g.standing()
-	detail := map[string]any{
-		"exercise": name, "result": now.result, "score": now.score, "done": now.score == 1,
-		"value": g.yours.Score.Value, "heuristic": g.Solution.Score.Value,
+func (g *game) Attempt() exercise.Attempt {
+	if !g.moved {
+		return exercise.Attempt{}
 	}
+	now := g.standing()
+	detail := map[string]any{"result": now.result, "value": g.yours.Score.Value, "heuristic": g.Solution.Score.Value}
 	if g.Compared.Status == exact.Optimal {
 		detail["optimum"] = g.Compared.Optimum.Value
 	}
-	g.Emit("score", detail)
+	return exercise.Attempt{Answers: g.yours.Assignment, Score: now.score, Done: now.score == 1, Detail: detail}
 }

@@ -3,7 +3,9 @@ package beat
 import (
 	"testing"
 
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/web/internal/mode/modetest"
+	"example.org/ncs/web/internal/work"
 )
 
 func TestTheVerdictFollowsTheSchedule(t *testing.T) {
@@ -15,5 +17,35 @@ func TestTheVerdictFollowsTheSchedule(t *testing.T) {
 	r.Do(r.Reports()...).Sees("this is the optimum")
 	if last := r.Events[len(r.Events)-1]; last.Type != "score" || last.Detail["score"] != 1.0 {
 		t.Errorf("the host heard %v", last)
+	}
+}
+
+func TestUndoAndRedoGoMoveByMove(t *testing.T) {
+	r := modetest.Enter(t, Kind, modetest.Example(t, "local-optimum"))
+	for _, step := range []struct {
+		do   any
+		want string
+	}{
+		{work.Undo{}, ""}, {passComponentOn{0}, "BAAAA"}, {moveComponent{2, new(1)}, "BABAA"}, {moveComponent{2, new(1)}, "BABAA"},
+		{work.Undo{}, "BAAAA"}, {work.Undo{}, "AAAAA"}, {work.Redo{}, "BAAAA"}, {passComponentOn{4}, "BAAAB"}, {work.Redo{}, "BAAAB"},
+	} {
+		if got := r.Do(step.do).Place().Answers; got != step.want {
+			t.Fatalf("%T leads to %q, want %q", step.do, got, step.want)
+		}
+	}
+}
+
+func TestALateScheduleNeverMatchesOneOnTime(t *testing.T) {
+	// All on the free connection takes 3 s. It is the cheapest schedule, by much or by next to nothing.
+	for _, price := range []string{"1", "1e-9", "0"} {
+		for _, deadline := range []string{"2", "2.9999999"} {
+			r := modetest.Enter(t, Kind, testcase.Parse(t, `{"connections": [{"mbps": 8}, {"mbps": 8, "pricePerMB": `+price+`}],
+				"components": [{"bytes": 1e6}, {"bytes": 2e6}], "preference": {"deadlineSeconds": `+deadline+`}}`))
+			r.Do(r.Reports()...).Do(passComponentOn{0}).Sees("This is the optimum")
+			r.Do(work.Undo{}).Sees("You miss the deadline", "still ahead")
+			if last := r.Events[len(r.Events)-1].Detail; last["result"] != "behind" || last["score"] != 0.0 {
+				t.Errorf("price %s, deadline %s: the host heard %v", price, deadline, last)
+			}
+		}
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
+	"example.org/ncs/web/internal/work"
 )
 
 func (g *game) Screen() mode.Screen {
@@ -23,7 +24,7 @@ func (g *game) Screen() mode.Screen {
 		s.Panel = Group{H2(Text("Beat the heuristic")), P(Text("There are no components to arrange."))}
 		return s
 	}
-	s.Panel = g.panel()
+	s.Under, s.Panel = g.hand(), g.panel()
 	s.Figures = chart.Figures{
 		Charts:  g.charts.Get(g.Compared.Revision, func() []*chart.Chart { return []*chart.Chart{chart.Plane(g.Trace, &g.Compared.Findings)} }),
 		Reading: append(slices.Clone(g.yours.Objectives), g.yours.Score.Value),
@@ -31,7 +32,8 @@ func (g *game) Screen() mode.Screen {
 	return s
 }
 
-func (g *game) panel() Node {
+// hand is the way to move without dragging. It stands under the stage, where no news can shift it.
+func (g *game) hand() Node {
 	var components []string
 	for i := range g.Scenario.Components {
 		components = append(components, g.ComponentName(i))
@@ -41,11 +43,18 @@ func (g *game) panel() Node {
 		connections = append(connections, ui.Command(g.ConnectionName(j), moveComponent{g.held, &j},
 			ui.Swatch(j), ui.Pressed(g.yours.Assignment[g.held] == j), ui.Unavailable(!g.Problem.Allows(g.held, j))))
 	}
+	return Div(Class("hand"),
+		Div(Class("tabs"), Span(Text("Drag or tap a block, or put")),
+			Select(action.Send(holdComponent{}), Aria("label", "Component"), ui.Options(ui.Numbered(components), strconv.Itoa(g.held))), Span(Text("on")), connections),
+		Div(Class("tabs"),
+			ui.Command("Undo", work.Undo{}, Title("Ctrl+Z"), ui.Unavailable(len(g.past) == 0)),
+			ui.Command("Redo", work.Redo{}, Title("Ctrl+Shift+Z"), ui.Unavailable(len(g.future) == 0))),
+	)
+}
+
+func (g *game) panel() Node {
 	return Group{
-		H2(Text("Beat the heuristic"), ui.Command("Start again", mode.Switch{Name: name})),
-		// The controls come first, so that a new verdict or the optimum does not move them under the pointer.
-		P(Text("Drag or tap the blocks, or choose here:")),
-		Div(Class("tabs"), Select(action.Send(holdComponent{}), Aria("label", "Component"), ui.Options(ui.Numbered(components), strconv.Itoa(g.held))), connections),
+		H2(Text("Beat the heuristic")),
 		P(Class("sentence verdict"), Text(g.standing().verdict)),
 		g.scoreboard(), ui.Note("A lower value, and so a shorter bar, is better."),
 	}

@@ -13,14 +13,13 @@ import (
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/decision"
 	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/mode/exercise"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
 )
 
 // Kind registers the mode.
-var Kind = mode.Kind{Name: name, Label: "Predict the step", Exercise: true, Start: start}
-
-const name = "predict"
+var Kind = exercise.Kind("predict", "Predict the step", start)
 
 // mostQuestions is the length of a round.
 const mostQuestions = 10
@@ -44,22 +43,42 @@ type (
 	nextQuestion struct{}
 )
 
-// start asks about the steps that have a choice, from an embed's start step on.
-func start(c *mode.Context, _ mode.Place) (mode.Mode, error) {
-	q, first, last := &quiz{Context: c}, 0, c.Steps()-c.Problem.Components()
-	if c.Options.Step != nil && *c.Options.Step < last {
-		first = *c.Options.Step
+// start asks about the steps after first that have a choice.
+func start(c *mode.Context, first int, answers []int) (exercise.Task, error) {
+	q, last := &quiz{Context: c}, c.Steps()-c.Problem.Components()
+	if first >= last {
+		first = 0
 	}
 	for step := first + 1; step <= last && len(q.questions) < mostQuestions; step++ {
 		if bits.OnesCount64(c.Problem.Allowed[c.Moves[step-1].Component]) > 1 {
 			q.questions = append(q.questions, step)
 		}
 	}
-	c.At = max(0, q.asking()-1)
+	for at, j := range answers {
+		if at >= len(q.questions) || q.Step(q.questions[at]).On(j) == nil {
+			return nil, exercise.ErrMisfit
+		}
+		q.record(j)
+	}
+	if c.At = max(0, q.asking()-1); q.revealed {
+		c.At++
+	}
 	return q, nil
 }
 
-func (q *quiz) Place() mode.Place { return mode.Place{} }
+func (q *quiz) record(j int) {
+	if q.AsGood(q.questions[len(q.answers)], j) {
+		q.right++
+	}
+	q.answers, q.revealed = append(q.answers, j), true
+}
+
+func (q *quiz) Attempt() exercise.Attempt {
+	return exercise.Attempt{
+		Answers: q.answers, Score: float64(q.right) / float64(max(1, len(q.questions))), Done: len(q.answers) == len(q.questions),
+		Detail: map[string]any{"right": q.right, "answered": len(q.answers), "questions": len(q.questions)},
+	}
+}
 
 func (q *quiz) Actions() action.Set {
 	if q.revealed {
@@ -100,15 +119,10 @@ func (q *quiz) answer(do answer) error {
 	q.At, q.Notice = q.asking(), ""
 	verdict := "Not quite. "
 	if q.AsGood(q.At, do.Connection) {
-		q.right++
 		verdict = "Right. "
 	}
-	q.answers, q.revealed = append(q.answers, do.Connection), true
+	q.record(do.Connection)
 	q.Announce, q.Focus = verdict+q.Explain(q.At).Sentence, "go-on"
-	q.Emit("score", map[string]any{
-		"exercise": name, "right": q.right, "answered": len(q.answers), "questions": len(q.questions),
-		"score": float64(q.right) / float64(len(q.questions)), "done": len(q.answers) == len(q.questions),
-	})
 	return nil
 }
 
@@ -143,7 +157,7 @@ func (q *quiz) explanation() Node {
 	}
 	next := ui.Command("Next question", nextQuestion{}, ID("go-on"), Class("primary"))
 	if len(q.answers) == len(q.questions) {
-		next = Group{Strong(Textf("Your score: %d of %d", q.right, len(q.questions))), ui.Command("Start again", mode.Switch{Name: name}, ID("go-on"))}
+		next = Strong(ID("go-on"), TabIndex("-1"), Textf("Your score: %d of %d", q.right, len(q.questions)))
 	}
 	return Group{H2(Text(verdict), q.score()), decision.View(q.Trace, q.At, decision.Nobody), Div(Class("actions"), next)}
 }

@@ -1,0 +1,164 @@
+// Package exercise makes a mode of a task, and adds what all exercises share:
+// a variant per student, the score, starting again, handing in and resuming.
+package exercise
+
+import (
+	"cmp"
+	"errors"
+	"maps"
+	"reflect"
+	"strings"
+
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/ui"
+	"example.org/ncs/web/internal/work"
+)
+
+// Task is what sets one exercise apart from the others.
+type Task interface {
+	Actions() action.Set
+	Screen() mode.Screen
+	Attempt() Attempt
+}
+
+// Attempt is how far the student has come.
+type Attempt struct {
+	// Answers are connections, from which [Start] restores all. There are none until the student has done something.
+	Answers []int
+	// Score runs from 0 to 1. Done is true if nothing more can change it.
+	Score float64
+	Done  bool
+	// Detail has the task's own fields of the event "score".
+	Detail map[string]any
+}
+
+// Start sets a task about the run after a step, and replays any answers. If they are not answers to it, it returns [ErrMisfit].
+type Start func(c *mode.Context, step int, answers []int) (Task, error)
+
+// ErrMisfit reports answers that cannot be replayed.
+var ErrMisfit = errors.New("these answers do not fit this exercise: they are damaged, or belong to another scenario")
+
+// letters spell the answers, one for each of the 64 connections that there can be.
+const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"
+
+// Kind returns the mode of a task.
+func Kind(name, label string, start Start) mode.Kind {
+	return mode.Kind{Name: name, Label: label, Exercise: true, Start: func(c *mode.Context, from mode.Place) (mode.Mode, error) {
+		s := &sitting{Context: c, name: name, label: label, start: start, step: *cmp.Or(from.Step, c.Options.Step, new(0))}
+		if err := s.replay(from.Answers); err != nil {
+			return nil, err
+		}
+		s.reportScore()
+		return s, nil
+	}}
+}
+
+// sitting is one student at one task.
+type sitting struct {
+	*mode.Context
+	name, label string
+	start       Start
+	step        int
+	task        Task
+	// reported is the attempt that was last sent out.
+	reported Attempt
+	// link is what Hand in has given, until an answer changes. refusal says why it could give none.
+	link, refusal string
+	copied        bool
+}
+
+type (
+	startAgain struct{}
+	// resumeExercise brings answers that the page around an embed has kept, and whose they are.
+	resumeExercise struct{ Variant, Answers string }
+	chooseVariant  struct{ Value string }
+)
+
+func (s *sitting) replay(spelled string) error {
+	var answers []int
+	for _, letter := range spelled {
+		j := strings.IndexRune(letters, letter)
+		if j < 0 || j >= s.Problem.Connections() {
+			return ErrMisfit
+		}
+		answers = append(answers, j)
+	}
+	task, err := s.start(s.Context, s.step, answers)
+	if err == nil {
+		s.task = task
+	}
+	return err
+}
+
+func (s *sitting) Place() mode.Place {
+	var place mode.Place
+	if s.step > 0 {
+		place.Step = &s.step
+	}
+	var spelled []byte
+	for _, j := range s.task.Attempt().Answers {
+		spelled = append(spelled, letters[j])
+	}
+	place.Answers = string(spelled)
+	return place
+}
+
+func (s *sitting) Actions() action.Set {
+	set := action.Set{action.On(s.resume), action.On(s.chooseVariant)}
+	if !s.asksForVariant() {
+		set = append(append(set, s.task.Actions()...), action.On(s.startAgain), action.Do(s.handIn), action.Do(func(ui.MarkCopied) { s.copied = true }))
+	}
+	// The scenario's own history would change the task under the student's hands.
+	return append(set, action.Do(func(work.Undo) {}), action.Do(func(work.Redo) {})).Then(s.reportScore)
+}
+
+func (s *sitting) asksForVariant() bool {
+	_, variant := s.Source()
+	return variant == mode.AskForVariant
+}
+
+func (s *sitting) chooseVariant(do chooseVariant) error {
+	if !s.asksForVariant() || strings.TrimSpace(do.Value) == "" {
+		return nil
+	}
+	source, _ := s.Source()
+	document := s.Document
+	err := s.OpenVariant(source, do.Value)
+	s.Document, s.Focus = document, "stage" // it is still the same work, so the page keeps the place
+	return err
+}
+
+// resume yields to answers that the student has given meanwhile.
+func (s *sitting) resume(do resumeExercise) error {
+	if err := s.chooseVariant(chooseVariant{do.Variant}); err != nil || s.asksForVariant() || len(s.task.Attempt().Answers) > 0 {
+		return err
+	}
+	return s.replay(do.Answers)
+}
+
+func (s *sitting) startAgain(startAgain) error {
+	if s.Options.Graded {
+		return nil
+	}
+	s.Announce, s.Focus = "Started again.", "stage"
+	return s.replay("")
+}
+
+// reportScore tells the page around an embed of any progress.
+func (s *sitting) reportScore() {
+	now := s.task.Attempt()
+	if reflect.DeepEqual(now, s.reported) {
+		return
+	}
+	s.reported, s.link, s.refusal = now, "", ""
+	if len(now.Answers) == 0 {
+		return
+	}
+	detail := map[string]any{"exercise": s.name, "score": now.Score, "done": now.Done, "answers": s.Place().Answers}
+	if _, variant := s.Source(); variant != "" && !s.Options.Graded {
+		detail["variant"] = variant
+	}
+	maps.Copy(detail, now.Detail)
+	s.Emit("score", detail)
+}
