@@ -1,4 +1,5 @@
 // The embed's side of the talk with <ncs-playground>. element.js is the other side.
+import { askForState, reportScores } from "./splice.js";
 
 /** The commands that the page around an embed may send, and their actions. @type {Map<string, (value: string, id: string) => Action>} */
 const commands = new Map();
@@ -7,7 +8,7 @@ commands.set("seek", (value) => ({ type: "seek", value }));
 commands.set("seek-by", (value) => ({ type: "seek-by", value }));
 commands.set("play", (on) => ({ type: "play", on: on === "true" }));
 
-/** The origin to report to, once the page around has spoken. A plain iframe reports nothing. @type {string | undefined} */
+/** The origin to report to, once the page around has spoken. Around a plain iframe it never does. @type {string | undefined} */
 let listener;
 
 /** Events from before it spoke. @type {object[]} */
@@ -15,19 +16,22 @@ const early = [];
 
 /** @param {{ events?: object[] } & Record<string, unknown>} message */
 export function tellHost(message) {
+  reportScores(message.events ?? []);
   if (listener) parent.postMessage({ ncs: 1, ...message }, listener);
   else if (early.length < 4) early.push(...(message.events ?? []));
 }
 
-/** The height last reported. */
+/** The height last reported, or 0 before the first drawing. */
 let height = 0;
 
 /** Call after drawing: a frame that is out of sight is not rendered, so no observer notices its changes. */
 export function tellHeight() {
-  if (!listener) return;
+  if (parent === window || !document.body.classList.contains("embed")) return;
   const now = Math.ceil(document.body.getBoundingClientRect().height);
-  if (now !== height) tellHost({ height: now });
+  if (now === height) return;
   height = now;
+  if (listener) tellHost({ height });
+  else parent.postMessage({ subject: "lti.frameResize", height }, "*"); // Canvas and Runestone obey this
 }
 
 /** @param {Dispatch} dispatch */
@@ -36,7 +40,7 @@ export function listenToHost(dispatch) {
     if (source !== parent || data?.ncs !== 1) return;
     if (!listener) {
       listener = origin === "null" ? "*" : origin;
-      new ResizeObserver(tellHeight).observe(document.body);
+      height = 0;
       parent.postMessage({ ncs: 1, events: early.splice(0) }, listener);
     }
     const { type, id = "", value = "" } = data.action ?? {};
@@ -44,5 +48,9 @@ export function listenToHost(dispatch) {
     if (action) dispatch({ ...action, call: Number(data.call) });
     else tellHeight();
   });
-  if (parent !== window) parent.postMessage({ ncs: 1, hello: true }, "*");
+  if (parent === window) return;
+  // A plain iframe keeps its height while it loads.
+  new ResizeObserver(() => (listener || height) && tellHeight()).observe(document.body);
+  parent.postMessage({ ncs: 1, hello: true }, "*");
+  askForState(dispatch);
 }
