@@ -15,8 +15,11 @@ import (
 // Kind registers the mode.
 var Kind = mode.Kind{Name: "plan", Label: "Plan", Hint: "How the heuristic makes its plan", Start: start}
 
-// stepMs is how long a step takes at speed 1.
-const stepMs = 1200
+// At speed 1, a step that moves a block is shown for stepMs, and one that does not for idleMs.
+const (
+	stepMs = 1500
+	idleMs = 200
+)
 
 type plan struct {
 	*mode.Context
@@ -74,15 +77,29 @@ func (p *plan) play(do player.Play) {
 	}
 }
 
-func (p *plan) tickMs() float64 { return max(player.FrameMs, stepMs/p.Speed) }
+// idle reports whether the step gives no component another connection.
+func (p *plan) idle() bool { return p.At > 0 && p.Moves[p.At-1].From == p.Moves[p.At-1].To }
+
+// showMs is how long the step is shown while playing.
+func (p *plan) showMs() float64 {
+	if p.At == 0 || p.idle() {
+		return idleMs / p.Speed
+	}
+	return stepMs / p.Speed
+}
+
+func (p *plan) tickMs() float64 { return max(player.FrameMs, p.showMs()) }
 
 func (p *plan) tick(player.Tick) {
 	if !p.Playing {
 		return
 	}
-	p.GoTo(float64(p.At) + p.tickMs()*p.Speed/stepMs)
+	// A frame may last for several steps.
+	for left := p.tickMs(); p.At < p.Steps() && p.showMs() <= left; p.At++ {
+		left -= p.showMs()
+	}
 	p.Playing, p.pointed = p.At < p.Steps(), decision.Nobody
-	if p.Speed <= 1 || !p.Playing { // faster than that, speech cannot keep up
+	if p.Speed <= 1 && !p.idle() || !p.Playing { // any faster, speech cannot keep up
 		p.announce()
 	}
 }

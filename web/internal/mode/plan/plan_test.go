@@ -29,6 +29,19 @@ func TestExplanations(t *testing.T) {
 	}
 }
 
+func TestPlayLingersOnlyWhereSomethingMoves(t *testing.T) {
+	r := modetest.Enter(t, Kind, modetest.Example(t, "news"))
+	var lingered []int
+	for r.Do(player.Seek{Value: 10}, player.Play{}); r.Playing; r.Do(player.Tick{}) {
+		if r.Screen().Track.TickMs > 500 {
+			lingered = append(lingered, r.At)
+		}
+	}
+	if !slices.Equal(lingered, []int{13, 14, 23}) || r.At != 40 {
+		t.Errorf("it lingers on %v, and stops at %d", lingered, r.At)
+	}
+}
+
 func TestAProjectionIsCalledOne(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "news"))
 	r.Do(player.Seek{Value: 5}).Sees("is projected to be 0.175 € cheaper but 0.684 s slower", "63% of the work")
