@@ -7,6 +7,7 @@ package web
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/web/internal/action"
@@ -68,6 +69,9 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 	c.Complain(p.followWork())
 	if c.Runs != runs && c.Notices == notices {
 		c.Notice = "" // it was about the scenario before
+	}
+	if c.Runs != runs && p.kind.Name == plan.Kind.Name {
+		c.Announce = strings.TrimSpace(c.Announce + " " + c.Change)
 	}
 	if p.dialog != nil || c.Focus == "editor" {
 		c.Playing = false

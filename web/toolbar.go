@@ -2,7 +2,6 @@ package web
 
 import (
 	"cmp"
-	"sync"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -15,14 +14,12 @@ import (
 	"example.org/ncs/web/internal/work"
 )
 
-var exampleMenu = sync.OnceValue(func() (menu []ui.Choice) {
-	for _, name := range examples.Names() {
-		if example, err := examples.Load(name); err == nil {
-			menu = append(menu, ui.Choice{Value: name, Label: example.Title})
-		}
+func exampleMenu() (menu []ui.Choice) {
+	for _, example := range examples.Summaries() {
+		menu = append(menu, ui.Choice{Value: example.Name, Label: example.Title})
 	}
 	return menu
-})
+}
 
 func (p *Page) toolbar() Node {
 	c := p.c

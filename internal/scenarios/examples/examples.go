@@ -4,7 +4,9 @@ package examples
 import (
 	"embed"
 	"fmt"
+	"slices"
 	"strings"
+	"sync"
 
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
@@ -26,6 +28,24 @@ func Names() []string {
 func nameOf(file string) string {
 	_, name, _ := strings.Cut(strings.TrimSuffix(file, ".json"), "-")
 	return name
+}
+
+// Summary is how an example presents itself.
+type Summary struct{ Name, Title, Description string }
+
+// Summaries returns those of all examples, in the order of the menu.
+var Summaries = sync.OnceValue(func() (all []Summary) {
+	for _, name := range Names() {
+		if s, err := Load(name); err == nil {
+			all = append(all, Summary{name, s.Title, s.Description})
+		}
+	}
+	return all
+})
+
+// IsCaption reports whether a description is an example's.
+func IsCaption(description string) bool {
+	return slices.ContainsFunc(Summaries(), func(s Summary) bool { return s.Description == description })
 }
 
 // Load returns a fresh copy of an example.

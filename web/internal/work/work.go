@@ -41,7 +41,10 @@ type Work struct {
 	Runs     int
 	Locked   bool
 	Compared Comparison
+	// Change says what the latest edit did to the plan's time and cost.
+	Change string
 
+	before       []float64 // the plan's objectives before that edit
 	past, future []snapshot
 	gesture      int // that made the newest undo step
 }
@@ -55,7 +58,7 @@ type snapshot struct {
 
 // Open puts another scenario on the stage, at its last step.
 func (w *Work) Open(s *scenario.Scenario) error {
-	if err := w.Commit(s, 0); err != nil {
+	if err := w.replace(s, 0); err != nil {
 		return err
 	}
 	w.At, w.Document = w.Steps(), Document{ID: w.Runs}
@@ -92,7 +95,24 @@ func (w *Work) Edit(gesture int, change func(*scenario.Scenario) error) error {
 }
 
 // Commit solves an edited scenario and, if that succeeds, makes it the current one as an undo step.
+// An example's caption stays behind, since any edit may make it false.
 func (w *Work) Commit(s *scenario.Scenario, gesture int) error {
+	if examples.IsCaption(s.Description) {
+		s.Description = ""
+	}
+	if !w.continues(gesture) {
+		w.before = w.Solution.Objectives
+	}
+	if err := w.replace(s, gesture); err != nil {
+		return err
+	}
+	now := w.Solution.Objectives
+	w.Change = "Your edit leaves the finished plan " + w.Difference(now, slices.Concat(w.before[:2], now[2:])) + "."
+	return nil
+}
+
+// replace solves a scenario, and keeps the visitor's place in the run.
+func (w *Work) replace(s *scenario.Scenario, gesture int) error {
 	if err := CheckSize(len(s.Components)); err != nil {
 		return err
 	}
@@ -123,7 +143,7 @@ func CheckSize(components int) error {
 func (w *Work) GoTo(step float64) { w.At = int(math.Round(max(0, min(step, float64(w.Steps()))))) }
 
 func (w *Work) setRun(trace *replay.Trace) {
-	w.Trace = trace
+	w.Trace, w.Change = trace, ""
 	w.Runs++
 	w.Compared.Restart()
 }

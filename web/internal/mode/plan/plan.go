@@ -57,6 +57,9 @@ func (p *plan) Actions() action.Set {
 func (p *plan) seek(step float64) {
 	p.GoTo(step)
 	p.Playing, p.Notice, p.instead, p.pointed = false, "", nil, decision.Nobody
+	if p.Scenario.Description != "" {
+		p.Change = "" // it stood in the caption's place
+	}
 	p.announce()
 }
 

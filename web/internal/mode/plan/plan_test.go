@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -39,6 +40,26 @@ func TestPlayLingersOnlyWhereSomethingMoves(t *testing.T) {
 	}
 	if !slices.Equal(lingered, []int{13, 14, 23}) || r.At != 40 {
 		t.Errorf("it lingers on %v, and stops at %d", lingered, r.At)
+	}
+}
+
+func TestAnEditKeepsThePlaceAndSaysWhatItChanged(t *testing.T) {
+	for _, own := range []string{"", "My own words."} {
+		s := modetest.Example(t, "weighted-sum")
+		s.Description = cmp.Or(own, s.Description)
+		s.Connections = []scenario.Connection{{Name: "only", Mbps: new(8.0), PricePerMB: 0.5}}
+		s.Components = []scenario.Component{{Name: "a", Bytes: 1e6}, {Name: "b", Bytes: 1e6}}
+		r := modetest.Enter(t, Kind, s).Do(player.Seek{Value: 4})
+		if err := r.AddComponents([]editor.File{{Name: "c", Bytes: 2e6}}, nil); err != nil {
+			t.Fatal(err)
+		}
+		want := "Your edit leaves the finished plan 2\u00a0s slower and 1\u00a0€ dearer."
+		if got := r.Screen().Caption; got != want || r.At != 5 || r.Scenario.Description != own {
+			t.Errorf("at step %d the caption is %q, and the description %q", r.At, got, r.Scenario.Description)
+		}
+		if got := r.Do(player.SeekBy{Value: 1}).Screen().Caption; got != cmp.Or(own, want) {
+			t.Errorf("a step later the caption is %q", got)
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -19,7 +20,7 @@ import (
 
 func (p *plan) Screen() mode.Screen {
 	s := mode.Screen{
-		Caption: p.Scenario.Description, Tools: If(!p.Locked, editor.Palette()), Track: p.track(),
+		Caption: cmp.Or(p.Change, p.Scenario.Description), Tools: If(!p.Locked, editor.Palette()), Track: p.track(),
 		Controls: p.Balance(), Folds: p.folds(), Compares: p.Options.Shows("charts") || p.Options.Shows("settings"),
 		Figures: chart.Figures{
 			Charts: p.charts.Get(p.Compared.Revision, func() []*chart.Chart { return chart.All(p.Trace, &p.Compared.Findings) }),
