@@ -81,6 +81,7 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 
 type (
 	openExample struct{ Value string }
+	openBlank   struct{}
 	openShare   struct{}
 	openImport  struct{}
 	clearNotice struct{}
@@ -98,6 +99,7 @@ func (p *Page) actions() action.Set {
 	all = slices.Concat(all, p.mode.Actions(), p.hostActions(), p.savingActions(), action.Set{
 		action.On(func(do mode.Switch) error { return p.goTo(do.Name, mode.Place{}) }),
 		action.On(func(do openExample) error { return c.OpenExample(do.Value) }),
+		action.On(func(openBlank) error { return errors.Join(c.OpenBlank(), p.goTo(plan.Kind.Name, mode.Place{})) }),
 		action.Do(func(work.Undo) { p.travel(c.Undo, "Undone.") }),
 		action.Do(func(work.Redo) { p.travel(c.Redo, "Redone.") }),
 		action.Do(func(openShare) { p.openDialog(dialog.NewShare(c.Editor, p.shared())) }),

@@ -48,6 +48,25 @@ func (p *Page) drawn() string {
 	return all.String()
 }
 
+func TestNewStartsEmptyAndTheFirstWireIsTheOnlyConnection(t *testing.T) {
+	p := pageAfter(t, mode.Switch{Name: "beat"}, openBlank{})
+	expect := func(lanes int, words string) {
+		t.Helper()
+		if got := len(p.mode.Screen().Stage.Lanes); got != lanes || !strings.Contains(p.drawn(), words) {
+			t.Errorf("%d lanes, want %d and %q in %s", got, lanes, words, p.drawn())
+		}
+	}
+	expect(0, "your first connection")
+	for _, c := range []struct {
+		action string
+		lanes  int
+		words  string
+	}{{"add-connection", 1, "Edit connection"}, {"undo", 0, "your first connection"}, {"undo", 3, "index.html"}} {
+		_, _ = p.Handle(`{"type":"`+c.action+`"}`, func(string, string) {})
+		expect(c.lanes, c.words)
+	}
+}
+
 func TestEveryActionOfAScriptIsHandled(t *testing.T) {
 	taken := pageAfter(t).questions(nil)
 	for _, opening := range []any{openShare{}, openImport{}} {

@@ -35,7 +35,8 @@ func (p *Page) toolbar() Node {
 		Select(ID("example"), action.Send(openExample{}), Aria("label", "Example"),
 			If(c.Example == "", Option(Value(""), Selected(), Disabled(), Text("Yours: "+cmp.Or(c.Scenario.Title, "untitled")))),
 			ui.Options(exampleMenu(), c.Example)),
-		If(!p.kind.Exercise, history), ui.Command("Import", openImport{}, Aria("haspopup", "dialog")), ui.Command("Share", openShare{}, Aria("haspopup", "dialog")),
+		ui.Command("New", openBlank{}, Title("Start from an empty stage")), If(!p.kind.Exercise, history),
+		ui.Command("Import", openImport{}, Aria("haspopup", "dialog")), ui.Command("Share", openShare{}, Aria("haspopup", "dialog")),
 	}
 }
 
@@ -44,7 +45,7 @@ func (p *Page) switcher() Node {
 	if p.kind.Exercise {
 		return If(p.c.Options.View == "" && !p.c.Options.Graded, ui.Command("Leave the exercise", mode.Switch{Name: plan.Kind.Name}))
 	}
-	return If(!p.c.Locked && p.shows("player"), Div(Class("views"), Role("group"), Aria("label", "View"), Map(kinds, func(kind mode.Kind) Node {
+	return If(!p.c.Locked && !p.c.Blank && p.shows("player"), Div(Class("views"), Role("group"), Aria("label", "View"), Map(kinds, func(kind mode.Kind) Node {
 		return If(!kind.Exercise, ui.Command(kind.Label, mode.Switch{Name: kind.Name}, ui.Pressed(kind.Name == p.kind.Name), Title(kind.Hint)))
 	})))
 }

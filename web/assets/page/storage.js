@@ -6,7 +6,7 @@ const prefix = "ncs-playground:work:";
 /** In session storage: the key, or "example:NAME", that this tab showed last. */
 const current = "ncs-playground:current";
 /** Actions after which the work on the stage may be another. */
-const replacing = new Set(["open-example", "open-link", "open-saved", "finish-import", "undo", "redo", "open-import"]);
+const replacing = new Set(["open-example", "open-blank", "open-link", "open-saved", "finish-import", "undo", "redo", "open-import"]);
 
 /**
  * Storage may be blocked, in which case even naming it throws.

@@ -122,7 +122,7 @@ func (e *Editor) showIfPinned(i int) {
 
 func (e *Editor) whereabouts(i int) string {
 	if only := e.Scenario.Components[i].Only; only != nil {
-		return "pinned to " + text.Shorten(only[0], 40) + ". Drag it to the waiting row to unpin it."
+		return "pinned to " + text.Shorten(only[0], 40) + ". Drag it above the connections to unpin it."
 	}
 	return "not pinned; the heuristic sends it by " + e.ConnectionName(e.Solution.Assignment[i]) + "."
 }

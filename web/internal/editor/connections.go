@@ -38,15 +38,30 @@ func (e *Editor) connectionActions() action.Set {
 	return action.Set{action.On(e.addConnection), action.On(e.editConnection), action.On(e.deleteConnection), action.On(e.applyPreset), action.On(e.scaleRate)}
 }
 
-func (e *Editor) addConnection(addConnection) error {
-	j := len(e.Scenario.Connections)
-	if err := e.Edit(0, func(s *scenario.Scenario) error {
-		s.Connections = append(s.Connections, scenario.Connection{Name: edit.Unused(newConnection, s.ConnectionNames()), Mbps: new(10.0), PricePerMB: 0.1})
-		return nil
-	}); err != nil {
+func drawnConnection(taken []string) scenario.Connection {
+	return scenario.Connection{Name: edit.Unused(newConnection, taken), Mbps: new(10.0), PricePerMB: 0.1}
+}
+
+// OpenBlank opens a scenario with nothing on the stage.
+func (e *Editor) OpenBlank() error {
+	err := e.Open(&scenario.Scenario{Version: e.Scenario.Version, Connections: []scenario.Connection{drawnConnection(nil)}, Components: []scenario.Component{}})
+	e.Blank, e.Focus = err == nil, "port"
+	return err
+}
+
+func (e *Editor) addConnection(addConnection) (err error) {
+	if e.Blank {
+		err = e.Commit(edit.Clone(e.Scenario), 0) // the hidden connection becomes the first
+	} else {
+		err = e.Edit(0, func(s *scenario.Scenario) error {
+			s.Connections = append(s.Connections, drawnConnection(s.ConnectionNames()))
+			return nil
+		})
+	}
+	if err != nil {
 		return err
 	}
-	return e.editConnection(editConnection{j})
+	return e.editConnection(editConnection{len(e.Scenario.Connections) - 1})
 }
 
 func (e *Editor) editConnection(do editConnection) error {

@@ -47,10 +47,10 @@ func (e *Editor) Equip(p *stage.Scene) {
 
 // Palette draws the components that can be dragged onto the stage.
 func Palette() Node {
-	return Div(Class("palette"), Role("group"), Aria("label", "Add components"), Span(Text("Drop files, or add")),
+	return Div(Class("palette"), Role("group"), Aria("label", "Add components"), Span(Text("Add")),
 		Map([]File{{"text", 60_000}, {"image", 400_000}, {"video", 2_000_000}}, func(file File) Node {
-			return ui.Command("", addComponent{File: file}, Class("chip"), Data("drag", "palette"), Title("Drag onto the stage, or click"),
-				Aria("label", "Add "+file.Name+" "+quantity.Bytes(file.Bytes)), Text(file.Name+" "), Small(Text(quantity.Bytes(file.Bytes))))
+			return ui.Command("", addComponent{File: file}, Class("chip"), Data("drag", "palette"), Title(quantity.Bytes(file.Bytes)+". Drag onto the stage, or click"),
+				Aria("label", "Add "+file.Name+" "+quantity.Bytes(file.Bytes)), ID("add-"+file.Name), Text(file.Name))
 		}),
 		ui.Command("+10 random", addRandom{10}))
 }

@@ -21,17 +21,21 @@ const (
 // View draws a picture. The blocks are left out unless whole is true: see [BlockAttributes].
 func (p *Scene) View(whole bool) Node {
 	wired := p.Handles.Wire != nil
+	invitation := "drag to the network to draw a connection"
+	if p.Lanes == nil {
+		invitation = "drag to the network to draw your first connection"
+	}
 	var lanes Group
 	for row := range p.Lanes {
 		lanes = append(lanes, p.Lanes[row].view(row))
 	}
-	return Div(Class("gantt"), Style("--lanes:"+strconv.Itoa(len(p.Lanes))), If(p.Compact, Data("compact", "")),
+	return Div(Class("gantt"), Style("--lanes:"+strconv.Itoa(len(p.Lanes))), If(p.Compact, Data("compact", "")), If(p.Lanes == nil, Data("blank", "")),
 		Div(Class("rail device"), If(wired, Data("drag", "wire")),
 			ui.Icon("M5 1h6a1 1 0 0 1 1 1v12a1 1 0 0 1-1 1H5a1 1 0 0 1-1-1V2a1 1 0 0 1 1-1zm.3 1.5v9.5h5.4V2.5z"), Span(Text("device"))),
 		Div(Class("rows"), If(p.Queue || wired, p.waitingRow(wired)), Div(lanes), p.ticks(), p.Below,
 			If(slices.ContainsFunc(p.Blocks, func(b Block) bool { return b.Kind == Backlog }), P(Class("note key"), Text("Striped is "), ui.Term("backlog"), Text("."))),
 			If(wired, Div(Class("wire"), ui.Command("+", p.Handles.Wire, ID("port"), Data("drag", "wire"), Aria("label", "Add a connection")),
-				Span(Text("drag to the network to draw a connection")))),
+				Span(Text(invitation)))),
 			p.blocks(whole)),
 		Div(Class("rail network"), ui.Icon("M4.5 13a3.5 3.5 0 0 1-.6-6.95 4.2 4.2 0 0 1 8.1.5A3.25 3.25 0 0 1 11.8 13z"), Span(Text("network"))),
 		If(!p.Queue && !wired, Data("no-queue", "")),
@@ -39,8 +43,8 @@ func (p *Scene) View(whole bool) Node {
 }
 
 func (p *Scene) waitingRow(takesDrops bool) Node {
-	return Div(Class("waiting"), Data("lane", ""), Span(If(p.Waiting || takesDrops, Text("waiting"))),
-		If(takesDrops, Span(Class("hint"), If(p.Waiting, Data("covered", "")), Text("Drop here to let the heuristic choose, or on a connection to pin"))))
+	return Div(Class("waiting"), Data("lane", ""), Span(If(p.Waiting, Text("waiting"))),
+		If(takesDrops, Span(Class("hint"), If(p.Waiting, Data("covered", "")), Span(Text("Drop files here")), Span(Text("Drop here to let the heuristic choose, or on a connection to pin")))))
 }
 
 func (l *Lane) view(row int) Node {

@@ -35,7 +35,9 @@ type Work struct {
 	// At is the step of the run that the visitor has come to.
 	At int
 	// Example is the name of the example on the stage, until it is edited.
-	Example  string
+	Example string
+	// Blank is true for a new scenario until it is edited. The solver needs a connection, so it has one that is not shown.
+	Blank    bool
 	Document Document
 	// Runs counts the scenarios that have been on the stage.
 	Runs     int
@@ -52,6 +54,7 @@ type Work struct {
 type snapshot struct {
 	scenario *scenario.Scenario
 	example  string
+	blank    bool
 	at       int
 	document Document
 }
@@ -106,8 +109,9 @@ func (w *Work) Commit(s *scenario.Scenario, gesture int) error {
 	if err := w.replace(s, gesture); err != nil {
 		return err
 	}
-	now := w.Solution.Objectives
-	w.Change = "Your edit leaves the finished plan " + w.Difference(now, slices.Concat(w.before[:2], now[2:])) + "."
+	if now := w.Solution.Objectives; w.Steps() > 0 {
+		w.Change = "Your edit leaves the finished plan " + w.Difference(now, slices.Concat(w.before[:2], now[2:])) + "."
+	}
 	return nil
 }
 
@@ -127,7 +131,7 @@ func (w *Work) replace(s *scenario.Scenario, gesture int) error {
 		w.At = trace.StepLike(w.Trace, w.At)
 	}
 	w.setRun(trace)
-	w.Example, w.Document.Edited = "", true
+	w.Example, w.Blank, w.Document.Edited = "", false, true
 	return nil
 }
 
@@ -150,7 +154,7 @@ func (w *Work) setRun(trace *replay.Trace) {
 
 func (w *Work) continues(gesture int) bool { return gesture != 0 && gesture == w.gesture }
 
-func (w *Work) snapshot() snapshot { return snapshot{w.Scenario, w.Example, w.At, w.Document} }
+func (w *Work) snapshot() snapshot { return snapshot{w.Scenario, w.Example, w.Blank, w.At, w.Document} }
 
 func (w *Work) remember(gesture int) {
 	w.past = append(w.past, w.snapshot())
@@ -188,6 +192,6 @@ func (w *Work) travel(from, to *[]snapshot) bool {
 	*from, *to = (*from)[:len(*from)-1], append(*to, w.snapshot())
 	trace, _ := replay.Record(target.scenario) // it has been solved before
 	w.setRun(trace)
-	w.Example, w.At, w.Document, w.gesture = target.example, target.at, target.document, 0
+	w.Example, w.Blank, w.At, w.Document, w.gesture = target.example, target.blank, target.at, target.document, 0
 	return true
 }

@@ -19,6 +19,9 @@ import (
 )
 
 func (p *plan) Screen() mode.Screen {
+	if p.Blank {
+		return p.blankScreen()
+	}
 	s := mode.Screen{
 		Caption: cmp.Or(p.Change, p.Scenario.Description), Tools: If(!p.Locked, editor.Palette()), Track: p.track(),
 		Controls: p.Balance(), Folds: p.folds(), Compares: p.Options.Shows("charts") || p.Options.Shows("settings"),
@@ -36,6 +39,16 @@ func (p *plan) Screen() mode.Screen {
 		s.Stage, s.Panel = stage.AtStep(p.Trace, p.At), p.stepPanel()
 		p.showPointed(&s)
 	}
+	p.Equip(s.Stage)
+	return s
+}
+
+func (p *plan) blankScreen() mode.Screen {
+	s := mode.Screen{Stage: stage.New(1, 0, 1), Panel: Group{
+		H2(Text("A new scenario")),
+		Div(Class("words"), P(Class("sentence"), Text("Start with a connection: drag the + across to the network, or click it.")),
+			P(Text("Then add components, the files to send. With two connections, the heuristic has a choice."))),
+	}}
 	p.Equip(s.Stage)
 	return s
 }
