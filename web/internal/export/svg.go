@@ -67,6 +67,9 @@ func Stage(title string, p *stage.Scene) string {
 	for _, b := range p.Blocks {
 		height, look := laneHeight*b.Thickness-4, `fill="`+ui.Colour(b.Connection)+`" stroke="#fff"`
 		switch {
+		case b.Kind == stage.Queue:
+			d.text(left+track*b.Left+6, middle(b.Lane)+4, b.Label, `font-style="italic"`)
+			continue
 		case b.Lane == stage.Waiting:
 			height, look = 26, `fill="#c9cfdb" stroke="#fff"`
 		case b.Kind == stage.Ghost:

@@ -43,11 +43,17 @@ func (b *Block) Attributes() BlockAttributes {
 	if b.Marked {
 		class += " marked"
 	}
+	if b.Held {
+		class += " held"
+	}
+	if b.Kind == Queue && b.Left > 0.6 {
+		class += " late"
+	}
 	attributes := BlockAttributes{class, style}
 	if b.Kind == Component {
 		attributes[2], attributes[3] = b.Label+", "+quantity.Bytes(b.Bytes), `{"Component":`+strconv.Itoa(b.Index)+"}"
 	}
-	if b.Width > labelWidth && (b.Kind != Ghost || b.Width > 4*labelWidth) {
+	if b.Kind == Queue || b.Width > labelWidth && (b.Kind != Ghost || b.Width > 4*labelWidth) {
 		attributes[4] = b.Label
 	}
 	return attributes

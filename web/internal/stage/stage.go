@@ -80,6 +80,7 @@ const (
 	Backlog    Kind = "backlog"    // work that was there before
 	Ghost      Kind = "ghost"      // where the current component could have gone
 	Projection Kind = "projection" // from a lane's end to where it is projected to end
+	Queue      Kind = "queue"      // the label of what waits for a connection that is down
 	Outage     Kind = "outage"
 	Wasted     Kind = "wasted" // sent, paid for and given up
 	Part       Kind = "part"   // sent before a pause
@@ -98,6 +99,8 @@ type Block struct {
 	Left, Width             float64
 	Label                   string
 	Current, Pinned, Marked bool
+	// Held is true for a component that is not drawn, since it waits in a Queue.
+	Held bool
 }
 
 // Moment is a labelled moment.
@@ -184,6 +187,12 @@ func (p *Scene) Add(block Block, start, seconds float64) {
 	block.Width = p.Axis.Place(start+seconds) - block.Left
 	block.Connection, block.Thickness = p.Lanes[block.Lane].Connection, p.Lanes[block.Lane].Thickness
 	p.put(block)
+}
+
+// AddWaiting says on a lane what waits for it at a time.
+func (p *Scene) AddWaiting(lane int, time float64, label string) {
+	p.Add(Block{Kind: Queue, Lane: lane, Label: label}, time, 0)
+	p.Lanes[lane].Summary = label
 }
 
 func (p *Scene) put(block Block) {

@@ -30,9 +30,8 @@ func (t *simulation) picture(time, span float64) *stage.Scene {
 		}
 		band.addOutages(time)
 		// The static strategy gives nothing up: until the end, what it has begun may still be resumed.
-		hopeful := at == 0 && time < t.Span
-		band.addPieces(run, hopeful)
-		band.addStranded(run, time, hopeful)
+		band.addPieces(run, at == 0 && time < t.Span)
+		band.addStranded(run, time)
 	}
 	p.Marks = []stage.Moment{{Kind: "now", Label: quantity.With(time, "s"), Left: p.Axis.Place(time)}}
 	return p
@@ -103,27 +102,26 @@ func (b band) addPieces(run *dynamic.Run, hopeful bool) {
 	}
 }
 
-// addStranded lines up, ahead of the present, what waits for a connection.
-func (b band) addStranded(run *dynamic.Run, time float64, hopeful bool) {
-	begun := map[int]float64{}
-	for _, piece := range run.Pieces {
-		if hopeful && piece.Outcome == dynamic.Wasted {
-			begun[piece.Component] += piece.End - piece.Start
+// addStranded gathers what waits for each connection into one label at the present. Waiting takes no time on a lane.
+func (b band) addStranded(run *dynamic.Run, time float64) {
+	waiting := make([][]string, len(b.Scenario.Connections))
+	for _, stranded := range run.Stranded {
+		i, j := stranded.Component, stranded.Connection
+		if j == solver.Unplaced {
+			j = slices.IndexFunc(b.Scenario.ConnectionNames(), b.Scenario.Components[i].MayUse)
+		}
+		block := stage.BlockOf(b.Scenario, i, b.firstRow+j)
+		waiting[j] = append(waiting[j], block.Label)
+		if !b.Aggregate { // unseen, so that it glides out of the label when it gets a connection
+			block.Index, block.Held = block.Index+b.firstSlot, true
+			b.Add(block, time, 0)
 		}
 	}
-	ahead := slices.Repeat([]float64{time}, len(b.Scenario.Connections))
-	for at := 0; !b.Aggregate && at < len(run.Stranded); at++ {
-		i, j := run.Stranded[at].Component, run.Stranded[at].Connection
-		part := &b.Scenario.Components[i]
-		if j == solver.Unplaced {
-			j = slices.IndexFunc(b.Scenario.ConnectionNames(), part.MayUse)
+	for j, names := range waiting {
+		if len(names) == 1 {
+			b.AddWaiting(b.firstRow+j, time, text.Shorten(names[0], 16)+" waiting")
+		} else if names != nil {
+			b.AddWaiting(b.firstRow+j, time, text.Grouped(len(names))+" waiting")
 		}
-		block, seconds := stage.BlockOf(b.Scenario, i, b.firstRow+j), 0.0
-		if link := &b.Scenario.Connections[j]; link.Mbps != nil {
-			seconds = max(0, part.SecondsOn(link)-begun[i])
-		}
-		block.Index += b.firstSlot
-		b.Add(block, ahead[j], seconds)
-		ahead[j] += seconds
 	}
 }
