@@ -109,6 +109,25 @@ func TestLinksAndTabsNeverDestroySavedWork(t *testing.T) {
 	cut.sees("#notice", "This link is cut off")
 }
 
+func TestRecentWorkStaysInTheMenu(t *testing.T) {
+	site := serveSite(t)
+	b := newTab(t).visit(site).ready()
+	b.click("=+10 random")
+	b.choose("=Example", "energy")
+	b.visit(site).ready().sees("#example optgroup:last-child", "Yours: A news page on the train")
+	b.choose("=Example", eval[string](b, `$("#example optgroup:last-child option").value`))
+	b.sees("#why", "of 80")
+}
+
+func TestAMessageCoversNoButtonOfTheEditor(t *testing.T) {
+	b := newTab(t).phone().visit(serveSite(t)).ready()
+	b.click("=+10 random")
+	b.click("#lane-2")
+	b.sees("#editor .toast", "Added 10 components")
+	b.click("=Done")
+	b.until(`!$("#editor")`)
+}
+
 func TestBlockedOrFullStorageBreaksNothing(t *testing.T) {
 	for _, script := range []string{
 		`for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, {get() { throw new DOMException("no", "SecurityError") }})`,

@@ -31,13 +31,13 @@ func (p *Page) regions(s *mode.Screen, whole bool) []region {
 		part("toolbar", !p.host.blank, p.toolbar()),
 		part("stage-head", p.shows("stage"), s.Back, If(s.Back == nil, p.switcher()), P(Class("about"), Text(s.Caption)), s.Tools),
 		part("gantt", p.shows("stage"), s.Stage.View(whole), s.Under),
-		part("editor-slot", true, c.SheetView()),
+		part("editor-slot", true, c.SheetView(p.notice())),
 		part("player", p.shows("player"), Iff(s.Track != nil, func() Node { return c.View(s.Track) })),
 		part("why", p.shows("explanation"), s.Panel),
 		part("balance", p.shows("settings"), s.Controls),
 		part("folds", p.shows("settings"), s.Folds),
 		part("charts", p.shows("charts"), s.Figures.View()),
-		part("notice", p.dialog == nil, p.notice()),
+		part("notice", p.dialog == nil && c.Sheet().Noun == "", p.notice()),
 		part("dialog", true, Iff(p.dialog != nil, func() Node { return p.dialog.View() })),
 	}
 }

@@ -6,8 +6,10 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/dialog"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/mode/plan"
 	"example.org/ncs/web/internal/ui"
@@ -19,6 +21,16 @@ func exampleMenu() (menu []ui.Choice) {
 		menu = append(menu, ui.Choice{Value: example.Name, Label: example.Title})
 	}
 	return menu
+}
+
+// mostRecent is how many pieces of saved work the menu offers. Import has them all.
+const mostRecent = 8
+
+// recentWork has options whose values are keys in storage. web/assets/page/storage.js opens them.
+func (p *Page) recentWork() Node {
+	return If(len(p.saved) > 0, OptGroup(Attr("label", "Recent work"), Map(p.saved[:min(len(p.saved), mostRecent)], func(saved dialog.SavedWork) Node {
+		return Option(Value(saved.Key), Text("Yours: "+text.Shorten(saved.Title, 40)+" ("+saved.When+")"))
+	})))
 }
 
 func (p *Page) toolbar() Node {
@@ -34,7 +46,7 @@ func (p *Page) toolbar() Node {
 	return Group{
 		Select(ID("example"), action.Send(openExample{}), Aria("label", "Example"),
 			If(c.Example == "", Option(Value(""), Selected(), Disabled(), Text("Yours: "+cmp.Or(c.Scenario.Title, "untitled")))),
-			ui.Options(exampleMenu(), c.Example)),
+			OptGroup(Attr("label", "Examples"), ui.Options(exampleMenu(), c.Example)), p.recentWork()),
 		ui.Command("New", openBlank{}, Title("Start from an empty stage")), If(!p.kind.Exercise, history),
 		ui.Command("Import", openImport{}, Aria("haspopup", "dialog")), ui.Command("Share", openShare{}, Aria("haspopup", "dialog")),
 	}

@@ -38,6 +38,8 @@ export class Autosave {
   /** The key of work that the tab has taken up again after a reload. @type {string | undefined} */
   #resumed;
   #document = 0;
+  /** The document that was on the stage when Go last got the list. */
+  #listed = 0;
   #saved = "";
   #timer = 0;
   #warned = false;
@@ -56,13 +58,20 @@ export class Autosave {
     addEventListener("click", (event) => {
       const { openSaved, deleteSaved } = closest(event, "[data-open-saved], [data-delete-saved]")?.dataset ?? {};
       if (openSaved) {
-        dispatch({ type: "open-saved", stored: attempt(() => localStorage[openSaved]) ?? "" });
-        this.#remember(openSaved);
+        this.#open(openSaved);
       } else if (deleteSaved && confirm("Delete this saved work for good?")) {
         attempt(() => localStorage.removeItem(deleteSaved));
         this.#list();
       }
     });
+    // The menu of examples also lists recent work, by its keys.
+    /** @param {Event} event */
+    const choose = (event) => {
+      if (!(event.target instanceof HTMLSelectElement && event.target.value.startsWith(prefix))) return;
+      event.stopPropagation();
+      this.#open(event.target.value);
+    };
+    addEventListener("change", choose, true);
   }
 
   /** @returns {{ saved?: string, example?: string }} what to open when no link says otherwise */
@@ -96,6 +105,10 @@ export class Autosave {
       this.#timer = window.setTimeout(() => this.flush(), 250);
     }
     this.#saved = revision;
+    if (id !== this.#listed) {
+      this.#listed = id;
+      this.#list();
+    }
   }
 
   flush() {
@@ -113,6 +126,13 @@ export class Autosave {
       if (!this.#warned) this.#dispatch({ type: "show-failure", message });
       this.#warned = true;
     }
+  }
+
+  /** @param {string} key */
+  #open(key) {
+    this.flush();
+    this.#dispatch({ type: "open-saved", stored: attempt(() => localStorage[key]) ?? "" });
+    this.#remember(key);
   }
 
   /** @param {string} shown what a reload should bring back, in place of any link in the address */

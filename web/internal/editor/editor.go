@@ -146,11 +146,12 @@ func (e *Editor) drawField(f Field) Node {
 }
 
 // SheetView draws the open form. It stands under the lanes, so that the effect of an edit stays in sight.
-func (e *Editor) SheetView() Node {
+// A message goes inside it, where it can cover none of its buttons.
+func (e *Editor) SheetView(message Node) Node {
 	if e.sheet == nil {
 		return nil
 	}
 	sheet := e.sheet()
 	return Div(ID("editor"), Role("dialog"), Aria("label", "Edit "+sheet.Noun), TabIndex("-1"), sheet.Above, e.Form(sheet.Fields),
-		Div(Class("actions"), ui.Command("Delete", sheet.Delete, Class("danger")), ui.Command("Done", closeEditor{}, Class("primary"))))
+		Div(Class("actions"), ui.Command("Delete", sheet.Delete, Class("danger")), ui.Command("Done", closeEditor{}, Class("primary"))), message)
 }
