@@ -6,12 +6,33 @@ import (
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/mode/modetest"
 	"example.org/ncs/web/internal/player"
+	"example.org/ncs/web/internal/stage"
 )
 
 // seen is a mode that only remembers the problem that it was started on.
 type seen struct {
 	mode.Mode
 	components int
+}
+
+func TestNothingIsDrawnAsSentDuringAnOutage(t *testing.T) {
+	for _, name := range []string{"leaving-home", "tunnel"} {
+		r, waited := modetest.Enter(t, Kind(mode.Kind{}), modetest.Example(t, name)), false
+		for track := r.Screen().Track; track.At < track.End; track = r.Screen().Track {
+			blocks := r.Do(player.SeekBy{Value: 1}).Screen().Stage.Blocks
+			for at, a := range blocks {
+				waited = waited || a.Kind == stage.Queue
+				for _, b := range blocks[:at] {
+					if a.Lane == b.Lane && min(a.Left+a.Width, b.Left+b.Width)-max(a.Left, b.Left) > 1e-9 {
+						t.Fatalf("%s after %g s: %+v overlaps %+v", name, track.At, a, b)
+					}
+				}
+			}
+		}
+		if !waited {
+			t.Errorf("%s: nothing is shown as waiting", name)
+		}
+	}
 }
 
 func TestCuttingAConnectionMakesAReplan(t *testing.T) {
