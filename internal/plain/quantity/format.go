@@ -13,6 +13,17 @@ func Round(v float64, digits int) float64 {
 	return rounded
 }
 
+// RoundUp is [Round] for a limit from 0, which must not come out as less than it is.
+func RoundUp(v float64, digits int) float64 {
+	rounded := Round(v, digits)
+	if rounded >= v {
+		return rounded
+	}
+	_, exponent, _ := strings.Cut(strconv.FormatFloat(v, 'e', -1, 64), "e")
+	power, _ := strconv.Atoi(exponent)
+	return Round(rounded+math.Pow10(power+1-digits), digits)
+}
+
 // shown returns v as it is written, with the given number of significant digits.
 //
 // A sum that is 0.6235 on paper falls a hair above or below that, by the order of its terms. So that
