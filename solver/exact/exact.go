@@ -38,6 +38,11 @@ type Options struct {
 	Work int64
 	// MostWork, if not 0, caps the budget, whether default or given.
 	MostWork int64
+	// Within is the [Front.Within] at which [Pareto] may stop. If it is nil, a small front comes out
+	// complete, and any other within 0.005.
+	Within *float64
+	// MostPoints, if not 0, stops [Pareto] at so many points. It always finds the two ends.
+	MostPoints int
 	// Progress, if set, is called about every millisecond with the part of the budget that is spent.
 	Progress func(Progress)
 }

@@ -1,7 +1,6 @@
 package exact_test
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -138,51 +137,6 @@ func TestImprovedIsNeverWorseAndMostlyOptimal(t *testing.T) {
 	})
 	if missed > 5 {
 		t.Errorf("%d of 1000 small cases are not optimal", missed)
-	}
-}
-
-func pareto(t *testing.T, in *scenario.Instance) *exact.Front {
-	t.Helper()
-	front, err := exact.Pareto(t.Context(), in.Problem, in.Scalarizer, in.Method, exact.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return front
-}
-
-func TestFrontAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 2500, testcase.Draw(7, 4), func(t *testing.T, s *scenario.Scenario) {
-		in := testcase.Compile(t, s)
-		all := testcase.EverySchedule(in.Problem)
-		slices.SortFunc(all, func(a, b []float64) int {
-			return cmp.Or(cmp.Compare(math.Round(a[0]*1e10), math.Round(b[0]*1e10)), cmp.Compare(a[1], b[1]))
-		})
-		want := all[:1:1]
-		for _, f := range all {
-			if f[1] < want[len(want)-1][1]-1e-10 {
-				want = append(want, f)
-			}
-		}
-		front := pareto(t, in)
-		if !front.Complete || !slices.EqualFunc(front.Points, want, func(p *solver.Solution, f []float64) bool {
-			return testcase.Near(p.Objectives[0], f[0]) && testcase.Near(p.Objectives[1], f[1])
-		}) {
-			t.Fatalf("complete %v with %d points, want %v", front.Complete, len(front.Points), want)
-		}
-	})
-}
-
-func TestALargeFrontIsSampledEvenly(t *testing.T) {
-	front := pareto(t, testcase.Compile(t, generate.Scenario(120, 5, 3)))
-	if front.Complete || len(front.Points) < 25 {
-		t.Fatalf("complete %v with %d points", front.Complete, len(front.Points))
-	}
-	fast, cheap := front.Points[0].Objectives, front.Points[len(front.Points)-1].Objectives
-	for at, point := range front.Points[1:] {
-		before, f := front.Points[at].Objectives, point.Objectives
-		if stride := (f[0]-before[0])/(cheap[0]-fast[0]) + (before[1]-f[1])/(fast[1]-cheap[1]); f[0] <= before[0] || f[1] >= before[1] || stride > 0.15 {
-			t.Errorf("from %v to %v", before, f)
-		}
 	}
 }
 

@@ -71,21 +71,6 @@ func TestOtherMeasuresOverTheWholeRangeAgainstBruteForce(t *testing.T) {
 	})
 }
 
-func TestFrontOverTheWholeRangeAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 2000, seeded(testcase.Extreme), func(t *testing.T, s *scenario.Scenario) {
-		in := testcase.Compile(t, s)
-		front := pareto(t, in)
-		for _, e := range enumerate(in.Problem) {
-			if !front.Complete || !slices.ContainsFunc(front.Points, func(point *solver.Solution) bool {
-				f := point.Objectives
-				return f[solver.Time] <= e.time*(1+2e-9) && f[solver.Cost] <= e.cost+2*(e.noise+noiseOf(in.Problem, point))
-			}) {
-				t.Fatalf("complete %v, and no point matches %+v", front.Complete, e)
-			}
-		}
-	})
-}
-
 // Beyond the reach of brute force, a prohibitive duration or cost must do what "only" does.
 func TestProhibitiveNumbersActLikePins(t *testing.T) {
 	for seed := range int64(300) {

@@ -3,8 +3,8 @@ package exact
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math"
-	"slices"
 
 	"example.org/ncs/solver"
 )
@@ -13,146 +13,133 @@ import (
 type Front struct {
 	// Complete is true if every schedule is matched or beaten, in both, by one of the points.
 	Complete bool
+	// Within is proven: for every schedule there is a point that is at most Within × the scale worse,
+	// in time and in cost. The scale is nadir − ideal: see [solver.Scalarizer.Scale]. A complete front has 0.
+	Within float64
 	// Points are by increasing time, and so by falling cost.
 	Points []*solver.Solution
 }
 
 const (
-	// mostPoints is the size from which a front no longer counts as small.
-	mostPoints = 5000
-	// mostEntries does the same for points × components, which bounds the memory.
-	mostEntries = 200_000
-	// samples is the number of points tried for an incomplete front.
-	samples = 33
-	// distinct is the relative difference from which two times, or two costs, are not the same.
+	// defaultWithin is the aim for a front that is not small. It is a pixel or two of a chart.
+	defaultWithin = 0.005
+	// finestWithin is the least aim that the ASF can tell from rounding. For less, it takes the sweep.
+	finestWithin = 1e-9
+	// distinct is the relative difference from which the sweep tells two times apart.
 	distinct = 1e-9
-	// sampleGap is in the ASF's units: a two-thousandth of the front's extent.
-	sampleGap = 5e-4
+	// smallPoints is the size from which a front no longer counts as small.
+	smallPoints = 5000
+	// smallEntries does the same for points × components, which bounds the memory.
+	smallEntries = 200_000
 )
 
-// Pareto returns the time × cost front: complete if that fits in half of the budget, and otherwise
-// an evenly spread sample of good schedules, which are not proven to lie on it.
-// Further objectives play no part, and s only gives each point its score.
+// Pareto returns the time × cost front, as closely as options.Within asks. When the budget or ctx
+// ends first, it returns what it has proven. Further objectives play no part, and of s only the
+// scales matter, besides that it gives each point its score.
 func Pareto(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options) (*Front, error) {
 	plane := *p
-	if plane.Additive = p.Additive[:1]; p.Spent != nil {
+	plane.Additive = p.Additive[:1]
+	if p.Spent != nil {
 		plane.Spent = p.Spent[:1]
 	}
-	preference, err := solver.DefaultPreference(&plane)
+	f := &frontSearch{problem: &plane, seed: method.Seed, meter: options.meter(ctx, paretoWork)}
+	f.scale = spot{s.Scale(solver.Time), s.Scale(solver.Cost)}
+	if total := f.meter.budget; options.Progress != nil {
+		f.meter.looked = func() {
+			options.Progress(Progress{Spent: min(1, float64(f.meter.used)/float64(total)), Gap: math.Inf(1)})
+		}
+	}
+	complete, err := f.search(options.Within, cmp.Or(options.MostPoints, math.MaxInt), hasRanges(s))
 	if err != nil {
 		return nil, err
 	}
-	f := &frontSearch{problem: &plane, preference: preference, seed: method.Seed, meter: options.meter(ctx, paretoWork)}
-	total := f.meter.budget
-	if options.Progress != nil {
-		f.meter.looked = func() { options.Progress(Progress{min(1, float64(f.meter.used)/float64(total)), math.Inf(1)}) }
-	}
+
 	front := &Front{}
-	var found [][]int
-	if found, front.Complete, err = f.sweep(total / 2); err == nil && !front.Complete {
-		found, err = f.sample(total / 2)
+	if !complete {
+		front.Within = f.within()
 	}
-	if err != nil {
-		return nil, err
-	}
+	front.Complete = front.Within == 0
 	method.Passes = 0
-	for _, assignment := range found {
-		point, err := solver.Resume(p, s, method, assignment, nil)
+	for _, found := range f.points {
+		point, err := solver.Resume(p, s, method, found.assignment, nil)
 		if err != nil {
 			return nil, err
 		}
 		front.Points = append(front.Points, point)
 	}
-	front.Points = undominated(front.Points)
 	return front, nil
 }
 
-type frontSearch struct {
-	problem    *solver.Problem
-	preference solver.Preference
-	meter      *meter
-	seed       int64
+// hasRanges reports whether time and cost are both measured by nadir − ideal, not by a stand-in for a range of 0.
+func hasRanges(s *solver.Scalarizer) bool {
+	has := func(k int) bool { return s.Scale(k) == s.Nadir[k]-s.Ideal[k] }
+	return has(solver.Time) && has(solver.Cost)
 }
 
-// sweep finds the cheapest schedule, then the cheapest that is faster than that, and so on.
-func (f *frontSearch) sweep(work int64) (found [][]int, complete bool, err error) {
-	s, err := solver.NewScalarizer(f.problem, f.preference)
-	if err != nil {
-		return nil, false, err
+// search fills the staircase, and reports whether a sweep has made it complete.
+func (f *frontSearch) search(within *float64, mostPoints int, hasRanges bool) (complete bool, err error) {
+	aim := defaultWithin
+	if within != nil {
+		aim = *within
 	}
-	s.DeadlineSeconds = math.Inf(1)
-	for len(found) < mostPoints && len(found)*f.problem.Components() < mostEntries {
-		// One hard point shows that the rest will not fit either.
-		f.meter.budget = min(work, f.meter.used+work/8)
-		r := newRun(newModel(f.problem, s, solver.Deadline), f.meter, 0, nil)
-		if r.optimise(f.seed); !r.finished() || r.best == nil {
-			return found, r.finished(), nil
-		}
-		found = append(found, r.best)
-		time := f.problem.Evaluate(r.best)[solver.Time]
-		if time == 0 {
-			return found, true, nil
-		}
-		s.DeadlineSeconds = time * (1 - distinct)
+	if !(aim >= 0) || math.IsInf(aim, 1) {
+		return false, errors.New("within must be a number from 0")
 	}
-	return nil, false, nil
+	rough := max(aim, defaultWithin)
+	if err := f.begin(rough); err != nil {
+		return false, err
+	}
+	// Without a range, only the complete front is surely close enough.
+	if insist := aim < finestWithin; insist || within == nil || !hasRanges {
+		// The stairs come first: they are all that a search that is stopped will have, and the sweep starts from them.
+		total := f.meter.budget
+		f.meter.budget = total / 2
+		err = f.refine(rough, mostPoints)
+		f.meter.budget = total
+		if err == nil && f.within() > 0 {
+			complete, err = f.sweep(total/2, mostPoints, insist)
+		}
+		if complete || err != nil {
+			return complete, err
+		}
+	}
+	return false, f.refine(max(aim, finestWithin), mostPoints)
 }
 
-// sample aims the ASF at the two ends of the front, and then at points evenly spaced between them.
-func (f *frontSearch) sample(work int64) (found [][]int, err error) {
-	var ends [2][]float64
-	for at := 0; at < samples && (at < 2 || !f.meter.interrupted); at++ {
-		preference := f.preference
-		preference.Reference = slices.Clone(preference.Ideal)
-		gap := sampleGap
-		if at < 2 { // with a reference that it cannot miss, the other objective only breaks ties
-			other := 1 - at
-			preference.Reference[other] = preference.Nadir[other] + float64(100*(preference.Nadir[other]-preference.Ideal[other]+math.Abs(preference.Nadir[other])))
-			preference.Rho, gap = tieBreak, tieBreak/100
-		} else {
-			part := float64(at-1) / (samples - 1)
-			preference.Ideal, preference.Nadir = []float64{ends[0][0], ends[1][1]}, []float64{ends[1][0], ends[0][1]}
-			for k := range preference.Reference {
-				preference.Reference[k] = ends[0][k] + float64(part*(ends[1][k]-ends[0][k]))
-			}
+// sweep finds the cheapest schedule that is faster than the last point, then the cheapest that is faster
+// than that, and so on. If it comes to the end, it adds them all and the front is complete.
+// Unless it must insist, it gives up as soon as the way so far shows that the front is not small.
+func (f *frontSearch) sweep(work int64, mostPoints int, insist bool) (complete bool, err error) {
+	if !insist {
+		mostPoints = min(mostPoints, smallPoints, smallEntries/max(1, f.problem.Components()))
+	}
+	var found [][]int
+	began := f.meter.used
+	for time := f.points[len(f.points)-1].time; time > 0; {
+		deadline := time * (1 - distinct)
+		ahead, allowance := f.countBy(deadline), 1.0
+		if !insist { // the first eighth is free, and after that it may go at half the pace that would just do
+			allowance = min(1, 1.0/8+2*float64(len(f.points)-1-ahead)/float64(len(f.points)))
 		}
-		s, err := solver.NewScalarizer(f.problem, preference)
+		s, err := f.judge(f.problem, solver.Deadline, spot{time: deadline}, 1)
 		if err != nil {
-			return nil, err
+			return false, err
 		}
-		method := solver.DefaultMethod()
-		method.Order = solver.Descending
-		start, err := solver.Heuristic(f.problem, s, method, nil)
-		if err != nil {
-			return nil, err
+		r := newRun(newModel(f.problem, s, s.Measure), f.meter, 0, nil)
+		if ahead > 0 {
+			r.offer(f.points[ahead-1].assignment)
 		}
-		f.meter.budget = f.meter.used + work/samples
-		r := newRun(newModel(f.problem, s, solver.ASF), f.meter, gap, start.Assignment)
-		r.optimise(f.seed)
-		if found = append(found, r.best); at < 2 {
-			ends[at] = f.problem.Evaluate(r.best)
+		f.optimiseUntil(r, began+int64(allowance*float64(work)))
+		if r.finished() && r.best == nil {
+			break
 		}
+		if !r.finished() || f.meter.spent() || float64(len(found)+1) >= allowance*float64(mostPoints) {
+			return false, nil
+		}
+		found, time = append(found, r.best), f.spotOf(r.best).time
 	}
-	return found, nil
-}
-
-func undominated(points []*solver.Solution) []*solver.Solution {
-	slices.SortStableFunc(points, func(a, b *solver.Solution) int {
-		return cmp.Compare(a.Objectives[solver.Time], b.Objectives[solver.Time])
-	})
-	less := func(a, b *solver.Solution, k int) bool {
-		return b.Objectives[k]-a.Objectives[k] > distinct/10*math.Abs(b.Objectives[k])
+	for _, assignment := range found {
+		f.add(assignment)
 	}
-	var kept []*solver.Solution
-	for _, point := range points {
-		last := len(kept) - 1
-		if last >= 0 && !less(point, kept[last], solver.Cost) {
-			continue
-		}
-		if last >= 0 && !less(kept[last], point, solver.Time) {
-			kept = kept[:last]
-		}
-		kept = append(kept, point)
-	}
-	return kept
+	return true, nil
 }

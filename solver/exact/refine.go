@@ -1,0 +1,184 @@
+package exact
+
+import (
+	"math"
+	"slices"
+
+	"example.org/ncs/solver"
+)
+
+// frontSearch builds a staircase, for a problem with time and cost alone.
+type frontSearch struct {
+	staircase
+	problem *solver.Problem
+	meter   *meter
+	seed    int64
+}
+
+const (
+	// closeness is the part of the aim by which a new point may miss the best one for its notch.
+	// Less makes each search longer, and saves hardly any points.
+	closeness = 0.5
+	// roughness does the same as a part of the notch's depth, so that a fine aim does not slow the first points.
+	roughness = 0.005
+	// turnPerEntry is a search's first turn, per table entry: a few times what its first bound takes.
+	turnPerEntry = 200
+	// fewestTurns fit in any budget, so that the points of a huge problem still span its front.
+	fewestTurns = 32
+	// setUp is the work of starting a search, however small the problem.
+	setUp = 3000
+)
+
+// begin finds the two ends, each about as well as aim asks.
+func (f *frontSearch) begin(aim float64) error {
+	cheapest := *f.problem
+	cheapest.Allowed = cheapestChoices(f.problem)
+	unplaced := slices.Repeat([]int{solver.Unplaced}, f.problem.Components())
+	r, err := f.hasten(&cheapest, unplaced, aim, 0)
+	if err != nil {
+		return err
+	}
+	f.least.cost = f.spotOf(r.best).cost
+	f.add(r.best)
+	return f.searchFastEnd(unplaced, aim)
+}
+
+// cheapestChoices returns for each component the connections on which it costs least.
+func cheapestChoices(p *solver.Problem) []uint64 {
+	choices := make([]uint64, p.Components())
+	for i, allowed := range p.Allowed {
+		costs, least := p.Additive[0][i*p.Connections():], math.Inf(1)
+		for rest := allowed; rest != 0; rest &= rest - 1 {
+			j := first(rest)
+			if costs[j] < least {
+				choices[i], least = 0, costs[j]
+			}
+			if costs[j] == least {
+				choices[i] |= 1 << j
+			}
+		}
+	}
+	return choices
+}
+
+// refine searches the deepest notch until none is deeper than aim, the budget is spent, or the points are enough.
+func (f *frontSearch) refine(aim float64, mostPoints int) (err error) {
+	for err == nil && !f.meter.spent() && len(f.points) < mostPoints {
+		f.meter.spend(4 * len(f.points))
+		switch at := f.mostUrgent(aim); at {
+		case -1:
+			return nil
+		case 0:
+			err = f.searchFastEnd(f.points[0].assignment, aim)
+		default:
+			err = f.searchNotch(at, aim)
+		}
+	}
+	return err
+}
+
+// searchNotch aims the ASF at a notch. The value of a schedule is then minus its depth below the
+// notch, so the best one is the point that the front lacks most, and the bound limits the notch's depth.
+func (f *frontSearch) searchNotch(at int, aim float64) error {
+	notch, point := f.notch(at), &f.points[at]
+	s, err := f.judge(f.problem, solver.ASF, notch, 1)
+	if err != nil {
+		return err
+	}
+	start, err := f.exchange(f.problem, s, point.assignment)
+	if err != nil {
+		return err
+	}
+	r := newRun(newModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.depth), start)
+	r.enough = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
+	f.takeTurn(r, point.tries)
+	point.tries++
+
+	bound := min(r.bound, r.bestValue)
+	clear := spot{notch.time + float64(bound*f.scale.time), notch.cost + float64(bound*f.scale.cost)}
+	if f.distance(notch, clear) > aim {
+		f.add(r.best)
+	}
+	f.prove(clear)
+	return nil
+}
+
+// searchFastEnd looks for the fastest schedule, and then for the cheapest that is as fast.
+func (f *frontSearch) searchFastEnd(start []int, aim float64) error {
+	r, err := f.hasten(f.problem, start, aim, f.points[0].tries)
+	if err != nil {
+		return err
+	}
+	f.points[0].tries++
+	time := f.spotOf(r.best).time
+	f.least.time = max(f.least.time, time-float64(max(0, r.bestValue-r.bound)*f.scale.time))
+	f.prove(spot{f.least.time, math.Inf(1)})
+
+	s, err := f.judge(f.problem, solver.Deadline, spot{time: time}, 1)
+	if err != nil {
+		return err
+	}
+	cheaper := newRun(newModel(f.problem, s, s.Measure), f.meter, closeness*aim*f.scale.cost, r.best)
+	f.takeTurn(cheaper, 0)
+	if cheaper.best != nil { // rounding may have put even the start past the deadline
+		r = cheaper
+	}
+	f.add(r.best)
+	return nil
+}
+
+// hasten searches for the fastest schedule of a problem, whatever it costs.
+func (f *frontSearch) hasten(p *solver.Problem, start []int, aim float64, tries int) (*run, error) {
+	s, err := f.judge(p, solver.WeightedSum, spot{}, 0)
+	if err != nil {
+		return nil, err
+	}
+	start, err = f.exchange(p, s, start)
+	if err != nil {
+		return nil, err
+	}
+	r := newRun(newModel(p, s, s.Measure), f.meter, closeness*aim, start)
+	f.takeTurn(r, tries)
+	return r, nil
+}
+
+// judge returns a scalarizer that measures from a spot, in the staircase's scale. The spot's time is its deadline.
+func (f *frontSearch) judge(p *solver.Problem, measure solver.Measure, from spot, costWeight float64) (*solver.Scalarizer, error) {
+	return solver.NewScalarizer(p, solver.Preference{
+		Measure: measure, Ideal: []float64{0, 0}, Nadir: []float64{f.scale.time, f.scale.cost},
+		Reference: []float64{from.time, from.cost}, Weights: []float64{1, costWeight}, DeadlineSeconds: from.time,
+	})
+}
+
+// exchange improves a schedule, or builds one from nothing, by the heuristic.
+func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []int) ([]int, error) {
+	method := solver.DefaultMethod()
+	method.Order, method.SendOrder, method.Passes = solver.Descending, solver.Given, 1
+	f.meter.spend(setUp + 10*len(p.Seconds))
+	solution, err := solver.Resume(p, s, method, start, nil)
+	if err != nil {
+		return nil, err
+	}
+	return solution.Assignment, nil
+}
+
+// takeTurn gives a run a part of the budget, which doubles with each try.
+func (f *frontSearch) takeTurn(r *run, tries int) {
+	turn := min(max(slice, turnPerEntry*int64(len(r.seconds))), f.meter.budget/fewestTurns)
+	f.optimiseUntil(r, f.meter.used+turn<<tries)
+}
+
+// optimiseUntil works on a run until the meter reads used, at the latest.
+func (f *frontSearch) optimiseUntil(r *run, used int64) {
+	whole := f.meter.budget
+	f.meter.budget = min(whole, used)
+	r.optimise(f.seed)
+	f.meter.budget = whole
+}
+
+func (f *frontSearch) spotOf(assignment []int) spot {
+	objectives := f.problem.Evaluate(assignment)
+	return spot{objectives[solver.Time], objectives[solver.Cost]}
+}
+
+func (f *frontSearch) add(assignment []int) { f.insert(f.spotOf(assignment), assignment) }
