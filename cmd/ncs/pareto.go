@@ -5,13 +5,14 @@ import (
 	"flag"
 	"io"
 
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"
 )
 
 func paretoCommand(flags *flag.FlagSet) action {
-	options := optionFlags(flags, "seed", "time-limit", "work")
+	options := optionFlags(flags, "within", "seed", "time-limit", "work")
 	asJSON := flags.Bool("json", false, "print one JSON object per file, with the schedules")
 	return func(ctx context.Context, out io.Writer, files []string) error {
 		return eachScenario(files, func(_ string, s *scenario.Scenario) error {
@@ -26,7 +27,7 @@ func paretoCommand(flags *flag.FlagSet) action {
 			for _, point := range front.Points {
 				rows = append(rows, amounts(s, point.Objectives))
 			}
-			verdict := "a sample of the front, which is incomplete"
+			verdict := "every schedule has one that is at most " + quantity.Digits(quantity.RoundUp(front.Within, 2), 2) + " × (nadir − ideal) worse in time and in cost"
 			if front.Complete {
 				verdict = "the complete front"
 			}

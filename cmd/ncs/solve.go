@@ -19,6 +19,7 @@ func optionFlags(flags *flag.FlagSet, names ...string) *api.Options {
 		"solver":     "the `NAME` of the solver: heuristic (default), improved or exact",
 		"seed":       "replace the scenario's seed with `N`",
 		"gap":        "count a value within `X` of the bound as optimal (default 1e-4; under a deadline at most 1e-4 of the cost's range)",
+		"within":     "stop once every schedule has a point at most `E` × (nadir − ideal) worse (default: complete if small, else 0.005)",
 		"time-limit": "stop searching after this `DURATION`, such as 10s",
 		"work":       "replace the default budget with `N` units of work; 2e8 take about a second",
 	}

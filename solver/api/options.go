@@ -27,6 +27,9 @@ type Options struct {
 	Seed *int64
 	// Gap replaces [exact.DefaultGapFor].
 	Gap *float64
+	// Within is how close a front must be, and MostPoints caps its size: see [exact.Options].
+	Within     *float64
+	MostPoints int
 	// Work, if not 0, replaces the search's default budget. TimeLimit, if not 0, applies as well.
 	Work      int64
 	TimeLimit time.Duration
@@ -55,6 +58,9 @@ func (o *Options) Set(name, value string) (err error) {
 	case "gap":
 		o.Gap = &number
 		expect(notNumber == nil && o.check() == nil, "a number from 0")
+	case "within":
+		o.Within = &number
+		expect(notNumber == nil && o.check() == nil, "a number from 0, such as 0.01")
 	case "work":
 		o.Work = int64(number)
 		expect(notNumber == nil && number >= 1 && number <= 1e18, "a number from 1")
@@ -72,7 +78,7 @@ func (o *Options) Set(name, value string) (err error) {
 			*target = on || value == ""
 		}
 	default:
-		return fmt.Errorf("unknown option %s%s", text.Quote(name), text.Suggest(name, []string{"solver", "seed", "gap", "work", "time-limit", "trace", "timing"}))
+		return fmt.Errorf("unknown option %s%s", text.Quote(name), text.Suggest(name, []string{"solver", "seed", "gap", "within", "work", "time-limit", "trace", "timing"}))
 	}
 	return err
 }
@@ -81,11 +87,15 @@ func (o *Options) check() error {
 	switch {
 	case o.Solver != "" && o.Solver != Heuristic && o.Solver != Improved && o.Solver != Exact:
 		return fmt.Errorf("unknown solver %s%s", text.Quote(o.Solver), text.Suggest(o.Solver, []string{Heuristic, Improved, Exact}))
-	case o.Gap != nil && (!(*o.Gap >= 0) || math.IsInf(*o.Gap, 1)):
+	case !absentOrFromZero(o.Gap):
 		return errors.New("the gap must be a number from 0")
+	case !absentOrFromZero(o.Within):
+		return errors.New("within must be a number from 0")
 	}
 	return nil
 }
+
+func absentOrFromZero(v *float64) bool { return v == nil || *v >= 0 && !math.IsInf(*v, 1) }
 
 func (o *Options) compile(s *scenario.Scenario) (*scenario.Instance, error) {
 	if err := o.check(); err != nil {
@@ -106,7 +116,7 @@ func (o *Options) limit(ctx context.Context) (context.Context, context.CancelFun
 }
 
 func (o *Options) search(in *scenario.Instance) exact.Options {
-	search := exact.Options{Gap: exact.DefaultGapFor(in.Scalarizer), Work: o.Work, MostWork: o.MostWork}
+	search := exact.Options{Gap: exact.DefaultGapFor(in.Scalarizer), Work: o.Work, MostWork: o.MostWork, Within: o.Within, MostPoints: o.MostPoints}
 	if o.Gap != nil {
 		search.Gap = *o.Gap
 	}

@@ -23,8 +23,11 @@ type Result struct {
 
 // Front is the time × cost front.
 type Front struct {
-	// Complete is false for a sample, whose points are good but not proven to lie on the front.
+	// Complete is true if every schedule is matched or beaten, in time and in cost, by one of the points.
 	Complete bool `json:"complete"`
+	// Within is proven: for every schedule there is a point that is at most Within × (nadir − ideal)
+	// worse in time and in cost. A complete front has 0.
+	Within float64 `json:"within"`
 	// Points are by increasing time.
 	Points []Point `json:"points"`
 }

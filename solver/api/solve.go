@@ -73,7 +73,7 @@ func (o *Options) run(ctx context.Context, in *scenario.Instance, record solver.
 	return outcome, err
 }
 
-// Pareto returns the time × cost front. Of the options it uses the seed, the work and the time limit.
+// Pareto returns the time × cost front. It ignores the options Solver, Gap, Trace and Timing.
 func Pareto(ctx context.Context, s *scenario.Scenario, options Options) (*Front, error) {
 	ctx, cancel := options.limit(ctx)
 	defer cancel()
@@ -85,7 +85,7 @@ func Pareto(ctx context.Context, s *scenario.Scenario, options Options) (*Front,
 	if err != nil {
 		return nil, err
 	}
-	front, names := &Front{Complete: found.Complete}, namesOf(s)
+	front, names := &Front{Complete: found.Complete, Within: found.Within}, namesOf(s)
 	for _, point := range found.Points {
 		front.Points = append(front.Points, Point{names.byObjective(point.Objectives), names.schedule(in.Problem, point.Queues)})
 	}

@@ -1,8 +1,10 @@
 package httpapi
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
@@ -20,6 +22,9 @@ const (
 	// maxTraceEntries is steps × (connections + objectives + traceOverhead).
 	maxTraceEntries = 250_000
 	traceOverhead   = 8
+	// maxFrontBytes bounds the JSON of a front. Each component of a point takes its name and about slotBytes.
+	maxFrontBytes = 16_000_000
+	slotBytes     = 70
 
 	// maxWork is the default budget of the front, so that the front is the same as elsewhere.
 	maxWork = 300_000_000
@@ -47,10 +52,22 @@ func admit(s *scenario.Scenario, options *api.Options, pareto bool) error {
 	if options.MostWork = maxWork; options.TimeLimit > 0 {
 		options.MostWork, options.TimeLimit = int64(max(1, min(maxWork, options.TimeLimit.Seconds()*workPerSecond))), 0
 	}
-	if options.Trace && !pareto {
+	if pareto {
+		options.MostPoints = max(2, maxFrontBytes/pointBytes(s))
+	} else if options.Trace {
 		return limit(countSteps(s, options), maxTraceEntries/(m+objectives+traceOverhead), "steps in a trace")
 	}
 	return nil
+}
+
+// pointBytes returns about how long one point of a front is in JSON.
+func pointBytes(s *scenario.Scenario) int {
+	names := slices.Concat(s.ConnectionNames(), s.ObjectiveNames())
+	for i := range s.Components {
+		names = append(names, s.Components[i].Name)
+	}
+	quoted, _ := json.Marshal(names) // any text has a JSON form
+	return len(quoted) + slotBytes*len(names)
 }
 
 // countSteps returns the length of the trace, or 0 for a faulty scenario, which is reported later.

@@ -39,6 +39,10 @@ paths:
       operationId: pareto
       summary: Find the time × cost front
       parameters:
+        - name: within
+          in: query
+          description: Stop once the result's `within` is at most this. Without it a small front is complete, and any other within 0.005.
+          schema: { type: number, minimum: 0 }
         - $ref: "#/components/parameters/seed"
         - $ref: "#/components/parameters/work"
         - $ref: "#/components/parameters/timeLimit"
@@ -50,9 +54,12 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [complete, points]
+                required: [complete, within, points]
                 properties:
                   complete: { type: boolean }
+                  within:
+                    type: number
+                    description: For every schedule there is a point that is at most this × (nadir − ideal) worse in time and in cost. A complete front has 0.
                   points: { type: array, items: { type: object } }
         default: { $ref: "#/components/responses/refusal" }
 components:

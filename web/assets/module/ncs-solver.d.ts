@@ -46,6 +46,8 @@ export interface Options {
   solver?: "heuristic" | "improved" | "exact";
   seed?: number;
   gap?: number;
+  /** For `pareto`: stop once the front's `within` is at most this. Without it a small front is complete, and any other within 0.005. */
+  within?: number;
   /** Replaces the default budget of a search. */
   work?: number;
   /** Seconds, or a duration such as "500ms". */
@@ -82,6 +84,8 @@ export interface Result {
 
 export interface Front {
   complete: boolean;
+  /** For every schedule there is a point that is at most this × (nadir − ideal) worse in time and in cost. A complete front has 0. */
+  within: number;
   points: { objectives: ByName; schedule: Schedule }[];
 }
 
@@ -92,7 +96,7 @@ export interface Front {
 export function solve(scenario: Scenario | string, options?: Options): Promise<Result>;
 
 /** Finds the time × cost front. */
-export function pareto(scenario: Scenario | string, options?: Pick<Options, "seed" | "work" | "timeLimit">): Promise<Front>;
+export function pareto(scenario: Scenario | string, options?: Pick<Options, "within" | "seed" | "work" | "timeLimit">): Promise<Front>;
 
 /** Returns the model in the LP format. */
 export function exportLP(scenario: Scenario | string): Promise<string>;
