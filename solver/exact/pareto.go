@@ -31,6 +31,8 @@ const (
 	smallPoints = 5000
 	// smallEntries does the same for points × components, which bounds the memory.
 	smallEntries = 200_000
+	// unevenness is how many times its share of the sweep's work a stretch of a small front may take.
+	unevenness = 8.0
 )
 
 // Pareto returns the time × cost front, as closely as options.Within asks. When the budget or ctx
@@ -118,8 +120,9 @@ func (f *frontSearch) sweep(work int64, mostPoints int, insist bool) (complete b
 	for time := f.points[len(f.points)-1].time; time > 0; {
 		deadline := time * (1 - distinct)
 		ahead, allowance := f.countBy(deadline), 1.0
-		if !insist { // the first eighth is free, and after that it may go at half the pace that would just do
-			allowance = min(1, 1.0/8+2*float64(len(f.points)-1-ahead)/float64(len(f.points)))
+		if !insist {
+			passed := float64(len(f.points)-1-ahead) / float64(len(f.points))
+			allowance = min(1, 1/unevenness+float64(unevenness*passed))
 		}
 		s, err := f.judge(f.problem, solver.Deadline, spot{time: deadline}, 1)
 		if err != nil {
@@ -133,7 +136,7 @@ func (f *frontSearch) sweep(work int64, mostPoints int, insist bool) (complete b
 		if r.finished() && r.best == nil {
 			break
 		}
-		if !r.finished() || f.meter.spent() || float64(len(found)+1) >= allowance*float64(mostPoints) {
+		if !r.finished() || f.meter.spent() || len(found)+1 >= mostPoints {
 			return false, nil
 		}
 		found, time = append(found, r.best), f.spotOf(r.best).time
