@@ -52,7 +52,7 @@ func Split(s string) (Written, error) {
 	if start > 0 && (s[start-1] == '.' || s[start-1] == ',') {
 		start--
 	}
-	w := Written{digits: strings.NewReplacer("'", " ", "_", " ").Replace(s[start:end])}
+	w := Written{digits: strings.ReplaceAll(strings.ReplaceAll(s[start:end], "'", " "), "_", " ")}
 	before, after := s[:start], s[end:]
 	if len(after) > 1 && (after[0] == 'e' || after[0] == 'E') {
 		power := strings.TrimLeft(after[1:], "+-")
