@@ -26,6 +26,7 @@ func (found *Import) Add(other *Import) error {
 	if found.Pages == nil {
 		found.Pages = other.Pages
 	}
+	found.Columns = cmp.Or(found.Columns, other.Columns)
 	return nil
 }
 

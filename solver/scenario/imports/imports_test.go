@@ -17,6 +17,10 @@ func describe(file string) string {
 	if err != nil {
 		return err.Error()
 	}
+	return describeFound(found)
+}
+
+func describeFound(found *imports.Import) string {
 	var parts []string
 	for _, c := range found.Parts.Components {
 		parts = append(parts, fmt.Sprintf("%s %.0f", c.Name, c.Bytes))
@@ -92,8 +96,8 @@ var refusals = map[string]string{
 	"name,mbps,price (€/month)\na,5,2\n":                 "unknown unit",
 	"name,mbps,price\na,5,2 €/GB\nb,5,$1/GB\n":           "both € and $",
 	"name,mbps,bytes\na,5,2\n":                           "separate tables",
-	"name,Down (Mbit/s),Upstream (Mbit/s)\na,5,2\n":      "column 2 (Down (Mbit/s)) holds the same thing",
-	"Wi-Fi,10 Mbit/s\n5G,up to 90 Mbit/s\n":              "no header was found",
+	"name,Day (Mbit/s),Night (Mbit/s)\na,5,2\n":          "column 2 (Day (Mbit/s)) holds the same thing",
+	"Wi-Fi,10 Mbit/s\n5G,up to 90 Mbit/s\n":              "row 2, column 2 (rate): unknown unit",
 	"PK\x03\x04":                                         "paste them, or save the sheet as CSV",
 	"hello":                                              "no header was found",
 	`{"log":{"entries":[]}}`:                             "no requests",
@@ -137,6 +141,8 @@ func FuzzRead(f *testing.F) {
 			f.Add([]byte(file))
 		}
 	}
+	f.Add([]byte(gzipped(secretive)))
+	f.Add([]byte(zipped(secretive, 0, "a.har")))
 	f.Fuzz(func(t *testing.T, file []byte) {
 		found, err := imports.Read(file, 0)
 		if err != nil {

@@ -5,14 +5,16 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 func (g *grid) errorAt(r row, at int, cause error) error {
-	return fmt.Errorf("row %d, column %d (%s): %w", r.line, at+1, text.Printable(g.columns[at].title), cause)
+	return fmt.Errorf("row %d, column %d (%s): %w", max(1, r.line), at+1, text.Printable(cmp.Or(g.columns[at].title, nouns[g.columns[at].role])), cause)
 }
 
 // shownMark returns the decimal mark that the numbers of some columns prove, if they agree on one.
@@ -50,18 +52,18 @@ func (t *reading) findMarks() {
 }
 
 var askForUnit = map[role]error{
-	rate:     errors.New(`the rate has no unit, and could be in bits or bytes; write Mbit/s or MB/s in the header or the cell`),
+	rate:     errors.New(`the rate has no unit, and could be in bits or bytes; choose its unit, or write Mbit/s or MB/s in the header or the cell`),
 	anyPrice: errors.New(`the price does not say per what; write €/MB, €/GB or €/min in the header or the cell`),
-	size:     errors.New(`the size is no whole number of bytes; write its unit, such as kB or MB, in the header or the cell`),
+	size:     errors.New(`the size is no whole number of bytes; choose its unit, or write one such as kB or MB in the header or the cell`),
 }
 
 // number reads a cell in its column's base unit. For a price it also says of which kind that is.
 func (t *reading) number(r row, at int) (float64, role, error) {
-	c, cell := t.columns[at], r.cell(at)
-	if optional := c.role != size && c.role != rate; optional && (cell == "" || cell == "-" || cell == "–" || strings.EqualFold(cell, "free")) {
+	c, s := t.columns[at], r.cell(at)
+	if optional := c.role != size && c.role != rate; optional && (s == "" || s == "-" || s == "–" || cell.Among(s, " free n/a ")) {
 		return 0, ignored, nil
 	}
-	written, err := quantity.Split(cell)
+	written, err := quantity.Split(cell.WithoutRemark(s))
 	if err != nil {
 		return 0, ignored, err
 	}
@@ -73,11 +75,9 @@ func (t *reading) number(r row, at int) (float64, role, error) {
 			c.role = cmp.Or(fits(written.Unit, sizePrice, timePrice), anyPrice)
 		}
 	}
-	factor := 1.0
-	if c.role != anyPrice {
-		if factor, err = kinds[c.role].Factor(written.Unit, c.unit); err != nil {
-			return 0, ignored, err
-		}
+	factor, err := t.factor(written.Unit, c)
+	if err != nil {
+		return 0, ignored, err
 	}
 
 	mark := t.marks[at]
@@ -93,15 +93,46 @@ func (t *reading) number(r row, at int) (float64, role, error) {
 	case err != nil:
 		return 0, ignored, err
 	case v < 0:
-		return 0, ignored, fmt.Errorf("must not be negative, but is %s", text.Quote(cell))
+		return 0, ignored, fmt.Errorf("must not be negative, but is %s", text.Quote(s))
 	case c.role == rate && v == 0:
 		return 0, ignored, errors.New("the rate must be greater than 0")
 	case c.role == rate && unitless, c.role == anyPrice && v != 0, c.role == size && unitless && v != math.Trunc(v):
 		return 0, ignored, askForUnit[c.role]
 	case unitless && v != 0:
-		t.notice(fmt.Sprintf("%s has no unit, and is read as %s.", text.Quote(c.title), map[role]string{size: "bytes", latency: "milliseconds", backlog: "seconds"}[c.role]))
+		t.unitless[at]++
 	}
 	return quantity.Scale(v, factor), c.role, nil
+}
+
+// factor returns the base units in a cell's unit, or in its column's.
+func (t *reading) factor(unit string, c column) (float64, error) {
+	switch power := cell.Power(unit); {
+	case c.role == anyPrice:
+		return 1, nil
+	case c.role == size && power > 0 && t.decimalLetters && len(unit) == 1:
+		t.notice("k, M and G are read as powers of 1000.")
+		return math.Pow10(3 * power), nil
+	case c.role == size && power > 0:
+		t.notice("K, M and G are read as powers of 1024, as du -h and ls -h mean them.")
+		return float64(uint64(1) << (10 * power)), nil
+	case c.role == size && unit == "" && c.unit == smallBlocks:
+		return 512, nil
+	}
+	return kinds[c.role].Factor(unit, c.unit)
+}
+
+// step returns the bytes in the last digit of a size, which is how far rounding may have moved it.
+func (t *reading) step(r row, at int, bytes float64) float64 {
+	digits := strings.Map(func(r rune) rune {
+		if r < '0' || r > '9' {
+			return -1
+		}
+		return r
+	}, cell.WithoutRemark(r.cell(at)))
+	if steps, _ := strconv.ParseFloat(digits, 64); steps > 0 && bytes > steps {
+		return bytes / steps
+	}
+	return 0
 }
 
 func (t *reading) noteCurrency(units ...string) error {
@@ -115,12 +146,12 @@ func (t *reading) noteCurrency(units ...string) error {
 	return nil
 }
 
-func yesOrNo(cell string) (bool, error) {
-	switch strings.ToLower(cell) {
+func yesOrNo(s string) (bool, error) {
+	switch strings.ToLower(s) {
 	case "", "true", "yes", "y", "1", "on", "up":
 		return true, nil
 	case "false", "no", "n", "0", "off", "down":
 		return false, nil
 	}
-	return false, fmt.Errorf("expected yes or no, but found %s", text.Quote(cell))
+	return false, fmt.Errorf("expected yes or no, but found %s", text.Quote(s))
 }

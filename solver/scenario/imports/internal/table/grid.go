@@ -2,22 +2,23 @@ package table
 
 import (
 	"bytes"
-	"encoding/csv"
-	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
-	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
+	"example.org/ncs/solver/scenario/imports/internal/address"
+	"example.org/ncs/solver/scenario/imports/internal/cell"
+	"example.org/ncs/solver/scenario/imports/internal/listing"
 )
 
 // row is a record that is not empty, with its line in the file.
 type row struct {
 	line  int
 	cells []string
+	// width also counts the empty cells at the end.
+	width int
 }
 
 func (r row) cell(at int) string {
@@ -27,15 +28,24 @@ func (r row) cell(at int) string {
 	return r.cells[at]
 }
 
-// grid is a table's header and the rows below it.
+// grid is a text in rows and columns.
 type grid struct {
 	separator rune
 	header    row
 	columns   []column
 	rows      []row
-	// listing is true for the output of du: a size and a path to a line.
-	listing bool
+	// others are the lines that are no part of the table.
+	others []row
+	// bare is true if no header says where the sizes or rates are.
+	bare bool
+	// tentative is true if a fault may only mean that the text should be split in another way.
+	tentative bool
+	// listing is set for a text without separators or header.
+	listing *listing.Listing
 }
+
+// splitters are the ways to make a grid, the surest first. One that does not apply returns nil.
+var splitters = []func(data []byte) (*grid, error){delimited, aligned, labelled, bareDelimited, bareListing}
 
 const (
 	// headerRows is how far down a header may stand, and headerBytes how far it is looked for.
@@ -43,85 +53,40 @@ const (
 	headerBytes = 1 << 16
 	longestRow  = 1 << 20
 	mostRows    = scenario.MaxComponents + headerRows + 2
+	mostColumns = 500
 )
 
 var errTooLong = fmt.Errorf("the table has more rows than the limit of %s components", text.Grouped(scenario.MaxComponents))
 
-// records returns up to limit rows. A quote inside a cell is text, but one that is left open is an error.
-func records(data []byte, separator rune, limit int, lazy bool) (rows []row, err error) {
-	reader := csv.NewReader(bytes.NewReader(data))
-	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace, reader.LazyQuotes = separator, -1, separator != '\t', lazy
-	for len(rows) < limit {
-		cells, err := reader.Read()
-		if fault, broken := errors.AsType[*csv.ParseError](err); broken {
-			if fault.StartLine == fault.Line && !lazy {
-				return records(data, separator, limit, true)
-			}
-			return rows, fmt.Errorf("row %d: a quotation mark is opened and not closed", fault.StartLine)
-		}
-		if errors.Is(err, io.EOF) {
-			break
-		}
-		line, _ := reader.FieldPos(0)
-		for at, cell := range cells {
-			if lazy && strings.Contains(cell, "\n") && strings.ContainsRune(cell, separator) {
-				return rows, fmt.Errorf("row %d, column %d: a quotation mark is opened and not closed", line, at+1)
-			}
-			if cells[at] = strings.TrimSpace(cell); strings.HasPrefix(cells[at], `="`) { // Excel's way to keep text as it is
-				cells[at] = strings.Trim(cells[at][1:], `"`)
-			}
-		}
-		for len(cells) > 0 && cells[len(cells)-1] == "" {
-			cells = cells[:len(cells)-1]
-		}
-		if len(cells) > 0 {
-			rows = append(rows, row{line, slices.Clone(cells)})
-		}
-	}
-	return rows, nil
-}
-
-// findGrid finds the separator and the header.
-func findGrid(data []byte) (*grid, error) {
+// plainText removes a terminal's colours, and mends line ends and the blank that groups digits.
+func plainText(data []byte) ([]byte, error) {
 	if !bytes.Contains(data, []byte("\n")) {
 		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
 	}
+	var out []byte
 	number := 0
 	for line := range bytes.Lines(data) {
 		if number++; len(line) > longestRow {
 			return nil, fmt.Errorf("row %d is longer than the limit of 1 MB", number)
 		}
-	}
-	separators := "\t;,|"
-	first, _, _ := bytes.Cut(data, []byte("\n"))
-	if declared := strings.Trim(string(first), "\"\r"); len(declared) >= 5 && strings.EqualFold(declared[:4], "sep=") {
-		if !strings.ContainsRune(separators+":", rune(declared[4])) {
-			return nil, fmt.Errorf("row 1: the separator in %s is not supported; use a comma, a semicolon or a tab", text.Quote(declared))
-		}
-		separators, data = declared[4:5], data[len(first):]
-	}
-
-	var best *grid
-	bestScore := 0
-	for _, separator := range separators {
-		top, _ := records(data[:min(len(data), headerBytes)], separator, headerRows, true) // faults show when all is read
-		for _, r := range top {
-			g := &grid{separator: separator, header: r}
-			if score := g.readHeader(); score > bestScore {
-				best, bestScore = g, score
+		for at := 0; at < len(line); at++ {
+			switch rest := line[at:]; {
+			case rest[0] == '\x1b' && bytes.HasPrefix(rest, []byte("\x1b[")):
+				at += len(rest) - len(bytes.TrimLeft(rest[2:], "0123456789;?"))
+			case rest[0] == "ÿ"[0] && at > 0 && len(rest) > 4 && bytes.HasPrefix(rest, []byte("ÿ")) && cell.IsDigits(string(line[at-1:at])+string(rest[2:5])):
+				out, at = append(out, "\u00a0"...), at+1 // a DOS code page's no-break space, read as Windows-1252
+			default:
+				out = append(out, rest[0])
 			}
 		}
 	}
-	if best == nil {
-		return bareGrid(data, separators)
-	}
-	rows, err := records(data, best.separator, mostRows, false)
-	if len(rows) == mostRows {
-		return nil, errTooLong
-	}
-	best.rows = slices.DeleteFunc(rows, func(r row) bool { return r.line <= best.header.line || slices.Equal(r.cells, best.header.cells) })
-	best.takeUnitsRow()
-	return best, err
+	return out, nil
+}
+
+// takeRows keeps the rows below the header, but for its repeats.
+func (g *grid) takeRows(rows []row) {
+	g.rows = slices.DeleteFunc(rows, func(r row) bool { return r.line <= g.header.line || slices.Equal(r.cells, g.header.cells) })
+	g.takeUnitsRow()
 }
 
 // takeUnitsRow joins a second header row, which has the units, to the first.
@@ -135,6 +100,8 @@ func (g *grid) takeUnitsRow() {
 		if with := understand(c.title + " (" + unit + ")"); unit != "" && c.unit == "" && fits(with.unit, with.role) > link {
 			columns[at] = with
 			units++
+		} else if unit != "" && strings.EqualFold(unit, c.unit) {
+			units++
 		}
 	}
 	if units > 0 {
@@ -142,78 +109,132 @@ func (g *grid) takeUnitsRow() {
 	}
 }
 
-// readHeader rates how well it understood the columns, or returns 0 if the row is no header.
-func (g *grid) readHeader() (score int) {
-	essential := false
-	for _, title := range g.header.cells[:min(len(g.header.cells), 500)] {
-		if len(title) > 80 {
-			title = text.Shorten(title, 40)
-		}
-		c := understand(title)
-		switch g.columns = append(g.columns, c); {
-		case c.loose:
-			score++
-		case c.role != ignored:
-			score += 3
-		case title != "" && (strings.Trim(title, "0123456789., ") == "" || isSize(title)):
-			return 0
-		}
-		// A lone cell such as "Page weight" is the table's title.
-		essential = essential || (c.role == size || c.role == rate) && (!c.loose || len(g.header.cells) > 1)
+func rowsOf(listed []listing.Row) (rows []row) {
+	for _, r := range listed {
+		rows = append(rows, row{r.Line, r.Cells, len(r.Cells)})
 	}
-	if !essential {
+	return rows
+}
+
+// head returns the start of a text, by which its kind is told before all of it is split.
+func head(data []byte) string {
+	if len(data) <= headerBytes {
+		return string(data)
+	}
+	return string(data[:bytes.LastIndexByte(data[:headerBytes], '\n')+1])
+}
+
+// whole returns a text to be split at blanks, unless it has too many lines.
+func whole(data []byte) (string, error) {
+	if bytes.Count(data, []byte("\n")) > 2*mostRows {
+		return "", errTooLong
+	}
+	return string(data), nil
+}
+
+// titled returns the grid whose first row is its header.
+func titled(listed []listing.Row) *grid {
+	rows := rowsOf(listed)
+	g := &grid{separator: ' ', header: rows[0]}
+	g.columns, _ = readHeader(g.header.cells)
+	g.takeRows(rows[1:])
+	g.endAtRemarks()
+	// Without its header a column of sizes is still one, unless the header has the unit.
+	g.tentative = slices.ContainsFunc(g.columns, func(c column) bool { return c.role == size && c.unit == "" })
+	return g
+}
+
+// endAtRemarks ends a table of sizes with units at the first line of words that runs through their column.
+func (g *grid) endAtRemarks() {
+	at := g.find(size)
+	end := slices.IndexFunc(g.rows, func(r row) bool { return cell.KindOf(r.cell(at)) != cell.Size && !lacksSize(r.cell(at)) })
+	if end > 0 && !cell.HasDigit(g.rows[end].cell(at)) && !cell.IsFile(g.rows[end].cell(0)) {
+		g.rows, g.others = g.rows[:end], g.rows[end:]
+	}
+}
+
+// aligned finds a header whose titles are set apart by blanks.
+func aligned(data []byte) (*grid, error) {
+	rate := func(titles []string) int {
+		if _, score := readHeader(titles); score > len(titles) { // a sentence may have a known word too
+			return score
+		}
 		return 0
 	}
-	return score
+	if listing.UnderHeader(head(data), headerRows, rate) == nil {
+		return nil, nil
+	}
+	all, err := whole(data)
+	if rows := listing.UnderHeader(all, headerRows, rate); rows != nil {
+		return titled(rows), nil
+	}
+	return nil, err
 }
 
-// isSize reports whether a cell is a number, alone or with a unit of size.
-func isSize(cell string) bool {
-	written, err := quantity.Split(cell)
-	return err == nil && cell[0] >= '0' && cell[0] <= '9' && (written.Unit == "" || quantity.Size.Knows(written.Unit))
+// labelled finds a table that is written as a label and a value to a line.
+func labelled(data []byte) (*grid, error) {
+	understood := func(rows []listing.Row) bool {
+		if rows == nil {
+			return false
+		}
+		columns, score := readHeader(rows[0].Cells)
+		return score > 3 && slices.ContainsFunc(columns, func(c column) bool { return c.role == name || c.role == rate })
+	}
+	if !understood(listing.Labelled(head(data))) {
+		return nil, nil
+	}
+	all, err := whole(data)
+	if rows := listing.Labelled(all); understood(rows) {
+		return titled(rows), nil
+	}
+	return nil, err
 }
 
-// bareGrid reads a table without a header: the output of du -b, or a column of names beside one of sizes.
-func bareGrid(data []byte, separators string) (*grid, error) {
-	g := &grid{separator: '\t', columns: []column{{title: "size", role: size}, {title: "name", role: name}}}
-	number := 0
-	for line := range strings.Lines(string(data)) {
-		if number++; strings.TrimSpace(line) == "" {
-			continue
-		}
-		line = strings.TrimSpace(line)
-		cut := strings.IndexByte(line, '\t')
-		if cut < 0 {
-			cut = strings.IndexByte(line, ' ')
-		}
-		if cut >= 0 && isSize(line[:cut]) && !quantity.Size.Knows(line[cut+1:]) {
-			g.rows, g.listing = append(g.rows, row{number, []string{line[:cut], strings.TrimSpace(line[cut:])}}), true
-		} else if !strings.HasPrefix(line, "$ ") && !strings.HasPrefix(line, "du: ") { // the prompt, and du's complaints
-			if g.listing {
-				return nil, fmt.Errorf("row %d, column 1: expected a size in bytes and a name, as du -b prints them, but found %s", number, text.Quote(line))
-			}
-			if number > headerRows || strings.ContainsAny(line, "\t;,|") { // no title, but a row of some other table
-				break
-			}
-		}
-		if len(g.rows) == mostRows {
-			return nil, errTooLong
+// bareListing finds columns that have neither separators nor a header.
+func bareListing(data []byte) (*grid, error) {
+	if listing.Split(head(data)) == nil {
+		return nil, nil
+	}
+	all, err := whole(data)
+	found := listing.Split(all)
+	if found == nil {
+		return nil, err
+	}
+	g := &grid{separator: ' ', bare: true, listing: found, rows: rowsOf(found.Rows), others: rowsOf(found.Others)}
+	for _, r := range g.rows {
+		for len(g.columns) < len(r.cells) {
+			g.columns = append(g.columns, column{})
 		}
 	}
-	if g.listing {
-		return g, nil
-	}
-	for _, g.separator = range separators {
-		if top, _ := records(data, g.separator, 1, true); len(top) == 1 && len(top[0].cells) == 2 && isSize(top[0].cells[0]) != isSize(top[0].cells[1]) {
-			if isSize(top[0].cells[1]) {
-				slices.Reverse(g.columns)
-			}
-			var err error
-			if g.rows, err = records(data, g.separator, mostRows, false); len(g.rows) == mostRows {
-				return nil, errTooLong
-			}
-			return g, err
-		}
-	}
-	return nil, errors.New(`row 1: no header was found; a table needs a column such as "size (kB)" or "bytes" for components, or "rate (Mbit/s)" for connections`)
+	return g, nil
 }
+
+// dated reports whether the text is a list of files beyond doubt.
+func (g *grid) dated() bool { return g.listing != nil && g.listing.Dated }
+
+func (g *grid) find(r role) int {
+	return slices.IndexFunc(g.columns, func(c column) bool { return c.role == r })
+}
+
+// amount returns the column of the sizes or of the rates, or -1.
+func (g *grid) amount() int { return max(g.find(size), g.find(rate)) }
+
+// label is a column's title or, without one, its first cell.
+func (g *grid) label(at int) string {
+	label := g.columns[at].title
+	for _, r := range g.rows {
+		if label != "" {
+			break
+		}
+		label = r.cell(at)
+	}
+	if isAddress(label) {
+		return address.Name(label)
+	}
+	return text.Shorten(text.Printable(label), 40)
+}
+
+// mention names a column in a message.
+func (g *grid) mention(at int) string { return fmt.Sprintf("column %d (%s)", at+1, g.label(at)) }
+
+func isAddress(s string) bool { return strings.Contains(s, "://") }

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 )
 
 // role is what a column holds.
@@ -30,14 +31,17 @@ var kinds = map[role]quantity.Kind{
 	sizePrice: quantity.PricePerSize, timePrice: quantity.PricePerTime,
 }
 
-var nouns = map[role]string{size: "size", rate: "rate", latency: "latency", backlog: "backlog", sizePrice: "price of data", timePrice: "price of time"}
+var nouns = map[role]string{
+	name: "name", link: "connection", up: "state", anyPrice: "price",
+	size: "size", rate: "rate", latency: "latency", backlog: "backlog", sizePrice: "price of data", timePrice: "price of time",
+}
 
 // synonyms are written without spaces. Of several columns for the name, the earliest word here wins.
 var synonyms = []struct {
 	role  role
 	words string
 }{
-	{name, "name filename componentname file component resource asset object item filepath path url label title id"},
+	{name, "name filename componentname file component resource asset object item filepath path fullname url route page repository destination key label title conntype isp sponsor id"},
 	{link, "connectionname networkname linkname connection network link interface only pinnedto pinned pin"},
 	{size, "filesize sizeondisk transfersize bytestransferred transferred contentlength componentsize size length volume weight"},
 	{rate, "datarate bitrate transferrate linkspeed downloadspeed uploadspeed rate speed bandwidth throughput capacity"},
@@ -114,6 +118,15 @@ func understand(title string) column {
 	if c := understandAs(title, strings.Join(words, " ")); c.role != ignored || strings.ContainsAny(title, "0123456789") {
 		return c
 	}
+	if rest, directed := cutDirection(title); directed {
+		unit := tidyUnit(rest)
+		if quantity.Size.Knows(unit) && strings.Contains(strings.ToLower(unit), "bit") { // DOWNLOAD_MEGABITS
+			unit += "/s"
+		}
+		if unit == "" || quantity.Rate.Knows(unit) {
+			return column{title: title, role: rate, unit: unit, loose: true}
+		}
+	}
 	for first := 1; first < len(words); first++ {
 		// "Energy per MB" and "Requests / s" are neither sizes nor prices, and "Assigned to" has no teraoctets.
 		if word := strings.ToLower(words[first]); word == "per" || word == "to" || word[0] == '/' {
@@ -152,7 +165,7 @@ func understandAs(title, header string) column {
 			case c.role == ignored && marked:
 				c.role = sizePrice
 				return c
-			case c.role != ignored && (c.unit == "" || c.role == anyPrice || numeric && (marked || kinds[c.role].Knows(c.unit))):
+			case c.role != ignored && (c.unit == "" || c.role == anyPrice || c.role == name && strings.HasPrefix(title[min(len(word), len(title)):], " (") || numeric && (marked || kinds[c.role].Knows(c.unit))):
 				return c
 			}
 		}
@@ -162,4 +175,39 @@ func understandAs(title, header string) column {
 		return column{title: title}
 	}
 	return column{title: title, role: fits(unit, size, rate, sizePrice, timePrice), unit: unit}
+}
+
+// cutDirection removes the word for a direction that starts a title.
+func cutDirection(title string) (rest string, found bool) {
+	for word := range strings.FieldsSeq("download downstream downlink down upload upstream uplink") {
+		if rest, found = cutWord(punctuation.Replace(title), word); found {
+			break
+		}
+	}
+	return rest, found
+}
+
+// readHeader returns the columns and how well it understood them, which is 0 if the titles are no header.
+func readHeader(titles []string) (columns []column, score int) {
+	essential := false
+	for _, title := range titles[:min(len(titles), mostColumns)] {
+		if len(title) > 80 {
+			title = text.Shorten(title, 40)
+		}
+		c := understand(title)
+		switch columns = append(columns, c); {
+		case c.loose:
+			score++
+		case c.role != ignored:
+			score += 3
+		case title != "" && (strings.Trim(title, "0123456789., ") == "" || isNumeric(title)):
+			return nil, 0
+		}
+		// A lone cell such as "Page weight" is the table's title.
+		essential = essential || (c.role == size || c.role == rate) && (!c.loose || len(titles) > 1)
+	}
+	if !essential {
+		return nil, 0
+	}
+	return columns, score
 }

@@ -1,21 +1,18 @@
-// Package table reads components or connections from CSV, TSV, pasted cells and the output of du -b,
+// Package table reads components or connections from CSV, pasted cells, Markdown and programs' listings,
 // as people really save them. docs/importing.md has the rules.
+//
+// A text is split into a grid, its columns get their roles by their titles or by their cells, and then the rows are read.
 package table
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"math"
-	"path"
 	"slices"
 	"strings"
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
-	"example.org/ncs/solver/scenario/imports/internal/address"
 )
 
 // Table has either components or connections. Their names may repeat.
@@ -23,14 +20,36 @@ type Table struct {
 	Components  []scenario.Component
 	Connections []scenario.Connection
 	Currency    string
-	// Notices say what was assumed or left out.
+	// Labels are the columns' titles, or their first cells. Name and Amount are indices, or -1.
+	Labels       []string
+	Name, Amount int
+	// Unit is that of the amounts which have none of their own.
+	Unit string
+	// Doubtful is true if little shows that the text is about sizes or rates at all.
+	Doubtful bool
+	// Notices say what was taken as what, and what was assumed or left out.
 	Notices []string
 }
+
+// Choice overrules the judgement of a table. A column is given by its title, or by its number from 1.
+type Choice struct{ Name, Amount, Unit string }
+
+// ErrNoTable is the cause for a text in which neither sizes nor rates are found.
+var ErrNoTable = errors.New(`no header was found, and no list of names with sizes; ` +
+	`a table needs a column such as "size (kB)" or "bytes" for components, or "rate (Mbit/s)" for connections`)
 
 type reading struct {
 	Table
 	*grid
+	looks []look
 	marks []quantity.Mark
+	// The name takes the columns from nameFrom up to nameTo.
+	nameFrom, nameTo int
+	// decimalLetters is true if a size such as 1.5M counts in thousands.
+	decimalLetters bool
+	// unitless counts each column's numbers that had no unit.
+	unitless []int
+	noFiles  int
 }
 
 func (t *reading) notice(message string) {
@@ -39,183 +58,84 @@ func (t *reading) notice(message string) {
 	}
 }
 
-// Read reads a table from UTF-8 text.
-func Read(data []byte) (*Table, error) {
-	g, err := findGrid(data)
+// Read reads a table from UTF-8 text. With an error it may still return the labels, for another choice.
+func Read(data []byte, choice Choice) (*Table, error) {
+	data, err := plainText(data)
 	if err != nil {
-		return nil, err
+		return &Table{Doubtful: true}, err
 	}
-	t := &reading{grid: g}
-	if len(g.rows) == 0 {
-		return nil, fmt.Errorf("row %d: there are no rows below this header", g.header.line)
-	}
-	if err := t.chooseColumns(); err != nil {
-		return nil, err
-	}
-	t.findMarks()
-	read := t.connection
-	if t.find(size) >= 0 {
-		read = t.component
-	}
-	for _, r := range g.rows {
-		if len(r.cells) > len(g.columns) {
-			return nil, fmt.Errorf("row %d, column %d: the row has more cells than the header; a cell that holds %q needs quotation marks",
-				r.line, len(g.columns)+1, string(g.separator))
-		}
-		if err := read(r); err != nil {
-			return nil, err
-		}
-	}
-	t.dropSums()
-	return &t.Table, nil
-}
-
-func (g *grid) find(r role) int {
-	return slices.IndexFunc(g.columns, func(c column) bool { return c.role == r })
-}
-
-// dropOutdoneColumns ignores a loose column beside a plain one for the same thing, or for the other kind of table.
-func (g *grid) dropOutdoneColumns() {
-	for at, c := range g.columns {
-		if c.loose && slices.ContainsFunc(g.columns, func(plain column) bool {
-			return !plain.loose && (plain.role == c.role || plain.role == rate && c.role == size || plain.role == size && c.role == rate ||
-				plain.role == anyPrice && c.role >= sizePrice)
-		}) {
-			g.columns[at] = column{title: c.title}
-		}
-	}
-}
-
-// chooseColumns settles which kind of table this is, and leaves one column per role.
-func (t *reading) chooseColumns() error {
-	t.dropOutdoneColumns()
-	components := t.find(size) >= 0
-	if at := t.find(rate); components && at >= 0 {
-		return t.errorAt(t.header, at, errors.New("the table has both sizes and rates; put components and connections into separate tables"))
-	}
-	naming := -1
-	for at := range t.columns {
-		c := &t.columns[at]
-		if c.role == link && !components {
-			c.role, c.rank = name, 1
-		}
-		if c.role > size && components {
-			c.role = ignored
-		}
-		if c.role == name && (naming < 0 || c.rank < t.columns[naming].rank) {
-			naming = at
-		}
-		if first := t.find(c.role); c.role > name && c.role != anyPrice && first != at {
-			return t.errorAt(t.header, at, fmt.Errorf("column %d (%s) holds the same thing; remove or rename one of them", first+1, t.columns[first].title))
-		}
-	}
-	if naming < 0 { // under whatever title, the names are the first text
-		for at := len(t.columns) - 1; at >= 0; at-- {
-			if cell := t.rows[0].cell(at); t.columns[at].role == ignored && cell != "" && !isSize(cell) {
-				naming = at
-			}
-		}
-	}
-	var unused []string
-	for at := range t.columns {
-		if c := &t.columns[at]; at == naming {
-			c.role = name
-		} else if c.role <= name && c.title != "" {
-			c.role, unused = ignored, append(unused, text.Quote(c.title))
-		} else if c.loose {
-			t.notice(text.Quote(c.title) + " is read as the " + nouns[c.role] + ".")
-		}
-	}
-	if unused != nil {
-		t.notice("Columns left out: " + text.Shorten(strings.Join(unused, ", "), 200) + ".")
-	}
-	return nil
-}
-
-func (t *reading) name(r row, otherwise string) string {
-	name := r.cell(t.find(name))
-	if strings.Contains(name, "://") {
-		return address.Name(name)
-	}
-	return cmp.Or(name, otherwise)
-}
-
-func (t *reading) component(r row) error {
-	at := t.find(size)
-	bytes, _, err := t.number(r, at)
-	if err != nil {
-		return t.errorAt(r, at, err)
-	}
-	part := scenario.Component{Name: t.name(r, fmt.Sprint("component ", len(t.Components)+1)), Bytes: math.Round(bytes)}
-	if pinned := r.cell(t.find(link)); pinned != "" {
-		part.Only = []string{pinned}
-	}
-	t.Components = append(t.Components, part)
-	return nil
-}
-
-func (t *reading) connection(r row) error {
-	if len(t.Connections) == solver.MaxConnections {
-		return fmt.Errorf("row %d: the limit is %d connections", r.line, solver.MaxConnections)
-	}
-	c := scenario.Connection{Name: t.name(r, fmt.Sprint("connection ", len(t.Connections)+1)), Mbps: new(0.0)}
-	places := map[role]*float64{rate: c.Mbps, latency: &c.LatencyMs, backlog: &c.BacklogSeconds, sizePrice: &c.PricePerMB, timePrice: &c.PricePerMinute}
-	for at, column := range t.columns {
-		var err error
-		if column.role == up {
-			var isUp bool
-			if isUp, err = yesOrNo(r.cell(at)); !isUp {
-				c.Up = &isUp
-			}
-		} else if column.role > size {
-			var v float64
-			var kind role
-			if v, kind, err = t.number(r, at); places[kind] != nil {
-				*places[kind] += v
-			}
-		}
+	var failed *Table
+	failure := ErrNoTable
+	for _, split := range splitters {
+		g, err := split(data)
 		if err != nil {
-			return t.errorAt(r, at, err)
+			return &Table{Doubtful: true}, err
+		}
+		if g == nil {
+			continue
+		}
+		t := &reading{grid: g, unitless: make([]int, len(g.columns))}
+		if err = t.read(choice, head(data)); err == nil {
+			return &t.Table, nil
+		}
+		if failed == nil || !errors.Is(err, ErrNoTable) && (!g.bare || len(failed.Labels) < 2) || errors.Is(failure, ErrNoTable) {
+			failed, failure = &t.Table, err
+		}
+		if !g.tentative {
+			break
 		}
 	}
-	t.Connections = append(t.Connections, c)
+	return failed, failure
+}
+
+// read fills in the table. top is the start of the text.
+func (t *reading) read(choice Choice, top string) error {
+	if t.listing != nil {
+		t.noFiles = t.listing.NoFiles
+	}
+	switch {
+	case len(t.rows) > scenario.MaxComponents+1:
+		return errTooLong
+	case len(t.rows) == 0 && t.noFiles > 0:
+		return errOnlySums
+	case len(t.rows) == 0:
+		t.Doubtful = true
+		return fmt.Errorf("row %d: there are no rows below this header", t.header.line)
+	}
+	if err := t.chooseColumns(choice); err != nil {
+		return err
+	}
+	if err := t.checkOthers(); err != nil {
+		return err
+	}
+	t.inferUnit(top)
+	t.Unit = t.columns[t.Amount].unit
+	t.findMarks()
+	if err := t.readRows(); err != nil {
+		return err
+	}
+	if t.noFiles > 0 {
+		t.notice("Left out " + text.Count(t.noFiles, "folder or link", "folders or links") + ".")
+	}
+	if len(t.others) > 0 {
+		t.notice("Left out " + text.Count(len(t.others), "other line", "other lines") + example(t.others))
+	}
+	if t.listing != nil && t.listing.Grouped != "" {
+		t.notice(text.Quote(t.listing.Grouped) + " is read as one number.")
+	}
+	t.noteMissingUnits()
 	return nil
 }
 
-const totalLeftOut = "The last row is the total, and is left out."
-
-func isTotal(name string) bool {
-	return slices.Contains([]string{"total", "sum", "grand total"}, strings.ToLower(strings.TrimSuffix(name, ":")))
-}
-
-// dropSums leaves out the rows that only add up others: a total at the end, and du's folders.
-func (t *reading) dropSums() {
-	if last := len(t.Components) - 1; last > 0 && isTotal(t.Components[last].Name) {
-		sum := 0.0
-		for _, part := range t.Components[:last] {
-			sum += part.Bytes
-		}
-		if t.listing || math.Abs(sum-t.Components[last].Bytes) <= 0.01*sum {
-			t.Components = t.Components[:last]
-			t.notice(totalLeftOut)
+// checkOthers refuses a stray line among bare numbers, which have too little shape to tell it from a damaged row.
+func (t *reading) checkOthers() error {
+	if t.listing == nil || t.dated() || t.looks[t.Amount].hasUnits() {
+		return nil
+	}
+	for _, r := range t.others {
+		if line := r.cells[0]; r.line > t.rows[0].line && !strings.HasSuffix(line, ":") && !isTotal(line) && !strings.Contains(line, "director") && !slices.Contains(strings.Fields(line), "-") {
+			return fmt.Errorf("row %d: expected a size and a name, as in row %d, but found %s", r.line, t.rows[0].line, text.Quote(line))
 		}
 	}
-	if last := len(t.Connections) - 1; last > 0 && isTotal(t.Connections[last].Name) {
-		t.Connections = t.Connections[:last]
-		t.notice(totalLeftOut)
-	}
-	if !t.listing {
-		return
-	}
-	folders := map[string]bool{}
-	for _, part := range t.Components {
-		for child := path.Clean(part.Name); path.Dir(child) != child && !folders[path.Dir(child)]; child = path.Dir(child) {
-			folders[path.Dir(child)] = true
-		}
-	}
-	before := len(t.Components)
-	t.Components = slices.DeleteFunc(t.Components, func(part scenario.Component) bool { return folders[path.Clean(part.Name)] })
-	if dropped := before - len(t.Components); dropped > 0 {
-		t.notice("Left out " + text.Count(dropped, "folder", "folders") + " whose size includes other rows. du -ab lists every file.")
-	}
+	return nil
 }

@@ -18,7 +18,8 @@ import (
 )
 
 var (
-	errWorkbook = errors.New("this is a workbook (such as .xlsx) or an archive without a HAR; " +
+	// ErrArchive refuses one that holds no HAR.
+	ErrArchive = errors.New("this is a workbook (such as .xlsx) or an archive without a HAR; " +
 		"copy its cells and paste them, or save the sheet as CSV; if it is an archive, unzip it")
 	errZip  = errors.New("the archive is damaged, locked or packed in an unusual way; unzip it, and import the HAR")
 	errGzip = errors.New("the gzipped file is damaged or cut off")
@@ -32,7 +33,7 @@ func File(file []byte) ([]byte, error) {
 	case bytes.HasPrefix(file, []byte("PK\x03\x04")):
 		return zippedHAR(file)
 	case bytes.HasPrefix(file, []byte("\xd0\xcf\x11\xe0")):
-		return nil, errWorkbook
+		return nil, ErrArchive
 	}
 	return file, nil
 }
@@ -88,7 +89,7 @@ func from(data []byte, offset uint32) []byte { return data[min(uint64(offset), u
 func zippedHAR(archive []byte) ([]byte, error) {
 	end := bytes.LastIndex(archive, []byte("PK\x05\x06"))
 	if end < 0 || len(archive) < end+directoryEnd {
-		return nil, errWorkbook
+		return nil, ErrArchive
 	}
 	var found []byte
 	for record := from(archive, long(archive, end+16)); len(record) > directoryHeader && bytes.HasPrefix(record, []byte("PK\x01\x02")); {
@@ -103,7 +104,7 @@ func zippedHAR(archive []byte) ([]byte, error) {
 		record = from(record, uint32(nameEnd+short(record, 30)+short(record, 32)))
 	}
 	if found == nil {
-		return nil, errWorkbook
+		return nil, ErrArchive
 	}
 	return member(archive, found)
 }
