@@ -141,6 +141,9 @@ func FuzzRead(f *testing.F) {
 			f.Add([]byte(file))
 		}
 	}
+	for _, c := range samples(f) {
+		f.Add([]byte(c.text))
+	}
 	f.Add([]byte(gzipped(secretive)))
 	f.Add([]byte(zipped(secretive, 0, "a.har")))
 	f.Fuzz(func(t *testing.T, file []byte) {
