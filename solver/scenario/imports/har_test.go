@@ -124,12 +124,12 @@ func gzipped(content string) string {
 }
 
 // zipped returns an archive in which each file holds the same.
-func zipped(content string, method uint16, names ...string) string {
+func zipped(method uint16, names ...string) string {
 	var out bytes.Buffer
 	w := zip.NewWriter(&out)
 	for _, name := range names {
 		file, _ := w.CreateHeader(&zip.FileHeader{Name: name, Method: method})
-		_, _ = file.Write([]byte(content))
+		_, _ = file.Write([]byte(secretive))
 	}
 	_ = w.Close()
 	return out.String()
@@ -139,19 +139,19 @@ func TestPackedHARs(t *testing.T) {
 	want := describe(secretive)
 	for at, c := range [][2]string{
 		{gzipped(secretive), want},
-		{zipped(secretive, zip.Deflate, "body.html", "site/Load.HAR", "__MACOSX/site/._Load.HAR"), want},
-		{zipped(secretive, zip.Store, "a.har"), want},
+		{zipped(zip.Deflate, "body.html", "site/Load.HAR", "__MACOSX/site/._Load.HAR"), want},
+		{zipped(zip.Store, "a.har"), want},
 		{gzipped(secretive)[:60], "cut off"},
 		{gzipped(strings.Repeat(" ", 101<<20)), "limit of 100 MB"},
-		{zipped(secretive, zip.Store, "a.har", "b.har"), "several HARs; unzip it"},
-		{zipped(secretive, zip.Store, "xl/workbook.xml"), "workbook"},
-		{strings.Replace(zipped(secretive, zip.Store, "a.har"), "99", "98", 1), "damaged"},
+		{zipped(zip.Store, "a.har", "b.har"), "several HARs; unzip it"},
+		{zipped(zip.Store, "xl/workbook.xml"), "workbook"},
+		{strings.Replace(zipped(zip.Store, "a.har"), "99", "98", 1), "damaged"},
 	} {
 		if got := describe(c[0]); !strings.Contains(got, c[1]) {
 			t.Errorf("case %d gives %s, want %s", at, got, c[1])
 		}
 	}
-	whole := zipped(secretive, zip.Deflate, "a.har")
+	whole := zipped(zip.Deflate, "a.har")
 	for at := range len(whole) {
 		if found, err := imports.Read([]byte(whole[:at]+"\xff"+whole[at+1:]), 0); err == nil && len(found.Parts.Components) != 4 {
 			t.Errorf("with byte %d damaged: %+v", at, found)

@@ -102,7 +102,8 @@ func (found *Import) read(data []byte, choice Choice) error {
 		return found.readTable(data, choice)
 	}
 	err := found.readJSON(data, choice.Page)
-	if err != nil && !slices.ContainsFunc([]string{`"connections"`, `"mbps"`, `"entries"`}, func(field string) bool { return bytes.Contains(data, []byte(field)) }) {
+	has := func(field string) bool { return bytes.Contains(data, []byte(`"`+field+`"`)) }
+	if ours := has("connections") || has("mbps") || has("components") && has("bytes") || has("log") && has("entries"); err != nil && !ours {
 		return notData{err}
 	}
 	return err

@@ -145,7 +145,7 @@ func FuzzRead(f *testing.F) {
 		f.Add([]byte(c.text))
 	}
 	f.Add([]byte(gzipped(secretive)))
-	f.Add([]byte(zipped(secretive, 0, "a.har")))
+	f.Add([]byte(zipped(0, "a.har")))
 	f.Fuzz(func(t *testing.T, file []byte) {
 		found, err := imports.Read(file, 0)
 		if err != nil {

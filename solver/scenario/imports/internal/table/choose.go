@@ -213,11 +213,12 @@ func (t *reading) chooseName(chosen int) {
 func (t *reading) roles() string {
 	var taken, unused []string
 	for at, c := range t.columns {
-		if c.role == name && t.nameTo > t.nameFrom+1 {
+		switch {
+		case c.role == name && t.nameTo > t.nameFrom+1:
 			taken = append(taken, fmt.Sprintf("columns %d to %d (%s) as the name", t.nameFrom+1, t.nameTo, text.Shorten(text.Printable(t.name(t.rows[0])), 40)))
-		} else if c.role != ignored {
+		case c.role != ignored:
 			taken = append(taken, t.mention(at)+" as the "+nouns[c.role])
-		} else if c.title != "" {
+		case c.title != "":
 			unused = append(unused, text.Quote(c.title))
 		}
 	}

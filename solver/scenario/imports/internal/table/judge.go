@@ -3,6 +3,7 @@ package table
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"example.org/ncs/solver/scenario/imports/internal/cell"
@@ -101,7 +102,7 @@ func (l look) countsSomethingElse() bool {
 			return true
 		}
 		numbering = numbering && (count == 0 && v <= 1 || count > 0 && v == most+1)
-		statuses = statuses && v < 600 && strings.Contains(" 101 200 204 206 301 302 304 307 308 403 404 500 ", fmt.Sprint(" ", v, " "))
+		statuses = statuses && slices.Contains([]float64{101, 200, 204, 206, 301, 302, 304, 307, 308, 403, 404, 500}, v)
 		least, most, count = min(least, v), max(most, v), count+1
 	}
 	return numbering || statuses || least >= 1900 && most < 2100 || least >= 1e9 && most < 2.2e9 || least >= 1e12 && most < 2.2e12 ||
