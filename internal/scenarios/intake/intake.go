@@ -1,0 +1,176 @@
+// Package intake takes several files at once, for the page and for ncs import alike. It tells
+// data, which is read, from ordinary files, which become components by their names and sizes.
+package intake
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver/scenario"
+	"example.org/ncs/solver/scenario/imports"
+)
+
+// File is one that was given, or that was found in a Folder. Its name is then its path in there.
+type File struct {
+	Name   string
+	Bytes  float64
+	Folder string
+}
+
+// promise is what a file's name says of its content.
+type promise int
+
+const (
+	nothing   promise = iota // photo.jpg
+	maybeData                // notes.txt
+	table
+	har
+)
+
+func (f File) promise() promise {
+	name := strings.ToLower(f.Name)
+	extension := path.Ext(name)
+	switch {
+	case f.Folder != "":
+		return nothing
+	case strings.Contains(name+".", ".har."):
+		return har
+	case extension == "":
+		return maybeData
+	case slices.Contains([]string{".csv", ".tsv", ".tab", ".xlsx", ".xls", ".ods"}, extension):
+		return table
+	case slices.Contains([]string{".txt", ".md", ".json", ".gz", ".zip"}, extension):
+		return maybeData
+	}
+	return nothing
+}
+
+// MayBeData reports whether a file's name and size make it worth reading.
+func (f File) MayBeData() bool {
+	return f.promise() >= table || f.promise() == maybeData && f.Bytes <= scenario.MaxFileBytes
+}
+
+// Request says what to take.
+type Request struct {
+	Files []File
+	// Read has the indices of the files to be read. The others are ordinary.
+	Read []int
+	// Meant is true if the user has asked for an import, so that a lone text which is no data is a fault.
+	Meant bool
+	// Choice has the page of every HAR, and the columns of the file whose index is Table.
+	Choice imports.Choice
+	Table  int
+}
+
+// Result is what was taken. Its notices start with the file that they are about.
+type Result struct {
+	imports.Import
+	// Table is the index of the file that the Columns describe.
+	Table int
+	// Ordinary counts the components, at the end, that are files themselves.
+	Ordinary int
+}
+
+// reading is a file and what came of reading it.
+type reading struct {
+	File
+	found  *imports.Import
+	err    error
+	chosen bool
+}
+
+// Take reads the files, whose contents it asks for in order. Beside an error it returns what there is to choose from.
+func Take(request Request, contents func(index int) ([]byte, error)) (*Result, error) {
+	result, readings := &Result{}, make([]reading, len(request.Files))
+	for at, file := range request.Files {
+		readings[at].File = file
+	}
+	for _, at := range request.Read {
+		r, choice := &readings[at], imports.Choice{Page: request.Choice.Page}
+		if r.chosen = at == request.Table && request.Choice != choice; r.chosen {
+			choice = request.Choice
+		}
+		data, err := contents(at)
+		if err != nil {
+			return result, fmt.Errorf("%s: %w", r.Name, err)
+		}
+		r.found, r.err = imports.ReadAs(data, choice)
+	}
+	alone := request.Meant && len(readings) == 1
+	amongOrdinary := slices.ContainsFunc(readings, func(r reading) bool { return r.isOrdinary(alone, false) })
+	var ordinary []File
+	for at, r := range readings {
+		if !r.isOrdinary(alone, amongOrdinary) {
+			if err := result.addData(at, r); err != nil {
+				return result, fmt.Errorf("%s: %w", r.Name, err)
+			}
+			continue
+		}
+		if ordinary = append(ordinary, r.File); r.found != nil && r.promise() > nothing {
+			result.Notices = append(result.Notices, r.Name+": It does not read as a table, so the file itself is a component. To import what it lists, give it alone.")
+		}
+	}
+	return result, result.AddOrdinary(ordinary)
+}
+
+// isOrdinary judges a file by its content, its name and its company: a spreadsheet among photos is just another file.
+func (r reading) isOrdinary(alone, amongOrdinary bool) bool {
+	if r.found == nil {
+		return true
+	}
+	notData := errors.Is(r.err, imports.ErrNotData) || errors.Is(r.err, text.ErrTooLarge) // as an archive may be, unpacked
+	doubtful := r.found.Columns != nil && r.found.Columns.Doubtful
+	switch promise := r.promise(); {
+	case r.chosen, promise == har:
+		return false
+	case promise == nothing:
+		return notData || !alone && r.err != nil || amongOrdinary && doubtful
+	case promise == maybeData && !alone && r.err != nil:
+		return notData || doubtful || amongOrdinary && r.found.Columns != nil
+	}
+	return amongOrdinary && (notData || doubtful)
+}
+
+func (result *Result) addData(at int, r reading) error {
+	if r.err != nil {
+		result.Pages, result.Columns, result.Table = r.found.Pages, r.found.Columns, at
+		return r.err
+	}
+	if result.Columns == nil {
+		result.Table = at
+	}
+	for n, notice := range r.found.Notices {
+		r.found.Notices[n] = r.Name + ": " + notice
+	}
+	return result.Add(r.found)
+}
+
+// AddOrdinary makes components of files, but for the hidden ones in folders. A file without a name stands for its folder.
+func (result *Result) AddOrdinary(files []File) error {
+	var more imports.Import
+	hidden := map[string]int{}
+	for _, f := range files {
+		switch {
+		case f.Folder != "" && strings.Contains("/"+f.Name, "/."):
+			hidden[f.Folder]++
+		case f.Name != "":
+			more.Parts.Components = append(more.Parts.Components, scenario.Component{Name: f.Name, Bytes: f.Bytes})
+		}
+		more.Parts.Title = cmp.Or(more.Parts.Title, f.Folder)
+	}
+	for _, f := range files {
+		if count := hidden[f.Folder]; count > 0 {
+			more.Notices = append(more.Notices, f.Folder+": Left out "+text.Count(count, "hidden file or folder", "hidden files or folders")+".")
+			delete(hidden, f.Folder)
+		}
+	}
+	if result.Ordinary = len(more.Parts.Components); result.Ordinary == 0 && files != nil {
+		return fmt.Errorf("%s: the folder has no files, or only hidden ones", files[0].Folder)
+	}
+	return result.Add(&more)
+}
