@@ -2,54 +2,112 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver/scenario/imports"
+	"example.org/ncs/internal/scenarios/intake"
+	"example.org/ncs/solver/scenario"
 )
 
 func importCommand(flags *flag.FlagSet) action {
+	request := intake.Request{Meant: true}
 	page := flags.Int("page", 1, "take page `N` of a HAR")
+	flags.StringVar(&request.Choice.Name, "name-column", "", "take the first file's names from this `column`: a title, or a number from 1")
+	flags.StringVar(&request.Choice.Size, "size-column", "", "take the first file's sizes, or rates, from this `column`")
+	flags.StringVar(&request.Choice.Unit, "unit", "", "the `unit` of that column's bare numbers, such as kB, KiB, 512B or Mbit/s")
 	flags.Bool("json", true, "print the scenario as JSON, as it always is")
-	return func(_ context.Context, out io.Writer, files []string) error {
-		if len(files) == 0 {
-			return usageError("name a table, a HAR or a scenario file, or - for standard input")
+	return func(_ context.Context, out io.Writer, paths []string) error {
+		if len(paths) == 0 {
+			return usageError("name a table, a HAR, a scenario file or a folder, or - for standard input")
 		}
-		all := &imports.Import{}
-		for _, file := range files {
-			if err := importFile(all, file, *page-1); err != nil {
-				return fmt.Errorf("%s: %w", displayName(file), err)
-			}
-		}
-		s, err := all.Replace(nil)
+		request.Choice.Page = *page - 1
+		found, err := takeFiles(request, paths)
 		if err != nil {
-			return fmt.Errorf("%s: %w", displayName(files[0]), err)
+			return err
 		}
-		if all.Parts.Connections == nil {
+		for _, notice := range found.Notices {
+			fmt.Fprintln(os.Stderr, text.Printable(notice))
+		}
+		if found.Pages != nil {
+			fmt.Fprintf(os.Stderr, "Took page %d. --page chooses another:\n", *page)
+		}
+		for _, page := range found.Pages {
+			fmt.Fprintln(os.Stderr, text.Printable(page))
+		}
+		s, err := found.Replace(nil)
+		if err != nil {
+			return fmt.Errorf("%s: %w", displayName(paths[0]), err)
+		}
+		if found.Parts.Connections == nil {
 			fmt.Fprintln(os.Stderr, "No connections were given, so illustrative presets stand in.")
 		}
 		return writeScenario(out, s)
 	}
 }
 
-func importFile(all *imports.Import, file string, page int) error {
-	data, err := read(file)
+func takeFiles(request intake.Request, paths []string) (*intake.Result, error) {
+	sources := map[int]string{}
+	for _, path := range paths {
+		file := intake.File{Name: displayName(path)}
+		if info, err := os.Stat(path); err == nil && path != "-" {
+			if file.Bytes = float64(info.Size()); info.IsDir() {
+				inside, err := listFolder(path)
+				if err != nil {
+					return nil, fmt.Errorf("%s: %w", path, err)
+				}
+				request.Files = append(request.Files, inside...)
+				continue
+			}
+		}
+		if at := len(request.Files); file.MayBeData() || file.Bytes <= scenario.MaxFileBytes {
+			request.Read, sources[at] = append(request.Read, at), path
+		}
+		request.Files = append(request.Files, file)
+	}
+	found, err := intake.Take(request, func(at int) ([]byte, error) { return read(sources[at]) })
+	if err != nil && found.Columns != nil && len(found.Columns.Labels) > 1 {
+		err = fmt.Errorf("%w\n--name-column, --size-column and --unit choose for the first file", err)
+	}
+	return found, err
+}
+
+// listFolder returns the files in a folder and below it. It follows no link, and enters no hidden folder.
+func listFolder(folder string) ([]intake.File, error) {
+	whole, err := filepath.Abs(folder)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	found, err := imports.Read(data, page)
-	if err != nil {
-		return err
+	title, links := filepath.Base(whole), 0
+	files := []intake.File{{Folder: title}}
+	err = fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || name == "." {
+			return err
+		}
+		info, err := entry.Info()
+		switch {
+		case err != nil:
+			return err
+		case len(files) > scenario.MaxComponents:
+			return errors.New("the folder has more files than the limit of " + text.Grouped(scenario.MaxComponents) + " components")
+		case info.Mode().IsRegular():
+			files = append(files, intake.File{Name: name, Bytes: float64(info.Size()), Folder: title})
+		case !info.IsDir():
+			links++
+		case strings.HasPrefix(entry.Name(), "."):
+			files = append(files, intake.File{Name: name, Folder: title})
+			return fs.SkipDir
+		}
+		return nil
+	})
+	if links > 0 {
+		fmt.Fprintf(os.Stderr, "%s: Left out %s.\n", text.Printable(title), text.Count(links, "link or device", "links or devices"))
 	}
-	notices := found.Notices
-	if found.Pages != nil {
-		notices = append(append(notices, fmt.Sprintf("Took page %d. --page chooses another:", page+1)), found.Pages...)
-	}
-	for _, notice := range notices {
-		fmt.Fprintf(os.Stderr, "%s: %s\n", displayName(file), text.Printable(notice))
-	}
-	return all.Add(found)
+	return files, err
 }

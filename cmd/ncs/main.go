@@ -35,7 +35,7 @@ var commands = []command{
 	{"simulate", "FILE...", "play a transfer while the network changes, with and without replanning", simulateCommand},
 	{"study", "[FILE]", "compare the method's options with the optimum", studyCommand},
 	{"export", "FILE", "write the model for CPLEX, Gurobi or HiGHS (--lp)", exportCommand},
-	{"import", "FILE...", "turn tables and HAR files into a scenario", importCommand},
+	{"import", "FILE...", "turn tables, listings, HAR files and folders into a scenario", importCommand},
 	{"link", "FILE", "print a link that opens a scenario in the page", linkCommand},
 	{"vary", "FILE", "print a student's own variant of a scenario (--variant)", varyCommand},
 	{"generate", "", "print a random scenario", generateCommand},
