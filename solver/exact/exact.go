@@ -44,6 +44,7 @@ type Options struct {
 	// MostPoints, if not 0, stops [Pareto] at so many points. It always finds the two ends.
 	MostPoints int
 	// Progress, if set, is called about every millisecond with the part of the budget that is spent.
+	// [Improve] calls it only once, at its end.
 	Progress func(Progress)
 }
 
@@ -53,6 +54,8 @@ type Progress struct {
 	Spent float64
 	// Gap is the best value less the bound, or +Inf if there is no such pair.
 	Gap float64
+	// Work is how much of the budget is used.
+	Work int64
 }
 
 // Status says how a search ended.
@@ -100,7 +103,7 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 	r := newRun(newModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
 	if options.Progress != nil {
 		r.looked = func() {
-			options.Progress(Progress{min(1, float64(r.used)/float64(r.budget)), max(0, r.bestValue-r.bound)})
+			options.Progress(Progress{min(1, float64(r.used)/float64(r.budget)), max(0, r.bestValue-r.bound), r.used})
 		}
 	}
 	r.optimise(method.Seed)
@@ -137,11 +140,14 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 	if s.Overrun(best.Objectives[solver.Time]) > 0 {
 		measures = []solver.Measure{solver.TimeFirst, solver.Deadline}
 	}
+	var work int64
 	for _, measure := range measures {
 		// A large problem needs its first relaxation solved, whatever that takes.
 		w := options.meter(ctx, max(improveWork, 800*int64(len(p.Seconds))))
 		r := newRun(newModel(p, s, measure), w, options.Gap, best.Assignment)
-		if r.improve(method.Seed); r.best == nil {
+		r.improve(method.Seed)
+		work += r.used
+		if r.best == nil {
 			continue
 		}
 		found, err := finish(p, s, method, r.best)
@@ -151,6 +157,9 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 		if found.Score.Beats(best.Score) {
 			best = found
 		}
+	}
+	if options.Progress != nil {
+		options.Progress(Progress{Spent: 1, Gap: math.Inf(1), Work: work})
 	}
 	return best, nil
 }

@@ -48,7 +48,7 @@ func Pareto(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method
 	f.scale = spot{s.Scale(solver.Time), s.Scale(solver.Cost)}
 	if total := f.meter.budget; options.Progress != nil {
 		f.meter.looked = func() {
-			options.Progress(Progress{Spent: min(1, float64(f.meter.used)/float64(total)), Gap: math.Inf(1)})
+			options.Progress(Progress{Spent: min(1, float64(f.meter.used)/float64(total)), Gap: math.Inf(1), Work: f.meter.used})
 		}
 	}
 	complete, err := f.search(options.Within, cmp.Or(options.MostPoints, math.MaxInt), hasRanges(s))
