@@ -58,3 +58,22 @@ func TestALongSearchShowsProgressAndCanBeCancelled(t *testing.T) {
 	b.choose("=Example", "local-optimum")
 	b.sees(".comparison tbody", "time\t7 s\t6 s\t6 s")
 }
+
+func TestTheFrontIsRefinedAndOutlastsAMovedTarget(t *testing.T) {
+	b := open(t)
+	b.click("#fold-components summary")
+	b.click("#fold-compare summary")
+	b.click("=+100")
+	b.sees(".guarantee", "No plan beats the front by over")
+	b.until(`!$(".comparison progress")`)
+	proven := eval[string](b, `$(".guarantee").innerText`)
+	// The slider's event is handled at once, so no search can have found the front anew.
+	if got := eval[string](b, `(() => { const s = $("#balance-slider"); s.value = 0.5; s.dispatchEvent(new Event("input", {bubbles: true}));
+		return $(".comparison progress") ? $(".guarantee").innerText : "no new search" })()`); got != proven {
+		t.Errorf("%q, want %q", got, proven)
+	}
+	if got := eval[string](b, `($("=+100").click(), $(".guarantee").innerText)`); got != "" {
+		t.Errorf("after an edit of the problem: %q", got)
+	}
+	b.sees(".guarantee", "No plan beats the front by over")
+}

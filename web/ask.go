@@ -18,6 +18,7 @@ type (
 	}
 	// getAutosave has the time in milliseconds since 1970.
 	getAutosave      struct{ Now float64 }
+	getCompareInput  struct{}
 	getFragment      struct{}
 	getImportRequest struct{}
 	// getFile names a download. A picture comes as SVG if it is the stage, and as ECharts options if it is a chart.
@@ -41,6 +42,10 @@ func (p *Page) questions(answer *string) action.Set {
 		}),
 		action.On(func(ask getAutosave) (err error) {
 			*answer, err = p.autosave(ask.Now)
+			return err
+		}),
+		action.On(func(getCompareInput) (err error) {
+			*answer, err = p.compareInput()
 			return err
 		}),
 		action.On(func(ask getFile) (err error) {

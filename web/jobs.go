@@ -1,6 +1,7 @@
 package web
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 
@@ -8,16 +9,32 @@ import (
 	"example.org/ncs/web/internal/compare"
 )
 
+// compareInput returns the input of the job "compare-further": what is known on one line, and then the scenario.
+func (p *Page) compareInput() (string, error) {
+	known, _ := json.Marshal(p.c.Compared.Known) // all its numbers are finite
+	file, err := p.c.Scenario.Marshal()
+	return string(known) + "\n" + string(file), err
+}
+
 // Work runs a job of the background thread. Each report is the value of an action for the page.
 func Work(kind string, input []byte, report func(string)) error {
-	if kind != "compare" {
+	var known compare.Known
+	switch kind {
+	case "compare": // the input is a scenario
+	case "compare-further":
+		var head []byte
+		head, input, _ = bytes.Cut(input, []byte("\n"))
+		if err := json.Unmarshal(head, &known); err != nil {
+			return err
+		}
+	default:
 		return fmt.Errorf("unknown job %q", kind)
 	}
 	s, err := scenario.Parse(input)
 	if err != nil {
 		return err
 	}
-	return compare.Run(s, func(findings *compare.Findings) {
+	return compare.Resume(s, known, func(findings *compare.Findings) {
 		encoded, _ := json.Marshal(findings) // all its numbers are finite
 		report(string(encoded))
 	})

@@ -83,8 +83,8 @@ func scripted(p *Page, random *rng.Source) map[string]any {
 		}
 	}
 	if do["type"] == "compare-report" && len(p.c.Scenario.Components) < 7 {
-		file, _ := p.file("scenario.json")
-		_ = Work("compare", []byte(file), func(report string) {
+		input, _ := p.compareInput()
+		_ = Work("compare-further", []byte(input), func(report string) {
 			_, _ = p.Handle(action.Encode(work.CompareReport{Job: p.c.Compared.Job, Report: report}), func(string, string) {})
 		})
 	}

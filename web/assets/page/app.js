@@ -18,7 +18,7 @@ import { Autosave } from "./storage.js";
 const embedded = document.body.classList.contains("embed");
 const query = Object.fromEntries(new URLSearchParams(location.search));
 const autosave = embedded ? undefined : new Autosave(dispatch, ask);
-const comparisons = new Jobs("compare", (news) => dispatch({ type: "compare-report", ...news }));
+const comparisons = new Jobs("compare-further", (news) => dispatch({ type: "compare-report", ...news }));
 const imports = new Jobs("import", (news) => dispatch({ type: "import-report", ...news }), { keepThread: false });
 
 /** @type {Engine | undefined} */
@@ -76,7 +76,7 @@ function drain() {
 function carryOut(update, action) {
   patchBlocks(update);
   drawCharts(update.charts ?? {});
-  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "get-file", name: "scenario.json" })]), 200);
+  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "get-compare-input" })]), 100);
   imports.follow(update.importJob, loadImporter, () => importInput(ask));
   autosave?.after(update, action);
   tellHeight();

@@ -9,6 +9,7 @@ export class Jobs {
   #busy = false;
   #id = 0;
   #timer = 0;
+  #quietFrom = 0;
   #kind;
   #tell;
   #keepThread;
@@ -29,7 +30,7 @@ export class Jobs {
    * @param {number} id
    * @param {WebAssembly.Module | (() => Promise<WebAssembly.Module>)} module the program, or what loads it
    * @param {() => Blob} input
-   * @param {number} [delay] in ms, so that a drag does not start a job at every move
+   * @param {number} [delay] in ms: a job that comes this soon after another waits as long, so that a drag does not start one at every move
    */
   follow(id, module, input, delay = 0) {
     if (id === this.#id) return;
@@ -46,7 +47,12 @@ export class Jobs {
         this.#tell({ job: id, failure: error instanceof Error ? error.message : String(error) });
       }
     };
-    this.#timer = window.setTimeout(replace, id ? delay : 50);
+    if (!id) {
+      this.#timer = window.setTimeout(replace, 50);
+      return;
+    }
+    this.#timer = window.setTimeout(replace, performance.now() < this.#quietFrom ? delay : 0);
+    this.#quietFrom = performance.now() + delay;
   }
 
   #stop() {

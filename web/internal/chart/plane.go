@@ -49,7 +49,7 @@ func front(found *compare.Findings) series {
 			drawn = append(drawn, [3]float64{point.Objectives[solver.Time], point.Objectives[solver.Cost], float64(at)})
 		}
 	}
-	if found.FrontComplete {
+	if found.FrontComplete() {
 		return series{Look: frontLook, Name: "front", Data: drawn}
 	}
 	return series{Look: sampleLook, Name: "front", Data: drawn}

@@ -70,6 +70,7 @@ func (f *Figures) figure(c *Chart) Node {
 			Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", summary)),
 			Div(Class("overlay"), margins.inset(), Data("end", quantity.Editable(c.X.Max)), overlay),
 		),
+		Iff(c.Key == "plane", func() Node { return Small(Class("guarantee"), Text(c.found.Guarantee(c.trace))) }),
 	)
 }
 

@@ -3,31 +3,18 @@
 package compare
 
 import (
-	"context"
-	"time"
-
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
-	"example.org/ncs/solver/scenario"
-	"example.org/ncs/web/internal/replay"
 )
 
-// The budgets. A quick try at the optimum comes first, so that a hard proof does not hold up the front.
-const (
-	quickWork = 10_000_000
-	frontWork = 100_000_000
-	proofWork = 400_000_000
-)
-
-// reportEvery is the least time between two reports that bring nothing but progress.
-const reportEvery = 200 * time.Millisecond
-
-// Plan is a schedule and the time that it took to find.
+// Plan is a schedule and what it took to find.
 type Plan struct {
 	// Assignment has one byte per component: its connection.
 	Assignment []byte
 	Objectives []float64
-	Value, Ms  float64
+	Value      float64
+	// Effort is about how many durations and costs were looked at. Unlike a time, it is the same on every run.
+	Effort int64
 }
 
 // Findings is what is known so far. A report has only the parts that are new.
@@ -40,8 +27,15 @@ type Findings struct {
 	Bound   float64
 	Refusal string
 
-	Front         []*Plan
-	FrontComplete bool
+	Front []*Plan
+	Known
+}
+
+// Known is how far the search for the front has come. A job goes on from there.
+type Known struct {
+	FrontRounds int
+	// FrontWithin is the front's [exact.Front.Within].
+	FrontWithin float64
 }
 
 // Add takes in a report.
@@ -53,8 +47,9 @@ func (f *Findings) Add(report *Findings) {
 	if report.Optimum != nil || report.Refusal != "" {
 		f.Optimum, f.Status, f.Bound, f.Refusal = report.Optimum, report.Status, report.Bound, report.Refusal
 	}
+	f.FrontRounds = max(f.FrontRounds, report.FrontRounds)
 	if report.Front != nil {
-		f.Front, f.FrontComplete = report.Front, report.FrontComplete
+		f.Front, f.FrontWithin = report.Front, report.FrontWithin
 	}
 }
 
@@ -65,74 +60,4 @@ func (f *Findings) IsOptimum(s *solver.Scalarizer, objectives []float64) bool {
 	}
 	score, optimum := s.Score(objectives), s.Score(f.Optimum.Objectives)
 	return score.Value <= optimum.Value+exact.DefaultGapFor(s) || !optimum.Beats(score)
-}
-
-func planOf(solution *solver.Solution, started time.Time) *Plan {
-	plan := &Plan{Objectives: solution.Objectives, Value: solution.Score.Value, Ms: float64(time.Since(started)) / float64(time.Millisecond)}
-	for _, j := range solution.Assignment {
-		plan.Assignment = append(plan.Assignment, byte(j))
-	}
-	return plan
-}
-
-// Run compares the solvers on a scenario.
-func Run(s *scenario.Scenario, report func(*Findings)) error {
-	in, _, err := replay.Compile(s)
-	if err != nil {
-		return err
-	}
-	ctx, p, scalarizer, method := context.Background(), in.Problem, in.Scalarizer, in.Method
-	reported := time.Now()
-	options := func(work int64, from, to float64) exact.Options {
-		return exact.Options{Gap: exact.DefaultGapFor(scalarizer), Work: work, Progress: func(progress exact.Progress) {
-			if time.Since(reported) > reportEvery {
-				reported = time.Now()
-				report(&Findings{Progress: from + progress.Spent*(to-from)})
-			}
-		}}
-	}
-	prove := func(work int64, from, to float64) exact.Status {
-		started := time.Now()
-		result, err := exact.Solve(ctx, p, scalarizer, method, options(work, from, to))
-		if err != nil {
-			report(&Findings{Progress: to, Refusal: err.Error()})
-			return ""
-		}
-		found := &Findings{Progress: to, Optimum: planOf(result.Solution, started), Status: result.Status}
-		if result.Status != exact.Infeasible {
-			found.Bound = result.Bound
-		}
-		report(found)
-		return result.Status
-	}
-
-	started := time.Now()
-	quick, err := solver.Heuristic(p, scalarizer, method, nil)
-	if err != nil {
-		return err
-	}
-	first := &Findings{Progress: 0.05, Heuristic: planOf(quick, started)}
-	started = time.Now()
-	improved, err := exact.Improve(ctx, p, scalarizer, method, options(0, 0, 0.05))
-	if err != nil {
-		return err
-	}
-	first.Improved = planOf(improved, started)
-	report(first)
-
-	status := prove(quickWork, 0.05, 0.1)
-	front, err := exact.Pareto(ctx, p, scalarizer, method, options(frontWork, 0.1, 0.4))
-	if err != nil {
-		return err
-	}
-	found := &Findings{Progress: 0.4, FrontComplete: front.Complete}
-	for _, point := range front.Points {
-		found.Front = append(found.Front, planOf(point, started))
-	}
-	report(found)
-	if status == exact.Limit {
-		prove(proofWork, 0.4, 0.99)
-	}
-	report(&Findings{Progress: 1})
-	return nil
 }

@@ -25,9 +25,9 @@ type CompareReport struct {
 	Report, Failure string
 }
 
-// Restart drops the findings and asks for a new job.
-func (c *Comparison) Restart() {
-	*c = Comparison{Job: c.jobs + 1, Revision: c.Revision + 1, jobs: c.jobs + 1}
+// Restart asks for a new job, and keeps of the findings only those given.
+func (c *Comparison) Restart(kept compare.Findings) {
+	*c = Comparison{Findings: kept, Job: c.jobs + 1, Revision: c.Revision + 1, jobs: c.jobs + 1}
 }
 
 // Stop ends the job early.

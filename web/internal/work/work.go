@@ -147,9 +147,9 @@ func CheckSize(components int) error {
 func (w *Work) GoTo(step float64) { w.At = int(math.Round(max(0, min(step, float64(w.Steps()))))) }
 
 func (w *Work) setRun(trace *replay.Trace) {
+	w.Compared.Restart(w.Compared.After(w.Trace, trace))
 	w.Trace, w.Change = trace, ""
 	w.Runs++
-	w.Compared.Restart()
 }
 
 func (w *Work) continues(gesture int) bool { return gesture != 0 && gesture == w.gesture }

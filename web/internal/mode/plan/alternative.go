@@ -20,16 +20,15 @@ import (
 type alternative struct {
 	*solver.Solution
 	title string
-	// series is "improved", "optimum" or "front", and point its place there.
+	// series is "improved", "optimum" or "front".
 	series string
-	point  int
 }
 
 func (p *plan) seekEnd() player.Seek { return player.Seek{Value: action.Number(p.Steps())} }
 
 func (p *plan) pickPoint(pick chart.PickPoint) error {
 	var plans []*compare.Plan
-	shown := &alternative{series: pick.Series, point: int(pick.Value)}
+	shown, point := &alternative{series: pick.Series}, int(pick.Value)
 	switch found := &p.Compared; pick.Series {
 	case "step":
 		p.seek(float64(pick.Value))
@@ -43,11 +42,11 @@ func (p *plan) pickPoint(pick chart.PickPoint) error {
 			shown.title = "The optimum"
 		}
 	}
-	if shown.point < 0 || shown.point >= len(plans) || plans[shown.point] == nil {
+	if point < 0 || point >= len(plans) || plans[point] == nil {
 		return nil
 	}
 	var assignment []int
-	for _, j := range plans[shown.point].Assignment {
+	for _, j := range plans[point].Assignment {
 		assignment = append(assignment, int(j))
 	}
 	var err error

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"slices"
 	"strconv"
 
 	. "maragu.dev/gomponents"
@@ -24,7 +25,8 @@ type (
 func (p *plan) comparisonActions() action.Set {
 	return action.Set{
 		action.On(p.Compared.Take), action.On(p.pickPoint),
-		action.Do(func(cancelSearch) { p.Compared.Stop("cancelled") }), action.Do(func(searchAgain) { p.Compared.Restart() }),
+		action.Do(func(cancelSearch) { p.Compared.Stop("cancelled") }),
+		action.Do(func(searchAgain) { p.Compared.Restart(p.Compared.After(p.Trace, p.Trace)) }),
 	}
 }
 
@@ -39,7 +41,7 @@ func (p *plan) distance(f []float64, value float64) string {
 		return "…"
 	case found.Status != exact.Optimal:
 		return "≤ " + quantity.Digits(max(0, value-found.Bound), 2)
-	case value-found.Optimum.Value < 1e-9:
+	case !p.Scalarizer.Score(found.Optimum.Objectives).Beats(p.Scalarizer.Score(f)):
 		return "0"
 	default:
 		return quantity.Digits(value-found.Optimum.Value, 2)
@@ -104,12 +106,7 @@ func (p *plan) comparison() Node {
 			TBody(rows,
 				row("value", func(one *compare.Plan) string { return quantity.Digits(one.Value, 4) }),
 				row("distance", func(one *compare.Plan) string { return p.distance(one.Objectives, one.Value) }),
-				row("solved in", func(one *compare.Plan) string {
-					if one.Ms < 1 {
-						return "< 1 ms"
-					}
-					return quantity.With(quantity.Round(one.Ms, 2), "ms")
-				})))),
+				row("numbers read", func(one *compare.Plan) string { return text.Grouped(int(quantity.Round(float64(one.Effort), 2))) })))),
 		ui.Note(proof), p.frontSlider(), p.searchProgress(),
 	)
 }
@@ -120,11 +117,11 @@ func (p *plan) frontSlider() Node {
 	if front == nil {
 		return nil
 	}
-	if p.instead != nil {
-		point = p.instead.point
+	if p.instead != nil && p.instead.series == "front" { // the front may have been refined since it was picked
+		point = max(0, slices.IndexFunc(front, func(one *compare.Plan) bool { return one.Objectives[solver.Time] >= p.instead.Objectives[solver.Time] }))
 	}
-	label := "A sample of the Pareto front, incomplete: "
-	if p.Compared.FrontComplete {
+	label := "Along the Pareto front: "
+	if p.Compared.FrontComplete() {
 		label = "The complete Pareto front: "
 	}
 	return Group{
