@@ -57,3 +57,14 @@ func TestHighsSolvesTheExportedModelToOurValue(t *testing.T) {
 		}
 	}
 }
+
+// The script fails if HiGHS finds a schedule that has no point as near as our front promises.
+func TestHighsFindsNothingBeyondOurFront(t *testing.T) {
+	folder := t.TempDir()
+	for seed := range int64(2) {
+		writeScenario(t, filepath.Join(folder, fmt.Sprint(seed, ".json")), generate.Scenario(40, 3, seed))
+	}
+	if printed := mustRun(t, ".", "node", "highs/fronts.mjs", "--within", "0.05", folder); !strings.Contains(printed, "Proven of 2: ours 2, HiGHS 2.") {
+		t.Error(printed)
+	}
+}
