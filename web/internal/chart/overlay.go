@@ -17,7 +17,15 @@ type landmark struct {
 }
 
 func landmarks(s *solver.Scalarizer) []landmark {
-	return []landmark{{idealLook, s.Ideal}, {nadirLook, s.Nadir}, {targetLook, s.Reference}}
+	marks := []landmark{{idealLook, s.Ideal}, {nadirLook, s.Nadir}}
+	if hasTarget(s) {
+		marks = append(marks, landmark{targetLook, s.Reference})
+	}
+	return marks
+}
+
+func hasTarget(s *solver.Scalarizer) bool {
+	return s.Measure == solver.ASF || s.Measure == solver.WeightedSum
 }
 
 func (f *Figures) legend(c *Chart) Node {
@@ -48,7 +56,7 @@ func (f *Figures) planeOverlay(c *Chart) Node {
 	for _, mark := range landmarks(s) {
 		overlay = append(overlay, c.labelled("landmark "+mark.name, mark.at, ui.Term(mark.name)))
 	}
-	if time, cost := s.Reference[solver.Time], s.Reference[solver.Cost]; f.Steers {
+	if time, cost := s.Reference[solver.Time], s.Reference[solver.Cost]; f.Steers && hasTarget(s) {
 		overlay = append(overlay, Button(Type("button"), ID("reference"), Data("drag", "reference"), c.at(time, cost),
 			Data("range", fmt.Sprint(c.X.Min, c.X.Max, c.Y.Min, c.Y.Max, time, cost)), Title("Drag the target"),
 			Aria("label", "Target: "+c.trace.Summary(s.Reference)+". Arrow keys move it.")))

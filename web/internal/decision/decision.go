@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -15,9 +16,9 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
-// mostLabels is how many bars have room for their names and numbers. Of more, only the deciding ones
-// do, and the rest show theirs when their candidate has the focus.
-const mostLabels = 12
+// mostLines is the room for candidates: a line for each name, and one for each bar. Beyond it only the
+// deciding bars are labelled, and a candidate shows all its numbers when it has the focus.
+const mostLines = 15
 
 // Nobody is the connection that is pointed at when none is.
 const Nobody = -1
@@ -31,7 +32,7 @@ func View(t *replay.Trace, number, pointed int) Node {
 	return Group{
 		Div(Class("words"), P(Class("sentence"), Text(e.Sentence)), P(Text(e.Reason))),
 		// The room is the same at every step, so that nothing below it jumps.
-		Div(Class("decision"), Style(fmt.Sprintf("--rows:%d;--bars:%d", connections, objectives)), If(connections*objectives > mostLabels, Data("dense", "")),
+		Div(Class("decision"), Style(fmt.Sprintf("--rows:%d;--bars:%d", connections, objectives)), If(connections*(1+objectives) > mostLines, Data("dense", "")),
 			Iff(number > 0, func() Node { return candidates(t, number, pointed) })),
 	}
 }
@@ -81,18 +82,36 @@ func candidates(t *replay.Trace, number, pointed int) Node {
 			bars = append(bars, r.draw(b))
 		}
 		if !atTarget {
-			decides = 0 // the value stands beside a bar only if it is that bar
+			decides = valueRow(t, number)
 		}
 		body = append(body, Tr(TabIndex("0"), Data("candidate", strconv.Itoa(c.Connection)), If(won, Class("winner")), If(c.Connection == pointed, Data("pointed", "")),
 			Style("--c:"+ui.Colour(c.Connection)+";--decides:"+strconv.Itoa(max(0, decides))),
 			Th(Scope("row"), Text(t.ConnectionName(c.Connection)), If(won && len(rows) > 1, Span(Role("img"), Aria("label", "chosen"), Text("\u00a0✓")))),
-			Td(bars), Td(Text(quantity.Digits(c.Score.Value, digits)))))
+			Td(bars), Td(Text(padded(c.Score.Value, digits)))))
 	}
 	return Div(ID("candidates"), Role("group"), Aria("label", "Candidates"), TabIndex("-1"), Style(style),
 		Table(THead(Tr(Th(Scope("col"), ColSpan("2"), title(t, number)), Th(Scope("col"), If(valueIsWorst(t, number), Text("worst bar = ")), ui.Term("value")))), TBody(body)),
 		If(atTarget, P(Class("origin"), Span(Span(Text("← better")), ui.Term("target"), Span(Text("worse →"))))),
 		P(Class("note"), key(t, number), If(t.Projected(number), Text(" "+quantity.Digits(100*step.Share, 2)+"% of the work is placed, and scaled up to the whole."))),
 	)
+}
+
+// valueRow returns the bar that the value stands beside, where bars do not start at the target.
+func valueRow(t *replay.Trace, number int) int {
+	if t.ByValue(number) && t.Scalarizer.Measure == solver.Deadline {
+		return solver.Cost
+	}
+	return 0
+}
+
+// padded writes a value. In a near tie it keeps the zeros at the end, so that the digits can be compared.
+func padded(value float64, digits int) string {
+	written := quantity.Digits(value, digits)
+	if digits <= 3 || !strings.Contains(written, ".") || strings.Trim(written, "−.0123456789") != "" {
+		return written
+	}
+	shown := strings.TrimLeft(strings.Replace(written, ".", "", 1), "−0")
+	return written + strings.Repeat("0", max(0, digits-len(shown)))
 }
 
 func title(t *replay.Trace, number int) Node {
@@ -107,8 +126,13 @@ func title(t *replay.Trace, number int) Node {
 
 // key says what the bars measure.
 func key(t *replay.Trace, number int) Node {
-	if !fromTarget(t, number) {
-		return Text("The solid bars are compared, and a shorter one is better.")
+	switch {
+	case !t.ByValue(number):
+		return Text("This start goes by the solid bars, not by the value. Shorter is better.")
+	case t.Scalarizer.Measure == solver.Deadline:
+		return Text("The least late wins, and among equals the cheapest. The value is the cost.")
+	case t.Scalarizer.Measure == solver.TimeFirst:
+		return Text("The fastest wins, and among equals the cheapest. The value is the time.")
 	}
 	weighted := slices.ContainsFunc(t.Scalarizer.Weights, func(w float64) bool { return w != 1 })
 	return Group{

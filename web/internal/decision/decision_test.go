@@ -54,6 +54,12 @@ func TestTheBarsPickTheWinner(t *testing.T) {
 	})
 }
 
+func TestANearTieKeepsItsZeros(t *testing.T) {
+	if near, plain := padded(-0.101204, 5), padded(0.13, 3); near != "−0.10120" || plain != "0.13" {
+		t.Errorf("got %s and %s", near, plain)
+	}
+}
+
 func TestThePseudocodeMarksTheLineOfTheStep(t *testing.T) {
 	s, _ := examples.Load("news")
 	s.Method.Initial, s.Method.Order, s.Method.Passes = solver.Fastest, solver.Descending, new(scenario.Passes(3))

@@ -91,7 +91,7 @@ func (e *Editor) Balance() Node {
 	target := e.Summary(s.Reference)
 	note := P(Class("note"), Text("Your "), ui.Term("target"), Text(": "+target))
 	if s.Measure != solver.ASF {
-		note = ui.Note("This measure has no target: see Method.")
+		note = ui.Note("Only the worst-bar measure follows a target: see Method.")
 	}
 	return Group{
 		Div(Class("slider"),

@@ -21,7 +21,7 @@ var glossary = map[string]string{
 	"projected":    "A few components look fast and cheap wherever they go. So their time and cost are scaled up, as if the rest of the work were placed alike.",
 	"backlog":      "Work that a connection already has. New components start after it.",
 	"front":        "The Pareto front: the schedules that cannot get faster without getting dearer. Click a point to see its schedule.",
-	"from optimal": "How much higher the heuristic's value is than the lowest that any schedule has. At 0.01, the best schedule's worst bar is better by 1% of a range.",
+	"from optimal": "How much higher the heuristic's value is than the lowest that any schedule has. If the value is the worst bar, 0.01 is 1% of that objective's range.",
 }
 
 // Gloss makes an element explain a word of the glossary. Other words give nil.

@@ -94,7 +94,7 @@ func (p *plan) track() *player.Timeline {
 
 func (p *plan) folds() Node {
 	return Group{
-		p.Folds.Fold("compare", "How good is it? ", p.comparison, Small(Text(p.verdict()))),
+		p.Folds.Fold("compare", "How good is it? ", p.comparison, Small(Class("term"), Text(p.verdict())), ui.Gloss("from optimal")),
 		p.Folds.Fold("formula", "Formula", func() Node { return decision.Formula(p.Trace, p.reading()) }),
 		p.Folds.Fold("components", "Components ("+text.Grouped(len(p.Scenario.Components))+")", p.ComponentList),
 		p.Folds.Fold("objectives", "Weights and objectives", p.ObjectivesForm),
@@ -112,7 +112,7 @@ func (p *plan) exercises() Node {
 
 func shortcuts() Node {
 	return Dl(Class("keys"), Map([][2]string{
-		{"Space", "play or pause"}, {"← →", "step back, step forward"}, {"Home End", "first step, last step"},
+		{"Space", "play or pause"}, {"← →", "step back, step forward"}, {"PgUp PgDn", "the same, for a clicker"}, {"Home End", "first step, last step"},
 		{"M", "next move"}, {"P", "next phase"}, {"Ctrl+Z", "undo; with Shift, redo"}, {"Esc", "close an editor"},
 		{"Arrows", "change a focused rate, target or event"},
 	}, func(key [2]string) Node { return Group{Dt(Kbd(Text(key[0]))), Dd(Text(key[1]))} }))
