@@ -100,7 +100,7 @@ func (p *Player) View(t *Timeline) Node {
 			ui.IconCommand("First step", "Home", "M2 3h2v10H2zm12 0v10L5 8z", Seek{0}, t.At == 0),
 			ui.IconCommand("Step back", "←", "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z", SeekBy{-1}, t.At == 0),
 			ui.Command(play, Play{}, ID("play"), Class("primary"), Title(play+" (Space)"), ui.Unavailable(t.End == 0), ui.Icon(playIcon)),
-			ui.IconCommand("Step forward", "→", "M6 2 4.5 3.5 9 8l-4.5 4.5L6 14l6-6z", SeekBy{1}, t.At == t.End),
+			ui.IconCommand("Step forward", "→", "M6 2 4.5 3.5 9 8l-4.5 4.5L6 14l6-6z", SeekBy{1}, t.At == t.End, ID("step-forward")),
 			ui.IconCommand("Last step", "End", "M12 3h2v10h-2zM2 3v10l9-5z", Seek{action.Number(t.End)}, t.At == t.End),
 		),
 		Div(Class("scrubber"),

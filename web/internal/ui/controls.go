@@ -19,8 +19,8 @@ func Command(label string, send any, more ...Node) Node {
 }
 
 // IconCommand is [Command] with a picture for a label. keys are its shortcut.
-func IconCommand(label, keys, path string, send any, off bool) Node {
-	return Command("", send, Class("icon"), Aria("label", label), Title(label+" ("+keys+")"), Unavailable(off), Icon(path))
+func IconCommand(label, keys, path string, send any, off bool, more ...Node) Node {
+	return Command("", send, Class("icon"), Aria("label", label), Title(label+" ("+keys+")"), Unavailable(off), Group(more), Icon(path))
 }
 
 // Unavailable greys a button out but leaves it focusable, so that the keyboard does not lose its place.
