@@ -13,18 +13,26 @@ let page;
 /** The templates in the colours of the current theme. */
 let painted = "";
 
+/** The size of type that they were painted for, as a multiple of the usual. */
+let paintedZoom = 1;
+
+const zoom = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
+
+function repaint() {
+  painted = "";
+  for (const key of charts.keys()) discard(key);
+  drawCharts(options);
+}
+
 const sizes = new ResizeObserver(() => {
+  if (zoom() !== paintedZoom) requestAnimationFrame(repaint);
   for (const chart of charts.values()) {
     const { clientWidth, clientHeight } = chart.getDom();
     if (clientWidth !== chart.getWidth() || clientHeight !== chart.getHeight()) chart.resize();
   }
 });
 
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
-  painted = "";
-  for (const key of charts.keys()) discard(key);
-  drawCharts(options);
-});
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
 
 /**
  * @param {string} theme "light", or "" for the page's
@@ -98,7 +106,11 @@ function discard(key) {
 export function drawCharts(changed) {
   Object.assign(options, changed);
   if (!page || !globalThis.ncsECharts) return;
-  painted ||= paint("");
+  if (!painted) {
+    paintedZoom = zoom();
+    const lengths = /("(?:fontSize|symbolSize|width|margin|top|right|bottom|left)":"?)([\d.]+)/g;
+    painted = paint("").replace(lengths, (_, name, pixels) => name + pixels * paintedZoom);
+  }
   for (const [key, chart] of charts) if (chart.getDom() !== document.getElementById(`plot-${key}`)) discard(key);
   for (const [key, source] of Object.entries(options)) {
     const plot = document.getElementById(`plot-${key}`);

@@ -44,7 +44,7 @@ func (p *Scene) View(whole bool) Node {
 
 func (p *Scene) waitingRow(takesDrops bool) Node {
 	return Div(Class("waiting"), Data("lane", ""), Span(If(p.Waiting, Text("waiting"))),
-		If(takesDrops, Span(Class("hint"), If(p.Waiting, Data("covered", "")), Span(Text("Drop files here")), Span(Text("Drop here to let the heuristic choose, or on a connection to pin")))))
+		If(takesDrops, Span(Class("hint"), If(p.Waiting, Data("covered", "")), Span(Text("Drop components or files here")), Span(Text("Drop here to let the heuristic choose, or on a connection to pin")))))
 }
 
 func (l *Lane) view(row int) Node {
