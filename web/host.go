@@ -8,6 +8,7 @@ import (
 	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/player"
 )
@@ -117,6 +118,7 @@ func (p *Page) applyOptions() {
 	c, options := p.c, &p.c.Options
 	p.host.blank, p.host.told = false, nil
 	c.Complain(p.followWork())
+	c.Complain(chart.CheckNames(options.Charts, c.Scenario.ObjectiveNames()))
 	place := mode.Place{Step: options.Step, Seconds: options.At}
 	if options.View == p.kind.Name && p.kind.Exercise && place.Step == nil {
 		place = p.mode.Place() // a link's step and answers

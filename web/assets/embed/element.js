@@ -2,7 +2,7 @@
 // frame.js is the other side of the talk. docs/embedding.md describes the element.
 
 const page = new URL("embed.html", /** @type {HTMLScriptElement} */ (document.currentScript).src);
-const options = ["example", "view", "panels", "step", "at", "autoplay", "locked", "theme", "variant"];
+const options = ["example", "view", "panels", "charts", "present", "step", "at", "autoplay", "locked", "theme", "variant"];
 
 // Important rules of a shadow tree beat important rules of the page.
 const sheet = new CSSStyleSheet();
@@ -134,6 +134,7 @@ class Playground extends HTMLElement {
     for (const name of options) if (this.hasAttribute(name)) address.searchParams.set(name, this.getAttribute(name) ?? "");
     if (scenario) address.searchParams.set("wait", "");
     this.#frame = Object.assign(document.createElement("iframe"), { src: address.href, title: this.title || "NCS Playground" });
+    this.#frame.allowFullscreen = true;
     this.#box.append(this.#frame);
     if (scenario) this.#call(scenario).catch(() => {}); // the embed shows the fault, and sends an error event
   }

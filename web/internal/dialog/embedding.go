@@ -29,10 +29,17 @@ func (s *Share) setOption(do setOption) error {
 	return nil
 }
 
-// frameHeight is about what the panels need in a column of 700 px. Only some hosts, such as Canvas, let a plain iframe size itself.
+// frameHeight is about what the panels need in a column of 700 to 900 px. Only some hosts, such as Canvas, let a plain iframe size itself.
 func (s *Share) frameHeight() int {
-	lanes, height := len(s.Scenario.Connections), 60
-	for at, needs := range []int{230 + 54*lanes, 50, 230 + 28*lanes, 290, 360} {
+	if s.options.Present {
+		return 1000
+	}
+	lanes, objectives, height := len(s.Scenario.Connections), s.Problem.Objectives(), 50
+	stage, explanation := 185+64*lanes, max(270, 120+lanes*(23+18*objectives))
+	if s.options.View == "transfer" || s.options.View == "" && len(s.Scenario.Events) > 0 {
+		stage, explanation = 240+102*lanes, 450
+	}
+	for at, needs := range []int{stage, 47, explanation, 135, 207 * (1 + objectives/3)} {
 		if s.options.Shows(embed.Panels[at]) {
 			height += needs
 		}
@@ -52,7 +59,8 @@ func (s *Share) embedding() Node {
 	address := strings.TrimSuffix(s.Site+"embed.html?"+strings.Join(query, "&"), "?") + "#" + fragment
 
 	var plain, script strings.Builder
-	_ = IFrame(Src(address), Title("NCS Playground"), Width("100%"), Height(strconv.Itoa(s.frameHeight())), Style("border:0"), Loading("lazy")).Render(&plain)
+	_ = IFrame(Src(address), Title("NCS Playground"), Width("100%"), Height(strconv.Itoa(s.frameHeight())), Style("border:0"), Loading("lazy"),
+		If(options.Present, Attr("allowfullscreen"))).Render(&plain)
 	_ = Script(Src(s.Site + "ncs-embed.js")).Render(&script)
 	file, _ := s.Link.Scenario.Marshal() // it has just gone into a link
 	inline := Script(Type("application/json"), Raw("\n"+strings.ReplaceAll(string(file), "<", `\u003c`)))
@@ -68,7 +76,7 @@ func (s *Share) embedding() Node {
 	return Div(
 		FieldSet(Class("checks"), Legend(Text("Panels")), Map(embed.Panels, func(panel string) Node { return check(panel, panel, options.Shows(panel)) })),
 		Div(Class("checks"),
-			check("autoplay", "autoplay", options.Autoplay), check("locked", "lock editing", options.Locked),
+			check("autoplay", "autoplay", options.Autoplay), check("locked", "lock editing", options.Locked), check("present", "present", options.Present),
 			Label(Text("start step"), Input(Type("text"), ID("share-step"), action.Send(setOption{Name: "step"}), Value(step))),
 			Label(Text("view"), Select(action.Send(setOption{Name: "view"}), ui.Options(append(ui.Choices("", "automatic"), s.Views...), options.View))),
 			Label(Text("theme"), Select(action.Send(setOption{Name: "theme"}), ui.Options(ui.Choices("", "the reader's", "light", "light", "dark", "dark"), options.Theme))),

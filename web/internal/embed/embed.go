@@ -17,6 +17,10 @@ var Panels = []string{"stage", "player", "explanation", "settings", "charts"}
 type Options struct {
 	// Hidden has the panels that are not shown.
 	Hidden []string
+	// Charts names the charts to show. Without any, all are shown.
+	Charts []string
+	// Present lays the page out for a lecture hall.
+	Present bool
 	// Step is the step to start on, or nil for the scenario's own.
 	Step             *int
 	Autoplay, Locked bool
@@ -40,6 +44,8 @@ func (e *Options) Attributes() (pairs [][2]string) {
 		}
 	}
 	add(len(e.Hidden) > 0, "panels", strings.Join(slices.DeleteFunc(slices.Clone(Panels), func(p string) bool { return !e.Shows(p) }), ","))
+	add(len(e.Charts) > 0, "charts", strings.Join(e.Charts, ","))
+	add(e.Present, "present", "true")
 	if e.Step != nil {
 		add(true, "step", strconv.Itoa(*e.Step))
 	}
@@ -64,6 +70,15 @@ func (e *Options) Set(name, value string) error {
 		e.Autoplay = on
 	case "locked":
 		e.Locked = on
+	case "present":
+		e.Present = on
+	case "charts":
+		e.Charts = nil
+		for name := range strings.SplitSeq(value, ",") {
+			if name = strings.TrimSpace(name); name != "" {
+				e.Charts = append(e.Charts, name)
+			}
+		}
 	case "splice":
 		e.Splice = on
 	case "graded":
