@@ -6,6 +6,7 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
+	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/ui"
 )
@@ -21,6 +22,20 @@ func (p *Page) shows(panel string) bool {
 	return !p.host.blank && (p.c.Options.Shows(panel) || p.kind.Exercise && (panel == "stage" || panel == "explanation"))
 }
 
+// presents reports whether the page is laid out for a lecture hall.
+func (p *Page) presents() bool { return p.presenting || p.c.Options.Present }
+
+// screen returns what the mode shows, less what an embed or a presentation leaves out.
+func (p *Page) screen() mode.Screen {
+	s := p.mode.Screen()
+	charts := chart.Named(s.Figures.Charts, p.c.Options.Charts)
+	if p.presents() {
+		s.Tools, s.Controls, s.Folds, charts = nil, nil, nil, charts[max(0, len(charts)-1):]
+	}
+	s.Figures.Charts = charts
+	return s
+}
+
 // regions returns the parts of the page that depend on the state. whole includes the stage's blocks.
 func (p *Page) regions(s *mode.Screen, whole bool) []region {
 	part := func(id string, shown bool, content ...Node) region {
@@ -28,7 +43,8 @@ func (p *Page) regions(s *mode.Screen, whole bool) []region {
 	}
 	c := p.c
 	return []region{
-		part("toolbar", !p.host.blank, p.toolbar()),
+		part("toolbar", !p.host.blank, If(p.presents(), Data("presents", "")), p.toolbar()),
+		part("tour", true, p.tour.View()),
 		part("stage-head", p.shows("stage"), s.Back, If(s.Back == nil, p.switcher()), P(Class("about"), Text(s.Caption)), s.Tools),
 		part("gantt", p.shows("stage"), s.Stage.View(whole), s.Under),
 		part("editor-slot", true, c.SheetView(p.notice())),
@@ -48,7 +64,8 @@ func (p *Page) Body(links Node) Node {
 	return Group{
 		Class("app"),
 		Header(Class("top"),
-			Div(Class("brand"), H1(Text("NCS Playground")), P(Text("Watch a heuristic choose which file goes over which connection, to be both fast and cheap."))),
+			Div(Class("brand"), H1(Text("NCS Playground")), P(Text("Watch a heuristic pick a connection for each file, to be both fast and cheap. "),
+				ui.Command("Take the tour", startTour{}, ID("start-tour"), Class("link")))),
 			toolbar, links,
 		),
 		main,
@@ -65,15 +82,18 @@ func (p *Page) EmbedBody() Node {
 
 func (p *Page) main() (main, toolbar Node) {
 	regions := map[string]Node{}
-	for _, region := range p.regions(new(p.mode.Screen()), true) {
+	for _, region := range p.regions(new(p.screen()), true) {
 		regions[region.id] = region.node
 	}
 	return Main(Class("playground"),
 		Div(ID("loader"), Role("alert"), Hidden("")),
-		Section(ID("stage"), Class("card"), Aria("label", "Stage"), TabIndex("-1"),
-			regions["stage-head"], Div(Class("field"), regions["gantt"], regions["editor-slot"]),
+		Div(Class("scene"),
+			regions["tour"],
+			Section(ID("stage"), Class("card"), Aria("label", "Stage"), TabIndex("-1"),
+				regions["stage-head"], Div(Class("field"), regions["gantt"], regions["editor-slot"]),
+			),
+			regions["player"],
 		),
-		regions["player"],
 		Section(Class("side card"), Aria("label", "Explanation and settings"), regions["why"], regions["balance"], regions["folds"]),
 		regions["charts"], regions["notice"], regions["dialog"],
 		Div(ID("announcer"), Class("unseen"), Aria("live", "polite"), Aria("atomic", "true")),

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"example.org/ncs/internal/scenarios/examples"
+	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/dialog"
 	"example.org/ncs/web/internal/editor"
@@ -19,6 +20,7 @@ import (
 	"example.org/ncs/web/internal/mode/predict"
 	"example.org/ncs/web/internal/mode/transfer"
 	"example.org/ncs/web/internal/player"
+	"example.org/ncs/web/internal/tour"
 	"example.org/ncs/web/internal/ui"
 	"example.org/ncs/web/internal/work"
 )
@@ -43,6 +45,8 @@ type Page struct {
 	run, document int
 	dialog        dialog.Modal
 	saved         []dialog.SavedWork
+	presenting    bool
+	tour          tour.Tour
 	shown         shown
 }
 
@@ -73,6 +77,7 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 	if c.Runs != runs && p.kind.Name == plan.Kind.Name {
 		c.Announce = strings.TrimSpace(c.Announce + " " + c.Change)
 	}
+	p.tour.Follow(c.Work, c.Feedback)
 	if p.dialog != nil || c.Focus == "editor" {
 		c.Playing = false
 	}
@@ -80,11 +85,14 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 }
 
 type (
-	openExample struct{ Value string }
-	openBlank   struct{}
-	openShare   struct{}
-	openImport  struct{}
-	clearNotice struct{}
+	openExample     struct{ Value string }
+	openBlank       struct{}
+	openShare       struct{}
+	openImport      struct{}
+	startPresenting struct{}
+	stopPresenting  struct{}
+	startTour       struct{}
+	clearNotice     struct{}
 	// showFailure tells of something that went wrong in a script.
 	showFailure struct{ Message string }
 )
@@ -96,7 +104,7 @@ func (p *Page) actions() action.Set {
 	if p.dialog != nil {
 		all = p.dialog.Actions()
 	}
-	all = slices.Concat(all, p.mode.Actions(), p.hostActions(), p.savingActions(), action.Set{
+	all = slices.Concat(all, p.mode.Actions(), p.hostActions(), p.savingActions(), p.tour.Actions(c.Feedback), action.Set{
 		action.On(func(do mode.Switch) error { return p.goTo(do.Name, mode.Place{}) }),
 		action.On(func(do openExample) error { return c.OpenExample(do.Value) }),
 		action.On(func(openBlank) error { return errors.Join(c.OpenBlank(), p.goTo(plan.Kind.Name, mode.Place{})) }),
@@ -106,6 +114,9 @@ func (p *Page) actions() action.Set {
 		action.Do(func(openImport) { p.openDialog(p.newImport()) }),
 		action.Do(func(dialog.CloseDialog) { p.dialog = nil }),
 		action.Do(func(do ui.ToggleFold) { c.Folds[do.Fold] = do.Open }),
+		action.Do(func(startPresenting) { p.presenting, p.tour = true, tour.Tour{} }),
+		action.Do(func(stopPresenting) { p.presenting = false }),
+		action.On(p.startTour),
 		action.Do(func(clearNotice) { c.Notice = "" }),
 		action.On(func(do showFailure) error { return errors.New(do.Message) }),
 	})
@@ -113,6 +124,20 @@ func (p *Page) actions() action.Set {
 		all = append(all, action.On(p.receiveFiles))
 	}
 	return all
+}
+
+// startTour first makes sure that there is a decision to look at.
+func (p *Page) startTour(startTour) (err error) {
+	c := p.c
+	if c.Steps() == 0 || len(c.Scenario.Connections) < 2 {
+		err = c.OpenExample(examples.Names()[0])
+	}
+	place := mode.Place{}
+	if c.At == 0 || c.PhaseOf(c.At).Kind == solver.PhaseOrdering {
+		place.Step = new(max(1, p.openingStep()))
+	}
+	p.tour.Start()
+	return errors.Join(err, p.goTo(plan.Kind.Name, place))
 }
 
 func (p *Page) travel(move func() bool, done string) {

@@ -40,7 +40,7 @@ type update struct {
 }
 
 func (p *Page) redraw(patch func(id, html string)) (string, error) {
-	c, screen := p.c, p.mode.Screen()
+	c, screen := p.c, p.screen()
 	u := update{Document: c.Document, Revision: fmt.Sprint(c.Runs, p.kind.Name, c.At)}
 	if c.Playing && screen.Track != nil {
 		u.TickMs = screen.Track.TickMs

@@ -40,7 +40,12 @@ func (p *Page) toolbar() Node {
 		ui.IconCommand("Undo", "Ctrl+Z", "M6 2 1 6l5 4V7h4a2.5 2.5 0 0 1 0 5H6v2h4a4.5 4.5 0 0 0 0-9H6z", work.Undo{}, !canUndo),
 		ui.IconCommand("Redo", "Ctrl+Shift+Z", "M10 2l5 4-5 4V7H6a2.5 2.5 0 0 0 0 5h4v2H6a4.5 4.5 0 0 1 0-9h4z", work.Redo{}, !canRedo),
 	}
-	if p.host.Embedded {
+	switch {
+	case p.presenting:
+		return ui.Command("Exit", stopPresenting{}, ID("present"), Data("fullscreen", "off"), Title("Stop presenting (Esc)"))
+	case c.Options.Present:
+		return ui.Command("Present", nil, ID("present"), Data("fullscreen", "on"), Title("Fill the screen"))
+	case p.host.Embedded:
 		return Group{If(!c.Locked && !p.kind.Exercise, history), If(!c.Options.Graded, A(Data("carry", ""), Href("./"), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground")))}
 	}
 	return Group{
@@ -49,6 +54,7 @@ func (p *Page) toolbar() Node {
 			OptGroup(Attr("label", "Examples"), ui.Options(exampleMenu(), c.Example)), p.recentWork()),
 		ui.Command("New", openBlank{}, Title("Start from an empty stage")), If(!p.kind.Exercise, history),
 		ui.Command("Import", openImport{}, Aria("haspopup", "dialog")), ui.Command("Share", openShare{}, Aria("haspopup", "dialog")),
+		ui.Command("Present", startPresenting{}, ID("present"), Data("fullscreen", "on"), Title("Fill the screen, in large type. PageUp and PageDown step.")),
 	}
 }
 

@@ -13,6 +13,7 @@ import { listenForKeys } from "./keys.js";
 import { loadCharts, loadImporter, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";
 import { listenForPointing } from "./pointing.js";
+import { listenForPresenting } from "./present.js";
 import { Autosave } from "./storage.js";
 
 const embedded = document.body.classList.contains("embed");
@@ -125,6 +126,7 @@ explainTerms();
 listenForInput(dispatch);
 listenForKeys(dispatch);
 listenForPointing(dispatch);
+listenForPresenting(dispatch);
 listenForDrags(dispatch);
 listenForFiles(dispatch);
 listenForDownloads(dispatch, ask);

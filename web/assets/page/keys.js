@@ -15,6 +15,8 @@ const shortcuts = {
 /** @type {Record<string, [number, number]>} */
 const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
 
+const fitsWindow = () => parent === window && document.documentElement.scrollHeight <= innerHeight;
+
 /**
  * @param {KeyboardEvent} event
  * @returns {Action | undefined}
@@ -28,6 +30,9 @@ function actionFor(event) {
     if (key === "z" || key === "y") return key === "y" || event.shiftKey ? { type: "redo" } : { type: "undo" };
     return;
   }
+  // A clicker sends these. They are left alone where they have a page to scroll.
+  if ((key === "PageUp" || key === "PageDown") && (document.querySelector("[data-presents]") || fitsWindow()))
+    return { type: "seek-by", value: key === "PageUp" ? -1 : 1 };
   const arrow = arrows[key];
   const handle = closest(event, ".edge, #reference, .event");
   if (arrow && handle?.id === "reference") {
