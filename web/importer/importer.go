@@ -6,23 +6,36 @@ import (
 	"bytes"
 	"encoding/json"
 
-	"example.org/ncs/web/internal/dialog"
+	"example.org/ncs/internal/scenarios/intake"
+	"example.org/ncs/web/internal/work"
 )
 
-// Work reads a request on one line and the files' contents after it, and reports what they hold.
-func Work(input []byte, report func(string)) error {
-	var request dialog.ImportRequest
+// Report is what the job sends back. Beside a Failure there is only what can be chosen from.
+type Report struct {
+	intake.Result
+	Failure string
+}
+
+// Work takes an [intake.Request] on one line, and after it the contents of the files to be read.
+func Work(input []byte, send func(string)) error {
+	var request intake.Request
 	head, contents, _ := bytes.Cut(input, []byte("\n"))
 	if err := json.Unmarshal(head, &request); err != nil {
 		return err
 	}
-	found, err := dialog.ReadImport(request, contents)
-	if err != nil {
-		return err
-	}
-	encoded, err := json.Marshal(found)
+	rest := bytes.NewBuffer(contents)
+	result, err := intake.Take(request, func(at int) ([]byte, error) { return rest.Next(int(request.Files[at].Bytes)), nil })
 	if err == nil {
-		report(string(encoded))
+		err = work.CheckSize(len(result.Parts.Components))
+	}
+	report := Report{Result: *result}
+	if err != nil {
+		report = Report{Failure: err.Error()}
+		report.Pages, report.Columns, report.Table = result.Pages, result.Columns, result.Table
+	}
+	encoded, err := json.Marshal(report)
+	if err == nil {
+		send(string(encoded))
 	}
 	return err
 }

@@ -1,9 +1,17 @@
-// Files and text that come in by drop, picker or paste. Go decides which of them are read at all.
+// Files, folders and text that come in by drop, picker or paste. Go decides which of them are read at all.
 import { aimAtLane } from "./drag.js";
 import { closest } from "./input.js";
 
-/** The latest to arrive. @type {File[]} */
-let files = [];
+/**
+ * A file that was given or, without its contents, one in a folder. There it is named by its path.
+ * @typedef {{ name: string, bytes: number, folder?: string, contents?: File }} Arrival
+ */
+
+/** The latest to arrive. @type {Arrival[]} */
+let arrivals = [];
+
+/** Above what the page can hold, so that a whole disk is not walked in vain. */
+const mostFiles = 20_000;
 
 /**
  * @param {Ask} ask
@@ -11,44 +19,113 @@ let files = [];
  */
 export function importInput(ask) {
   const request = ask({ type: "get-import-request" });
-  return new Blob([request, "\n", ...JSON.parse(request).indices.map((/** @type {number} */ at) => files[at])]);
+  return new Blob([request, "\n", ...JSON.parse(request).Read.map((/** @type {number} */ at) => arrivals[at].contents)]);
+}
+
+/**
+ * @param {File} file
+ * @returns {Arrival}
+ */
+function arrivalOf(file) {
+  const [folder, ...path] = file.webkitRelativePath.split("/");
+  return path.length ? { name: path.join("/"), bytes: file.size, folder } : { name: file.name, bytes: file.size, contents: file };
+}
+
+/**
+ * Lists a dropped folder, after a nameless file that stands for itself. A hidden folder is named, but not entered.
+ * @param {FileSystemDirectoryEntry} root
+ */
+async function listFolder(root) {
+  /** @type {Arrival[]} */
+  const found = [];
+  const folders = [root];
+  for (const folder of folders) {
+    const reader = folder.createReader();
+    /** @type {() => Promise<FileSystemEntry[]>} */
+    const nextBatch = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    for (let batch = await nextBatch(); batch.length; batch = await nextBatch()) {
+      const listed = batch.map(async (entry) => {
+        const name = entry.fullPath.slice(root.fullPath.length + 1);
+        if (entry.name.startsWith(".")) return found.push({ name, bytes: 0, folder: root.name });
+        if (entry.isDirectory) return folders.push(/** @type {FileSystemDirectoryEntry} */ (entry));
+        const { size } = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+        return found.push({ name, bytes: size, folder: root.name });
+      });
+      await Promise.all(listed);
+      if (found.length > mostFiles) throw new Error("it has more files than the page takes; the ncs command takes more");
+    }
+  }
+  return [{ name: "", bytes: 0, folder: root.name }, ...found.sort(byName)];
+}
+
+/** @type {(a: Arrival, b: Arrival) => number} */
+const byName = (a, b) => (a.name < b.name ? -1 : 1);
+
+/**
+ * The items can be looked at only while the event lasts, so all are asked for before anything is awaited.
+ * @param {DataTransfer} transfer
+ */
+async function arrivalsOf(transfer) {
+  const listed = [...transfer.items].map((item) => {
+    const entry = item.webkitGetAsEntry();
+    if (entry?.isDirectory) return listFolder(/** @type {FileSystemDirectoryEntry} */ (entry));
+    const file = item.getAsFile();
+    return file ? [arrivalOf(file)] : [];
+  });
+  return (await Promise.all(listed)).flat();
 }
 
 /** @param {Dispatch} dispatch */
 export function listenForFiles(dispatch) {
   /**
-   * @param {Iterable<File>} arrived
+   * @param {Arrival[]} arrived
    * @param {{ connection?: number | null, pasted?: boolean }} [how]
    */
   const receive = (arrived, how) => {
-    files = [...arrived];
-    if (files.length) dispatch({ type: "receive-files", ...how, files: files.map(({ name, size }) => ({ name, bytes: size })) });
+    if (!arrived.length) return;
+    arrivals = arrived;
+    dispatch({ type: "receive-files", ...how, files: arrived.map(({ name, bytes, folder }) => ({ name, bytes, folder })) });
   };
   /** @param {string} text */
-  const receiveText = (text) => receive([new File([text], "Pasted text")], { pasted: true });
+  const receiveText = (text) => receive([arrivalOf(new File([text], "Pasted text"))], { pasted: true });
+  /**
+   * @param {DataTransfer} transfer
+   * @param {number | null} [connection]
+   */
+  const receiveTransfer = (transfer, connection) =>
+    arrivalsOf(transfer).then(
+      (arrived) => receive(arrived, { connection }),
+      (error) => dispatch({ type: "show-failure", message: `the folder could not be listed: ${error.message}` }),
+    );
 
-  addEventListener("dragover", (event) => {
+  /** @param {DragEvent} event */
+  const welcome = (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     aimAtLane(event);
-  });
+  };
+  // Without the first, a drop is lost if it comes just as the element under the pointer changes.
+  addEventListener("dragenter", welcome);
+  addEventListener("dragover", welcome);
   addEventListener("dragleave", (event) => event.relatedTarget || aimAtLane());
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
     const connection = aimAtLane(event);
     aimAtLane();
-    receive(event.dataTransfer.files, { connection });
+    receiveTransfer(event.dataTransfer, connection);
   });
   addEventListener("change", ({ target }) => {
-    if (target instanceof HTMLInputElement && target.files) receive(target.files);
+    if (!(target instanceof HTMLInputElement && target.files)) return;
+    const picked = Array.from(target.files, arrivalOf);
+    receive(target.webkitdirectory ? picked.sort(byName) : picked);
   });
   addEventListener("paste", (event) => {
     if (closest(event, "input[type=text], input[type=search], textarea") || !event.clipboardData) return;
     // A spreadsheet offers its cells as text and as a picture.
     const text = event.clipboardData.getData("text/plain");
     if (text.trim()) receiveText(text);
-    else receive(event.clipboardData.files);
+    else receiveTransfer(event.clipboardData);
   });
   addEventListener("click", (event) => {
     if (closest(event, "#import-read")) receiveText(/** @type {HTMLTextAreaElement} */ (document.getElementById("import-text")).value);

@@ -3,18 +3,14 @@ package dialog
 import (
 	"cmp"
 	"encoding/json"
-	"fmt"
-	"path"
 	"slices"
-	"strings"
 	"sync/atomic"
 
-	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/internal/scenarios/intake"
 	"example.org/ncs/solver/scenario"
-	"example.org/ncs/solver/scenario/imports"
+	"example.org/ncs/web/importer"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/editor"
-	"example.org/ncs/web/internal/ui"
 	"example.org/ncs/web/internal/work"
 )
 
@@ -24,39 +20,35 @@ type Import struct {
 	Saved []SavedWork
 	// Job is the number of the background job that is reading, or 0, and Request says what it reads.
 	Job     int
-	Request ImportRequest
+	Request intake.Request
 	// Done closes the dialog.
 	Done func()
 
-	// files are all that were given, and connection the one that they were dropped on, if any.
-	files      []editor.File
+	// connection is the one that the files were dropped on, if any.
 	connection *int
 	// pasted is true if the one file is a pasted text.
-	pasted  bool
-	found   *imports.Import
-	failure string
+	pasted bool
+	// found is the last report. refusal says why what it holds could not be put on the stage.
+	found   *importer.Report
+	refusal error
 }
 
 // SavedWork is an autosave as the list shows it.
 type SavedWork struct{ Key, Title, When string }
 
-// ImportRequest heads the input of an import job, on one line. The files' contents follow it.
-type ImportRequest struct {
-	Indices []int `json:"indices"`
-	Files   []editor.File
-	Page    int
-}
-
 // ReceiveFiles says that files were dropped or chosen, or that a text was pasted.
 type ReceiveFiles struct {
-	Files      []editor.File
+	Files      []intake.File
 	Connection *int
 	Pasted     bool
 }
 
 type (
-	choosePage   struct{ Value action.Number }
-	importReport struct {
+	choosePage       struct{ Value action.Number }
+	chooseNameColumn struct{ Value string }
+	chooseSizeColumn struct{ Value string }
+	chooseUnit       struct{ Value string }
+	importReport     struct {
 		Job             int
 		Report, Failure string
 	}
@@ -67,88 +59,116 @@ type (
 // jobs counts the import jobs of all dialogs, so that a late report is never taken for a new one.
 var jobs atomic.Int32
 
-// dataExtensions mark the dropped files that may be data. Of any other, only name and size are read.
-var dataExtensions = []string{".har", ".json", ".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xls", ".ods"}
-
-func (do *ReceiveFiles) isData(f editor.File) bool {
-	return do.Pasted || slices.Contains(dataExtensions, strings.ToLower(path.Ext(f.Name)))
-}
-
 // Drop takes files that arrive while no dialog is open, and reports whether this one is needed for them.
 func (d *Import) Drop(do ReceiveFiles) (needed bool, err error) {
-	if !slices.ContainsFunc(do.Files, do.isData) {
-		return false, d.AddComponents(do.Files, do.Connection)
+	d.receive(do, do.Pasted)
+	if d.Request.Read == nil && !d.hasFolder() {
+		return false, d.addThemselves()
 	}
-	d.read(do, do.isData)
 	return true, nil
 }
 
 // Actions returns the dialog's actions.
 func (d *Import) Actions() action.Set {
+	choice := &d.Request.Choice
 	return action.Set{
-		action.Do(func(do ReceiveFiles) { d.read(do, func(editor.File) bool { return true }) }),
-		action.Do(func(do choosePage) { d.Job, d.Request.Page = int(jobs.Add(1)), int(do.Value) }),
+		action.Do(func(do ReceiveFiles) { d.receive(do, true) }),
+		action.Do(func(do choosePage) { choice.Page = int(do.Value); d.read() }),
+		action.Do(func(do chooseNameColumn) { choice.Name = do.Value; d.read() }),
+		action.Do(func(do chooseSizeColumn) { choice.Size = do.Value; d.read() }),
+		action.Do(func(do chooseUnit) { choice.Unit = do.Value; d.read() }),
 		action.On(d.takeReport),
-		action.Do(func(do finishImport) { d.finish(d.apply(do.Replace)) }),
-		action.Do(func(sendFilesThemselves) { d.finish(d.AddComponents(d.files, d.connection)) }),
+		action.Do(func(do finishImport) {
+			if d.ready() && d.Job == 0 {
+				d.finish(d.apply(do.Replace))
+			}
+		}),
+		action.Do(func(sendFilesThemselves) { d.finish(d.addThemselves()) }),
 	}
 }
 
-func (d *Import) read(do ReceiveFiles, isData func(editor.File) bool) {
-	*d = Import{Editor: d.Editor, Saved: d.Saved, Done: d.Done, files: do.Files, connection: do.Connection, pasted: do.Pasted}
+// receive starts anew with some files. meant is true if the visitor has asked for an import.
+func (d *Import) receive(do ReceiveFiles, meant bool) {
+	*d = Import{Editor: d.Editor, Saved: d.Saved, Done: d.Done, connection: do.Connection, pasted: do.Pasted}
+	d.Request.Files, d.Request.Meant = do.Files, meant
 	total := 0.0
-	for at, file := range d.files {
-		if !isData(file) {
+	for at, file := range do.Files {
+		file.Bytes += total // the limit is on all that is read
+		fits := file.Bytes <= scenario.MaxFileBytes
+		pickedAlone := meant && len(do.Files) == 1 && file.Folder == ""
+		if !file.MayBeData() && (!pickedAlone || !fits) {
 			continue
 		}
-		d.Request.Indices, d.Request.Files = append(d.Request.Indices, at), append(d.Request.Files, file)
-		total += file.Bytes
-		if total > scenario.MaxFileBytes {
-			d.failure = file.Name + ": an import is limited to 100 MB."
+		d.Request.Read, total = append(d.Request.Read, at), file.Bytes
+		if !fits {
+			d.found = &importer.Report{Failure: file.Name + ": an import is limited to 100 MB"}
 			return
 		}
 	}
-	d.Job = int(jobs.Add(1))
+	if d.Request.Read != nil {
+		d.read()
+		return
+	}
+	d.found = &importer.Report{}
+	if err := cmp.Or(d.found.AddOrdinary(do.Files), work.CheckSize(d.found.Ordinary)); err != nil {
+		d.found = &importer.Report{Failure: err.Error()}
+	}
+}
+
+func (d *Import) read() {
+	if d.found != nil {
+		d.Request.Table = d.found.Table
+	}
+	d.Job, d.refusal = int(jobs.Add(1)), nil
 }
 
 func (d *Import) takeReport(news importReport) error {
 	if news.Job != d.Job {
 		return nil
 	}
-	d.Job, d.failure = 0, news.Failure
+	d.Job, d.found = 0, &importer.Report{Failure: news.Failure}
 	if news.Failure != "" {
 		return nil
 	}
-	d.found = &imports.Import{}
-	return json.Unmarshal([]byte(news.Report), d.found)
+	if err := json.Unmarshal([]byte(news.Report), d.found); err != nil {
+		return err
+	}
+	if d.ready() && d.onlyOrdinary() && !d.Request.Meant && !d.hasFolder() {
+		d.finish(d.addThemselves())
+	}
+	return nil
 }
 
-// ReadImport is the import job: it reads the files that follow an [ImportRequest].
-func ReadImport(request ImportRequest, contents []byte) (*imports.Import, error) {
-	all := &imports.Import{}
-	for _, file := range request.Files {
-		size := min(int(file.Bytes), len(contents))
-		found, err := imports.Read(contents[:size], request.Page)
-		contents = contents[size:]
-		if err == nil {
-			err = all.Add(found)
-		}
-		if err == nil {
-			err = work.CheckSize(len(all.Parts.Components))
-		}
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", text.Shorten(file.Name, 80), err)
-		}
-	}
-	return all, nil
+func (d *Import) ready() bool { return d.found != nil && d.found.Failure == "" }
+
+func (d *Import) onlyOrdinary() bool {
+	return d.found.Ordinary == len(d.found.Parts.Components) && d.found.Parts.Connections == nil
+}
+
+func (d *Import) hasFolder() bool {
+	return slices.ContainsFunc(d.Request.Files, func(f intake.File) bool { return f.Folder != "" })
 }
 
 func (d *Import) finish(err error) {
-	if err != nil {
-		d.failure = ui.Sentence(err.Error())
-	} else {
+	if d.refusal = err; err == nil {
 		d.Done()
 	}
+}
+
+// addThemselves makes a component of every file, whatever it holds.
+func (d *Import) addThemselves() error {
+	var all intake.Result
+	if err := all.AddOrdinary(d.Request.Files); err != nil {
+		return err
+	}
+	return d.AddComponents(asFiles(all.Parts.Components), d.connection)
+}
+
+func asFiles(components []scenario.Component) (files []editor.File) {
+	for _, c := range components {
+		files = append(files, editor.File{Name: c.Name, Bytes: c.Bytes})
+	}
+	return files
 }
 
 func (d *Import) apply(replace bool) error {
@@ -161,10 +181,15 @@ func (d *Import) apply(replace bool) error {
 		return err
 	}
 	if s.Title == "" && !d.found.Whole {
-		s.Title = cmp.Or(d.found.Parts.Title, d.Request.Files[0].Name)
+		s.Title = cmp.Or(d.found.Parts.Title, d.Request.Files[d.found.Table].Name)
 	}
-	if err := editor.AppendComponents(s, d.others(), d.connection); err != nil {
-		return err
+	// Ordinary files are pinned where they were dropped, unless that connection has been replaced.
+	if first := len(s.Components) - d.found.Ordinary; d.connection != nil && (!replace || d.found.Parts.Connections == nil) {
+		ordinary := asFiles(s.Components[first:])
+		s.Components = s.Components[:first]
+		if err := editor.AppendComponents(s, ordinary, d.connection); err != nil {
+			return err
+		}
 	}
 	if err := put(s); err != nil {
 		return err
@@ -172,14 +197,4 @@ func (d *Import) apply(replace bool) error {
 	d.Document.Edited = true
 	d.Tell("Imported. Undo takes it back.")
 	return nil
-}
-
-// others returns the dropped files that are not read, and simply become components.
-func (d *Import) others() (files []editor.File) {
-	for at, file := range d.files {
-		if !slices.Contains(d.Request.Indices, at) {
-			files = append(files, file)
-		}
-	}
-	return files
 }

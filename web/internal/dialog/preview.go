@@ -1,6 +1,8 @@
 package dialog
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -19,23 +21,30 @@ const previewRows = 6
 
 // View draws the dialog.
 func (d *Import) View() Node {
-	if d.files == nil {
+	if d.Request.Files == nil {
 		return frame("Import", d.Feedback, d.sources())
 	}
 	asComponent := "Treat as a component"
-	if len(d.files) > 1 {
+	if len(d.Request.Files) > 1 {
 		asComponent = "Treat as components"
 	}
-	ready := d.found != nil
+	ready, failure := d.ready(), ""
+	if d.refusal != nil {
+		failure = d.refusal.Error()
+	} else if d.found != nil {
+		failure = d.found.Failure
+	}
 	return frame("Import", d.Feedback,
-		Div(Role("status"),
-			If(d.Job != 0, P(Text("Reading… "), Progress(Aria("label", "Reading")))),
-			Iff(ready, d.understood),
-			If(d.failure != "", P(Class("error"), Text(d.failure), Br(), Text("Nothing was changed."))),
+		Div(ID("import-status"), Role("status"),
+			If(d.found == nil, P(Text("Reading… "), Progress(Aria("label", "Reading")))),
+			Iff(ready, d.summary),
+			If(failure != "", P(Class("error"), Text(ui.Sentence(failure)), Br(), Text("Nothing was changed."))),
 		),
-		If(d.pasted && !ready && d.Job == 0, d.sources()),
+		Iff(d.found != nil, d.choices),
+		Iff(ready, d.understood),
+		If(!ready && d.found != nil && (d.pasted || d.Request.Read == nil), d.sources()),
 		Div(Class("actions"),
-			If(!d.pasted, ui.Command(asComponent, sendFilesThemselves{}, Title("Send the file itself"))),
+			If(!d.pasted && d.Request.Read != nil && (!ready || !d.onlyOrdinary()), ui.Command(asComponent, sendFilesThemselves{}, Title("Send the file itself"))),
 			If(ready, Group{
 				ui.Command("Add", finishImport{}, ui.Unavailable(d.Job != 0)),
 				ui.Command("Replace", finishImport{Replace: true}, Class("primary"), ui.Unavailable(d.Job != 0)),
@@ -46,10 +55,11 @@ func (d *Import) View() Node {
 
 func (d *Import) sources() Node {
 	return Div(ID("import-sources"),
-		P(Text("Bring a HAR file of a page load, a table of components or of connections (CSV, TSV, du -b), or a scenario. Nothing leaves your browser.")),
+		P(Text("Bring a HAR file of a page load, a table of components or of connections, a scenario, or any files of your own. Nothing leaves your browser.")),
 		Div(Class("copyable"), Label(For("import-file"), Text("Choose or drop files")), Input(Type("file"), ID("import-file"), Multiple())),
+		Div(Class("copyable"), Label(For("import-folder"), Text("Or a folder, for its files' names and sizes")), Input(Type("file"), ID("import-folder"), Attr("webkitdirectory"))),
 		Div(Class("copyable"),
-			Label(For("import-text"), Text("Or paste cells from a spreadsheet")),
+			Label(For("import-text"), Text("Or paste cells, or what a program has listed")),
 			Textarea(ID("import-text"), Class("keep"), Rows("4"), Placeholder("name, size (kB)\nphoto.jpg, 410")),
 			ui.Command("Read", nil, ID("import-read")),
 		),
@@ -66,41 +76,90 @@ func (d *Import) sources() Node {
 	)
 }
 
+// units are those that the menu offers for bare numbers.
+const units = "B kB KiB 512B MB MiB GB GiB bit/s kbit/s Mbit/s B/s MB/s"
+
+// choices draws the menus that overrule the reader.
+func (d *Import) choices() Node {
+	menu := func(label string, send any, choices []ui.Choice, chosen string) Node {
+		return Label(Text(label), Select(ID(action.Name(send)), action.Send(send), ui.Options(choices, chosen)))
+	}
+	var menus Group
+	choice := d.Request.Choice
+	if d.found.Pages != nil {
+		menus = append(menus, menu("Page", choosePage{}, ui.Numbered(d.found.Pages), strconv.Itoa(choice.Page)))
+	}
+	if taken := d.found.Columns; taken != nil && taken.Labels != nil {
+		columns, unit := ui.Choices("", "automatic"), cmp.Or(choice.Unit, taken.Unit)
+		for at, label := range taken.Labels {
+			columns = append(columns, ui.Choice{Value: strconv.Itoa(at + 1), Label: strconv.Itoa(at+1) + ": " + label})
+		}
+		offered := ui.Choices("", "automatic")
+		for _, u := range strings.Fields(units) {
+			offered = append(offered, ui.Choice{Value: u, Label: strings.Replace(u, "512B", "blocks of 512 B", 1)})
+		}
+		if !slices.ContainsFunc(offered, func(c ui.Choice) bool { return c.Value == unit }) {
+			offered = append(offered, ui.Choice{Value: unit, Label: unit})
+		}
+		size := "Size column"
+		if d.found.Parts.Components == nil && d.found.Parts.Connections != nil {
+			size = "Rate column"
+		}
+		menus = append(menus,
+			menu("Name column", chooseNameColumn{}, columns, cmp.Or(choice.Name, strconv.Itoa(taken.Name))),
+			menu(size, chooseSizeColumn{}, columns, cmp.Or(choice.Size, strconv.Itoa(taken.Size))),
+			menu("Unit", chooseUnit{}, offered, unit),
+		)
+	}
+	return If(menus != nil, Div(ID("import-choices"), menus))
+}
+
+func (d *Import) summary() Node {
+	parts, total := &d.found.Parts, 0.0
+	for _, part := range parts.Components {
+		total += part.Bytes
+	}
+	var holds []string
+	if len(parts.Connections) > 0 {
+		holds = append(holds, text.Count(len(parts.Connections), "connection", "connections"))
+	}
+	if len(parts.Components) > 0 || holds == nil {
+		holds = append(holds, text.Count(len(parts.Components), "component", "components")+", "+quantity.Bytes(total)+" in all")
+	}
+	return P(Class("sentence"), Text("Found "+strings.Join(holds, " and ")+"."))
+}
+
 // understood shows what an import would bring.
 func (d *Import) understood() Node {
-	found := d.found
-	parts, total := &found.Parts, 0.0
+	parts := &d.found.Parts
 	var rows Group
 	row := func(name, detail string) { rows = append(rows, Tr(Td(Text(text.Shorten(name, 40))), Td(Text(detail)))) }
 	for j := range parts.Connections {
 		row(parts.Connections[j].Name, stage.LaneOf(parts, &parts.Connections[j], j).Detail)
 	}
-	for i, part := range parts.Components {
-		if total += part.Bytes; i < previewRows {
-			row(part.Name, quantity.Bytes(part.Bytes))
-		} else if i == previewRows {
-			row("…", "")
-		}
+	for _, part := range parts.Components[:min(len(parts.Components), previewRows)] {
+		row(part.Name, quantity.Bytes(part.Bytes))
 	}
-	var holds, replaced []string
-	if len(parts.Connections) > 0 {
-		holds, replaced = append(holds, text.Count(len(parts.Connections), "connection", "connections")), append(replaced, "connections")
+	if len(parts.Components) > previewRows {
+		row("…", "")
 	}
-	if len(parts.Components) > 0 || holds == nil {
-		holds = append(holds, text.Count(len(parts.Components), "component", "components")+", "+quantity.Bytes(total)+" in all")
-		replaced = append(replaced, "components")
+	effect := "Add keeps what is on the stage. Replace swaps the connections and the components."
+	switch {
+	case d.found.Whole:
+		effect = "Add takes only its connections and components. Replace swaps the whole scenario."
+	case parts.Connections == nil:
+		effect = "Add keeps what is on the stage. Replace swaps the components."
+	case parts.Components == nil:
+		effect = "Add keeps what is on the stage. Replace swaps the connections."
 	}
-	adds := "Add keeps what is on the stage."
-	if found.Whole {
-		adds, replaced = "Add takes only its connections and components.", []string{"whole scenario"}
-	}
-	others := len(d.others())
-	return Group{
-		P(Class("sentence"), Text("Found "+strings.Join(holds, " and ")+".")),
-		If(found.Pages != nil, Select(action.Send(choosePage{}), Aria("label", "Page"), ui.Options(ui.Numbered(found.Pages), strconv.Itoa(d.Request.Page)))),
+	return Div(ID("import-preview"), Aria("busy", strconv.FormatBool(d.Job != 0)),
 		ui.Scrolling("Preview", Table(Class("preview-rows"), TBody(rows))),
-		Map(found.Notices, ui.Note),
-		If(others > 0, P(Class("note"), Text(text.Count(others, "other file is added as a component.", "other files are added as components.")))),
-		P(Class("note"), Text(adds+" Replace swaps the "+strings.Join(replaced, " and the ")+".")),
-	}
+		Map(d.found.Notices, func(notice string) Node {
+			if len(d.Request.Files) == 1 {
+				notice = strings.TrimPrefix(notice, d.Request.Files[0].Name+": ")
+			}
+			return ui.Note(notice)
+		}),
+		ui.Note(effect),
+	)
 }
