@@ -4,6 +4,7 @@ import (
 	"context"
 	"flag"
 	"io"
+	"strings"
 
 	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/solver"
@@ -30,6 +31,7 @@ func (s *shape) check() error {
 func generateCommand(flags *flag.FlagSet) action {
 	size := shapeFlags(flags, 50, 4)
 	seed := flags.Int64("seed", 1, "the seed `N`; an odd one gives connections with latency")
+	kind := flags.String("kind", "page", "the `KIND`: "+strings.Join(generate.Kinds, ", "))
 	return func(_ context.Context, out io.Writer, files []string) error {
 		if len(files) > 0 {
 			return usageError("this command reads no file")
@@ -37,6 +39,10 @@ func generateCommand(flags *flag.FlagSet) action {
 		if err := size.check(); err != nil {
 			return err
 		}
-		return writeScenario(out, generate.Scenario(size.components, size.connections, *seed))
+		s, err := generate.OfKind(*kind, size.components, size.connections, *seed)
+		if err != nil {
+			return usageError(err.Error())
+		}
+		return writeScenario(out, s)
 	}
 }

@@ -1,4 +1,5 @@
-// Package generate makes seeded random scenarios that resemble web pages sent over wireless links.
+// Package generate makes seeded random scenarios that resemble web pages sent over wireless links,
+// and some kinds that solvers find hard.
 package generate
 
 import (
