@@ -36,6 +36,27 @@ func optimum(in *scenario.Instance) float64 {
 	return best
 }
 
+func ofKind(t *testing.T, kind string, n, m int, seed int64) *scenario.Scenario {
+	t.Helper()
+	s, err := generate.OfKind(kind, n, m, seed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+// noiseAt returns what rounding may do to a value. It is only as exact as its objectives are, divided by their scales.
+func noiseAt(in *scenario.Instance, value float64) float64 {
+	noise := 1e-9
+	if !math.IsInf(value, 1) {
+		noise *= max(1, math.Abs(value))
+	}
+	for k, nadir := range in.Scalarizer.Nadir {
+		noise += 1e-14 * max(1, in.Scalarizer.Weights[k]) * math.Abs(nadir) / in.Scalarizer.Scale(k)
+	}
+	return noise
+}
+
 // againstBruteForce checks optimum, bound and infeasibility, also when the search is cut short.
 func againstBruteForce(t *testing.T, s *scenario.Scenario) {
 	if s.Preference.Measure == solver.TimeFirst {
@@ -43,14 +64,7 @@ func againstBruteForce(t *testing.T, s *scenario.Scenario) {
 	}
 	in := testcase.Compile(t, s)
 	want := optimum(in)
-	// A value is only as exact as its objectives are, divided by their scales.
-	noise := 1e-9
-	if !math.IsInf(want, 1) {
-		noise *= max(1, math.Abs(want))
-	}
-	for k, nadir := range in.Scalarizer.Nadir {
-		noise += 1e-14 * max(1, in.Scalarizer.Weights[k]) * math.Abs(nadir) / in.Scalarizer.Scale(k)
-	}
+	noise := noiseAt(in, want)
 	for _, options := range []exact.Options{{}, {Gap: 1e-4}, {Gap: 0.05}, {Work: 1}, {Work: 1500}, {Work: 6000}} {
 		got := solve(t, in, options)
 		value, kept := got.Score.Value, in.Scalarizer.Overrun(got.Objectives[solver.Time]) == 0
@@ -115,11 +129,45 @@ func TestKnapsacksAgainstBruteForce(t *testing.T) {
 		return s
 	}), func(t *testing.T, s *scenario.Scenario) {
 		againstBruteForce(t, s)
-		in := testcase.Compile(t, s)
-		if got, want := exact.SolveByKnapsacks(in.Problem, in.Scalarizer), optimum(in); got != want && !(math.Abs(got-want) < 1e-9) {
-			t.Fatalf("the knapsacks give %v, want %v", got, want)
-		}
+		knapsacksAgainstBruteForce(t, s)
 	})
+}
+
+// knapsacksAgainstBruteForce checks the knapsack bound alone, with and without a schedule to start from.
+func knapsacksAgainstBruteForce(t *testing.T, s *scenario.Scenario) {
+	in := testcase.Compile(t, s)
+	quick, _ := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, nil)
+	want := optimum(in)
+	for _, start := range [][]int{nil, quick.Assignment} {
+		if got, applies := exact.SolveByKnapsacks(in.Problem, in.Scalarizer, start); applies && got != want && !(math.Abs(got-want) < noiseAt(in, want)) {
+			t.Fatalf("from %v the knapsacks give %v, want %v", start, got, want)
+		}
+	}
+}
+
+func TestKnapsacksOnAwkwardScenariosAgainstBruteForce(t *testing.T) {
+	testcase.Check(t, 1500, testcase.Draw(7, 4), knapsacksAgainstBruteForce)
+	testcase.Check(t, 1500, seeded(testcase.Extreme), knapsacksAgainstBruteForce)
+	testcase.Check(t, 1000, seeded(badlyScaled), knapsacksAgainstBruteForce)
+}
+
+func TestHardKindsAgainstBruteForce(t *testing.T) {
+	for seed := range int64(40) {
+		for _, s := range []*scenario.Scenario{ofKind(t, "twins", 7, 5, seed), ofKind(t, "measured", 10, 3, seed)} {
+			againstBruteForce(t, s)
+			knapsacksAgainstBruteForce(t, s)
+		}
+	}
+}
+
+func TestHardKindsAreProven(t *testing.T) {
+	for seed := range int64(3) {
+		for _, s := range []*scenario.Scenario{ofKind(t, "twins", 20, 7, seed), ofKind(t, "measured", 30, 6, seed)} {
+			if got := solve(t, testcase.Compile(t, s), exact.Options{Gap: exact.DefaultGap, Work: 5e7}); got.Status != exact.Optimal {
+				t.Errorf("seed %d, %d components: %v with a bound of %v", seed, len(s.Components), got.Score.Value, got.Bound)
+			}
+		}
+	}
 }
 
 func TestImprovedIsNeverWorseAndMostlyOptimal(t *testing.T) {
@@ -196,19 +244,21 @@ func TestPagesAgainstHiGHS(t *testing.T) {
 
 // Huge and tiny numbers side by side must never make a proof wrong.
 func TestBadScalingAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 1500, seeded(func(random *rng.Source) *scenario.Scenario {
-		wild := func(powers float64) float64 { return generate.Doubled(random.Between(-powers, powers)) }
-		s := generate.Scenario(7, 3, int64(random.Intn(1e6)))
-		for j := range s.Connections {
-			*s.Connections[j].Mbps *= wild(12)
-			s.Connections[j].PricePerMB = []float64{wild(15), 1 + 1e-7*random.Float()}[*s.Method.Seed/2%2]
-		}
-		for i := range s.Components {
-			s.Components[i].Bytes *= wild(15)
-		}
-		if s.Preference.Weights = map[string]float64{"cost": wild(10)}; random.Intn(3) == 0 {
-			s.Preference.DeadlineSeconds = new(wild(15))
-		}
-		return s
-	}), againstBruteForce)
+	testcase.Check(t, 1500, seeded(badlyScaled), againstBruteForce)
+}
+
+func badlyScaled(random *rng.Source) *scenario.Scenario {
+	wild := func(powers float64) float64 { return generate.Doubled(random.Between(-powers, powers)) }
+	s := generate.Scenario(7, 3, int64(random.Intn(1e6)))
+	for j := range s.Connections {
+		*s.Connections[j].Mbps *= wild(12)
+		s.Connections[j].PricePerMB = []float64{wild(15), 1 + 1e-7*random.Float()}[*s.Method.Seed/2%2]
+	}
+	for i := range s.Components {
+		s.Components[i].Bytes *= wild(15)
+	}
+	if s.Preference.Weights = map[string]float64{"cost": wild(10)}; random.Intn(3) == 0 {
+		s.Preference.DeadlineSeconds = new(wild(15))
+	}
+	return s
 }

@@ -3,16 +3,31 @@ package exact
 import (
 	"context"
 	"math"
+	"slices"
 
 	"example.org/ncs/solver"
 )
 
-// SolveByKnapsacks searches with the knapsack bound alone, which Solve reaches only on problems too
-// large for brute force. It returns +Inf if no schedule keeps the deadline.
-func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer) float64 {
-	r := newRun(newModel(p, s, solver.Deadline), Options{}.meter(context.Background(), solveWork), 0, nil)
-	t := newTree(r, newKnapsacks)
-	t.begin(math.Inf(1))
-	t.search(solveWork)
-	return r.bestValue
+// The first dive settles whatever brute force can check. These give the later methods no such help.
+
+// prepare returns a run that knows only the given schedule, or none, and the prices of its root.
+func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*run, []float64) {
+	r := newRun(newModel(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
+	relaxed := newSimplex(r, newDomain(r.model))
+	if relaxed.setSpans(r.cutoff()) {
+		relaxed.climb(r.cutoff())
+	}
+	return r, slices.Clone(relaxed.y)
+}
+
+// SolveByKnapsacks searches with the knapsack bound alone. The value is +Inf if no schedule keeps the deadline.
+func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (value float64, applies bool) {
+	r, prices := prepare(p, s, start)
+	if !r.packingPays() {
+		return math.NaN(), false
+	}
+	r.raiseLeastSum()
+	d := newDomain(r.model)
+	newRounds(r, d, newPacking(r, d, prices)).advance(solveWork)
+	return r.bestValue, true
 }

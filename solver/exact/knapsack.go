@@ -1,261 +1,235 @@
 package exact
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
-// knapsacks bounds the least cost under a deadline where durations are whole numbers of a tick.
+// knapsack finds the most profitable items that fit a capacity. Weights need not be whole numbers.
 //
-// It drops the rule that a component is sent exactly once, and pays a reward for each sending
-// instead. Each connection then packs its own knapsack, which dynamic programming solves exactly.
-// That bound is much stronger than the linear one when a connection holds only a few components.
-// The rewards are found by subgradient steps.
-type knapsacks struct {
-	run *run
-	*domain
-	perTick float64 // ticks per unit of model time
-	ticks   []int32
+// If items could be cut, the best packing would take them by profit per weight, and cut the first
+// that does not fit. That item's ratio is the price of capacity. Every real packing is this one with
+// some items flipped, in or out, and it falls short by exactly
+//
+//	loss = Σ over the flipped items of |profit − price·weight|  +  price · unused capacity
+//
+// So only a few flips are cheap enough to matter. They are dealt into two halves, the subsets of each
+// half are listed by weight, and one pass over both lists finds the pairs that fit (meet in the middle).
+type knapsack struct {
+	meter *meter
+	items []item
+	// fractional is the profit with the cut item, and spare is the capacity that is left without it.
+	fractional, price, spare float64
 
-	rewards, bestRewards []float64
-	saved                [][]float64
-	warm                 bool
-
-	packedOn []uint64 // per component: the knapsacks that hold it
-	heading  []float64
-	// penalty has, per table entry, what the bound gains if the component takes that connection.
-	penalty []float64
-
-	items   []int32
-	table   []float64
-	reverse []float64
+	flips   []ranked
+	halves  [2][]subset
+	scratch []subset
 }
 
-// The sizes up to which the dynamic programs pay.
-const (
-	mostTicks = 2000
-	mostCells = 400_000
-)
+type item struct {
+	component      int
+	weight, profit float64
+	// packed is the result of pack. Before that it is a guess, and a good one saves work.
+	packed bool
+	// uncut is true if the fractional packing holds all of the item.
+	uncut bool
+}
 
-// ticksPerSecond returns the least power of ten that makes all durations whole, or 0 if the
-// knapsacks would be too large.
-func (md *model) ticksPerSecond() float64 {
-	for perSecond := 1.0; ; perSecond *= 10 {
-		capacity := min(md.deadline, md.mostTime) * md.timeScale * perSecond
-		if math.IsInf(md.deadline, 1) || capacity == 0 || capacity > mostTicks || capacity*float64(md.n*md.m) > mostCells {
+// ranked is an index of items, and the number that it is sorted by.
+type ranked struct {
+	item int
+	key  float64
+}
+
+// subset is a set of flips, with the weight that they add and their part of the loss.
+type subset struct {
+	flips        uint64
+	weight, loss float64
+}
+
+// manySubsets is the length of a list from which the search narrows, and settles for a weaker bound.
+const manySubsets = 1000
+
+// mostFlips is the number of bits in subset.flips.
+const mostFlips = 64
+
+// rank adds an item to flips, which stay sorted.
+func (k *knapsack) rank(item int, key float64) {
+	at := len(k.flips)
+	k.flips = append(k.flips, ranked{})
+	for ; at > 0 && k.flips[at-1].key > key; at-- {
+		k.flips[at] = k.flips[at-1]
+	}
+	k.flips[at] = ranked{item, key}
+}
+
+// cut solves the fractional problem, and returns the loss of a real packing: the guess, or the greedy one.
+func (k *knapsack) cut(capacity float64) float64 {
+	k.flips = k.flips[:0]
+	guessWeight, guess := 0.0, 0.0
+	for at := range k.items {
+		it := &k.items[at]
+		it.uncut = false
+		if it.profit > 0 {
+			k.rank(at, it.weight/it.profit)
+		}
+		if it.packed {
+			guessWeight, guess = guessWeight+it.weight, guess+it.profit
+		}
+	}
+	k.fractional, k.price, k.spare = 0, 0, capacity
+	left, greedy, full := capacity, 0.0, false
+	for _, next := range k.flips {
+		it := &k.items[next.item]
+		if it.weight <= left {
+			left, greedy = left-it.weight, greedy+it.profit
+			it.uncut = !full
+		} else if !full {
+			full, k.price, k.spare = true, it.profit/it.weight, left
+			k.fractional = greedy + float64(k.price*left)
+		}
+	}
+	k.meter.spend(10 + 2*len(k.items) + len(k.flips)*len(k.flips)/8)
+	if !full {
+		k.fractional, k.spare = greedy, left
+	}
+	if guessWeight <= capacity && guess > greedy {
+		return k.fractional - guess
+	}
+	return k.fractional - greedy
+}
+
+func (k *knapsack) flipLoss(it *item) float64 {
+	return math.Abs(it.profit - float64(k.price*it.weight))
+}
+
+// list fills the halves with the subsets that lose less than a limit. If there are too many, it lowers
+// the limit, and it returns the one that it kept to. Unless all are asked for, it leaves out a subset
+// if a lighter one has more profit.
+func (k *knapsack) list(limit float64, all bool) float64 {
+	k.flips = k.flips[:0]
+	for at := range k.items {
+		if loss := k.flipLoss(&k.items[at]); loss < limit {
+			k.rank(at, loss)
+		}
+	}
+	k.meter.spend(len(k.items) + len(k.flips)*len(k.flips)/8)
+	if len(k.flips) > mostFlips {
+		k.flips, limit = k.flips[:mostFlips], k.flips[mostFlips].key
+	}
+	k.halves[0], k.halves[1] = append(k.halves[0][:0], subset{}), append(k.halves[1][:0], subset{})
+	// The dearest flips come first, since they keep the lists short.
+	for f := len(k.flips) - 1; f >= 0; f-- {
+		it := &k.items[k.flips[f].item]
+		flip := subset{1 << f, it.weight, k.flips[f].key}
+		if it.uncut {
+			flip.weight = -it.weight
+		}
+		half := k.extend(k.halves[f%2], flip, limit, all)
+		k.halves[f%2], k.scratch = half, k.halves[f%2]
+		if len(half) > 4*manySubsets {
 			return 0
-		}
-		if !slices.ContainsFunc(md.problem.Seconds, func(d float64) bool {
-			ticks := float64(d * perSecond)
-			return math.Abs(ticks-math.Round(ticks)) > 1e-13*ticks
-		}) {
-			return perSecond
+		} else if len(half) > manySubsets {
+			limit *= 0.7
 		}
 	}
+	return limit
 }
 
-func newKnapsacks(r *run, d *domain) *knapsacks {
-	perSecond := d.ticksPerSecond()
-	k := &knapsacks{
-		run: r, domain: d, perTick: perSecond * d.timeScale, ticks: make([]int32, d.n*d.m), penalty: make([]float64, d.n*d.m),
-		rewards: make([]float64, d.n), bestRewards: make([]float64, d.n), heading: make([]float64, d.n), packedOn: make([]uint64, d.n),
-	}
-	for at, seconds := range d.problem.Seconds {
-		k.ticks[at] = int32(min(math.Round(seconds*perSecond), mostTicks+2))
-	}
-	for i, allowed := range d.allowed {
-		k.rewards[i] = math.Inf(1)
-		for ; allowed != 0; allowed &= allowed - 1 {
-			k.rewards[i] = min(k.rewards[i], d.linear[i*d.m+first(allowed)])
+// extend merges a list with the same list plus one flip.
+func (k *knapsack) extend(list []subset, flip subset, limit float64, all bool) []subset {
+	merged, most := k.scratch[:0], math.Inf(-1)
+	for plain, flipped := 0, 0; ; {
+		for flipped < len(list) && list[flipped].loss+flip.loss >= limit {
+			flipped++
 		}
-	}
-	return k
-}
-
-func (k *knapsacks) save(depth int) {
-	for depth >= len(k.saved) {
-		k.saved = append(k.saved, nil)
-	}
-	k.saved[depth] = append(k.saved[depth][:0], k.rewards...)
-}
-
-func (k *knapsacks) restore(depth int) { copy(k.rewards, k.saved[depth]) }
-
-func (k *knapsacks) profit(i int32, j int) float64 { return k.rewards[i] - k.linear[int(i)*k.m+j] }
-
-// fill finds the components that would pay on connection j, and returns its capacity. Then
-// table[t·(capacity+1) + c] is the best profit from the first t of them within c ticks.
-func (k *knapsacks) fill(j int) (capacity int) {
-	capacity = max(0, int(float64((min(k.deadline, k.mostTime)-k.load[j])*k.perTick)+1e-10))
-	k.items = k.items[:0]
-	for _, i := range k.free[:k.freeCount] {
-		if k.allowed[i]>>j&1 == 1 && k.profit(i, j) > 0 {
-			k.items = append(k.items, i)
-		}
-	}
-	width := capacity + 1
-	k.table = slices.Grow(k.table[:0], (len(k.items)+1)*width)[:(len(k.items)+1)*width]
-	clear(k.table[:width])
-	for t, i := range k.items {
-		extend(k.table[(t+1)*width:][:width], k.table[t*width:][:width], int(k.ticks[int(i)*k.m+j]), k.profit(i, j))
-	}
-	k.run.spend(k.freeCount + len(k.table)/3)
-	return capacity
-}
-
-// extend adds one item to a row of best profits. The rows may be the same.
-func extend(next, row []float64, ticks int, profit float64) {
-	for c := len(row) - 1; c >= ticks; c-- {
-		if with := row[c-ticks] + profit; with > row[c] {
-			next[c] = with
+		var next subset
+		if flipped < len(list) && (plain == len(list) || list[flipped].weight+flip.weight < list[plain].weight) {
+			next = subset{list[flipped].flips | flip.flips, list[flipped].weight + flip.weight, list[flipped].loss + flip.loss}
+			flipped++
+		} else if plain < len(list) {
+			next = list[plain]
+			plain++
 		} else {
-			next[c] = row[c]
+			k.meter.spend(len(list) + len(merged))
+			return merged
+		}
+		if profit := float64(k.price*next.weight) - next.loss; next.loss < limit && (all || profit > most) {
+			merged, most = append(merged, next), profit
 		}
 	}
-	copy(next, row[:min(ticks, len(row))])
 }
 
-// pack solves all knapsacks and returns the bound.
-func (k *knapsacks) pack() float64 {
-	bound, size := k.constant+k.linearSum, 0.0
-	for _, i := range k.free[:k.freeCount] {
-		bound, size, k.packedOn[i] = bound+k.rewards[i], size+math.Abs(k.rewards[i]), 0
-	}
-	for j := range k.m {
-		c := k.fill(j)
-		width := c + 1
-		bound -= k.table[len(k.table)-1]
-		for t := len(k.items) - 1; t >= 0; t-- {
-			if i := k.items[t]; k.table[(t+1)*width+c] != k.table[t*width+c] {
-				k.packedOn[i] |= 1 << j
-				c -= int(k.ticks[int(i)*k.m+j])
+// pair finds, for each subset of one half, the best of the other half that fits with it. It reports
+// those with a loss below the limit, which the report may lower.
+func (k *knapsack) pair(half int, limit float64, report func(flips uint64, loss float64) (limit float64)) {
+	own, others := k.halves[half], k.halves[1-half]
+	k.meter.spend(len(own) + len(others))
+	partner, least := uint64(0), math.Inf(1)
+	for at := len(own) - 1; at >= 0; at-- {
+		spare := k.spare - own[at].weight
+		for ; len(others) > 0 && others[0].weight <= spare; others = others[1:] {
+			if loss := others[0].loss - float64(k.price*others[0].weight); loss < least {
+				partner, least = others[0].flips, loss
 			}
 		}
-	}
-	return bound - float64(1e-14*size)
-}
-
-func (k *knapsacks) solve(cutoff float64) float64 {
-	steps, patience := 25, 4
-	if !k.warm {
-		steps, patience, k.warm = 1500, 25, true
-	}
-	best, stride, stalled := math.Inf(-1), 1.0, 0
-	clear(k.heading)
-	for ; steps > 0 && best < cutoff && (best == math.Inf(-1) || !k.run.spent()); steps-- {
-		bound := k.pack()
-		if stalled++; bound > best {
-			best, stalled = bound, 0
-			copy(k.bestRewards, k.rewards)
-		} else if stalled%patience == 0 {
-			stride *= 0.7
-		}
-		if !k.adjust(stride * (cutoff - bound + float64(1e-3*k.unit))) {
-			break
+		if loss := own[at].loss + least + float64(k.price*spare); loss < limit {
+			limit = report(own[at].flips|partner, loss)
 		}
 	}
-	copy(k.rewards, k.bestRewards)
-	if best < cutoff && !k.narrow(cutoff-best) {
-		return cutoff
-	}
-	return best
 }
 
-// adjust raises the reward of what no knapsack holds and lowers that of what several do, aiming
-// to gain so much. If each component is held once, it offers that schedule and returns false.
-func (k *knapsacks) adjust(gain float64) bool {
-	const momentum = 0.6
-	length, schedule := 0.0, true
-	for _, i := range k.free[:k.freeCount] {
-		missing := 1.0
-		for rest := k.packedOn[i]; rest != 0; rest &= rest - 1 {
-			missing--
-			k.choice[i] = first(rest)
-		}
-		schedule = schedule && missing == 0
-		k.heading[i] = missing + float64(momentum*k.heading[i])
-		length += float64(k.heading[i] * k.heading[i])
+// pack marks the best items that it finds, and returns a profit that no packing exceeds.
+// That is their own profit, unless there were too many subsets.
+func (k *knapsack) pack(capacity float64) float64 {
+	known := k.cut(capacity)
+	// The limit lies a hair above the known packing, so that rounding cannot keep that off the lists.
+	limit := k.list(known+float64(1e-13*k.fractional), false)
+	best := uint64(0)
+	k.pair(0, math.Inf(1), func(flips uint64, loss float64) float64 {
+		best, limit = flips, min(limit, loss)
+		return loss
+	})
+	for at := range k.items {
+		k.items[at].packed = k.items[at].uncut
 	}
-	if schedule {
-		k.run.offer(k.choice)
-		return false
+	for ; best != 0; best &= best - 1 {
+		it := &k.items[k.flips[first(best)].item]
+		it.packed = !it.uncut
 	}
-	for _, i := range k.free[:k.freeCount] {
-		k.rewards[i] += float64(gain / max(1, length) * k.heading[i])
-	}
-	return true
+	return k.fractional - limit
 }
 
-// narrow works out the penalties, and removes each choice whose penalty uses up the room below the
-// cutoff. Putting a component on one connection also takes it off all others; both losses count.
-func (k *knapsacks) narrow(room float64) bool {
-	offAll := k.heading
-	clear(offAll)
-	for j := range k.m {
-		capacity := k.fill(j)
-		width, best := capacity+1, k.table[len(k.table)-1]
-		for _, i := range k.free[:k.freeCount] {
-			if ticks := int(k.ticks[int(i)*k.m+j]); ticks > capacity {
-				k.penalty[int(i)*k.m+j] = math.Inf(1)
-			} else {
-				k.penalty[int(i)*k.m+j] = best - k.profit(i, j) - k.table[len(k.table)-1-ticks]
+// regrets takes a profit that no packing exceeds. For each item it reports how much less than that,
+// at least, a packing earns with the item and without it. Above room it need not be precise.
+func (k *knapsack) regrets(capacity, profit, room float64, report func(it *item, with, without float64)) {
+	k.cut(capacity)
+	base := k.fractional - profit
+	limit := k.list(base+float64(1.001*room), true)
+	// least has the least loss with each flip unmade and made.
+	var least [mostFlips][2]float64
+	for f := range k.flips {
+		least[f] = [2]float64{limit, limit}
+	}
+	for half := range k.halves {
+		k.pair(half, limit, func(flips uint64, loss float64) float64 {
+			for f := half; f < len(k.flips); f += 2 {
+				if known := &least[f][flips>>f&1]; loss < *known {
+					*known = loss
+				}
+			}
+			k.meter.spend(len(k.flips) / 4)
+			return limit
+		})
+	}
+	for at := range k.items {
+		it := &k.items[at]
+		with, without := k.flipLoss(it), 0.0
+		for f, flip := range k.flips {
+			if flip.item == at {
+				with, without = max(with, least[f][1]), least[f][0]
 			}
 		}
-		k.reverse = append(k.reverse[:0], k.table[:width]...)
-		for t := len(k.items) - 1; t >= 0; t-- {
-			i, before := k.items[t], k.table[t*width:][:width]
-			ticks := int(k.ticks[int(i)*k.m+j])
-			off := best - bestJoint(before, k.reverse, capacity)
-			k.penalty[int(i)*k.m+j] = best - k.profit(i, j) - bestJoint(before, k.reverse, capacity-ticks) - off
-			offAll[i] += off
-			extend(k.reverse, k.reverse, ticks, k.profit(i, j))
+		if it.uncut {
+			with, without = without, with
 		}
-		k.run.spend(len(k.table))
+		report(it, max(0, with-base), max(0, without-base))
 	}
-	for at := k.freeCount - 1; at >= 0; at-- {
-		i := int(k.free[at])
-		allowed := k.allowed[i]
-		for rest := allowed; rest != 0; rest &= rest - 1 {
-			j := first(rest)
-			if k.penalty[i*k.m+j] += offAll[i]; k.penalty[i*k.m+j] > room {
-				allowed &^= 1 << j
-			}
-		}
-		if allowed == 0 {
-			return false
-		}
-		k.restrict(i, allowed)
-	}
-	return true
-}
-
-// bestJoint returns the best profit of two sets of items that share a capacity.
-func bestJoint(a, b []float64, capacity int) float64 {
-	best := math.Inf(-1)
-	for c := 0; c <= capacity; c++ {
-		if sum := a[c] + b[capacity-c]; sum > best {
-			best = sum
-		}
-	}
-	return best
-}
-
-// split takes the component whose two best connections have the greatest penalties, so that both
-// branches gain, and tries its best first.
-func (k *knapsacks) split() split {
-	chosen, greatest := split{}, math.Inf(-1)
-	for _, i := range k.free[:k.freeCount] {
-		best, least, second := -1, math.Inf(1), math.Inf(1)
-		for rest := k.allowed[i]; rest != 0; rest &= rest - 1 {
-			if penalty := k.penalty[int(i)*k.m+first(rest)]; best < 0 || penalty < least {
-				best, least, second = first(rest), penalty, least
-			} else {
-				second = min(second, penalty)
-			}
-		}
-		if score := (least + float64(1e-4*k.unit)) * (second + float64(1e-4*k.unit)); score > greatest {
-			chosen, greatest = split{component: int(i), connection: best}, score
-		}
-	}
-	return chosen
 }

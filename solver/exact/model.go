@@ -34,6 +34,8 @@ type model struct {
 
 	// The least and the greatest that the linear sum and T can be.
 	leastLinear, mostLinear, leastTime, mostTime float64
+	// leastSum is the least that perTime·T and the linear sum can be together, in a schedule of interest.
+	leastSum float64
 	// weight says how much each component matters: the search decides the heavy ones first.
 	weight []float64
 	// overhead is, per connection, the time that even the smallest component takes.
@@ -87,6 +89,7 @@ func newModel(p *solver.Problem, s *solver.Scalarizer, measure solver.Measure) *
 		md.unit = max(math.Abs(md.leastLinear), min(1e-6*s.Scale(solver.Cost), smallestSize(md.linear)))
 	}
 	md.survey()
+	md.leastSum = float64(md.perTime*md.leastTime) + md.leastLinear
 	return md
 }
 
@@ -285,6 +288,7 @@ func (md *model) latest(cutoff float64) float64 {
 	limit(md.leastPeak(), md.perTime)
 	if md.timeTerm != nil {
 		limit(md.timeTerm.constant, md.perTime+md.timeTerm.factor)
+		limit(md.timeTerm.constant+md.leastSum-md.leastLinear, md.timeTerm.factor)
 	}
 	return latest
 }

@@ -10,7 +10,7 @@ import (
 // components, holds the rest in place, and lets a short branch and bound rearrange the handful.
 // That covers swaps, ejection chains and longer cycles at once.
 type neighbourhoods struct {
-	*tree
+	tree
 	random *rng.Source
 	order  []int
 	size   float64
@@ -20,7 +20,8 @@ type neighbourhoods struct {
 const neighbourhoodWork = 40_000
 
 func newNeighbourhoods(r *run, seed int64) *neighbourhoods {
-	h := &neighbourhoods{tree: newTree(r, newSimplex), random: rng.New(seed, 4), size: 12}
+	d := newDomain(r.model)
+	h := &neighbourhoods{tree: tree{run: r, domain: d, relax: newSimplex(r, d)}, random: rng.New(seed, 4), size: 12}
 	for _, i := range h.domain.free[:h.domain.freeCount] {
 		h.order = append(h.order, int(i))
 	}

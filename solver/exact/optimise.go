@@ -1,69 +1,84 @@
 package exact
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
-// slice is the work that the search gets before the neighbourhoods have a turn.
+// slice is the work of the first dive, which settles most cases: a few milliseconds.
 const slice = 200_000
 
-// optimise works until the run is finished or its budget is spent.
-//
-// A search for anything better than the best schedule is slow while that schedule is poor. So each
-// round looks only for values just above the bound, where nearly all choices can be ruled out. A
-// round that finds nothing raises the bound to its aim, and the next one aims further.
-func (r *run) optimise(seed int64) {
+// turn is the work that one method does before another may go on.
+const turn = slice / 2
+
+// method is a way to raise the bound or to find better schedules. None is best on all problems, so they take turns.
+type method struct {
+	advance func(work int64)
+	// share is its part of all work, and clock is the work that it has done, divided by that.
+	share, clock float64
+}
+
+// The parts of the work that go to the bound, and of those to the relaxation that raised it last.
+const (
+	boundInProof   = 0.75
+	boundInImprove = 0.2
+	leadersPart    = 0.85
+)
+
+// optimise works until the run is finished or its budget is spent, mostly on the proof.
+func (r *run) optimise(seed int64) { r.search(seed, boundInProof, func() bool { return false }) }
+
+// search makes a short dive, and then lets the methods take turns until the run is finished, its
+// budget is spent, or the caller is content. The bound gets the given part of the work.
+func (r *run) search(seed int64, boundsPart float64, content func() bool) {
 	if r.finished() {
 		return
 	}
-	// A short dive settles most cases.
-	t := newTree(r, newSimplex)
-	root := t.domain.mark()
-	t.begin(math.Inf(1))
-	t.visit()
-	t.search(slice)
-	if r.prove(t.proven()); !r.finished() && r.ticksPerSecond() > 0 {
-		t.search(5 * slice)
-		if r.prove(t.proven()); r.finished() {
-			return
-		}
-		t = newTree(r, newKnapsacks)
-		t.begin(math.Inf(1))
-		t.visit()
-		r.prove(t.proven())
+	d := newDomain(r.model)
+	relaxed := newSimplex(r, d)
+	linear := newRounds(r, d, relaxed)
+	linear.begin(math.Inf(1))
+	linear.visit()
+	prices := slices.Clone(relaxed.y)
+	linear.search(slice)
+	if r.prove(linear.proven()); r.finished() || r.spent() {
+		return
 	}
-	var helper *neighbourhoods
-	for stride := min((r.cutoff()-r.bound)/8, 0.01*r.unit); !r.finished() && !r.spent(); stride *= 2 {
-		t.domain.undo(root)
-		t.relax.restore(0)
-		if r.wholeValues {
-			t.begin(math.Floor(r.bound+float64(stride/8)) + 1 - wholeStep)
-		} else {
-			t.begin(r.bound + max(stride, r.tolerance()))
+
+	leader, follower := &method{advance: linear.advance, share: boundsPart * leadersPart}, &method{}
+	methods := []*method{
+		leader,
+		{advance: newNeighbourhoods(r, seed).improve, share: 1 - boundsPart},
+	}
+	if r.packingPays() {
+		r.raiseLeastSum()
+		d := newDomain(r.model)
+		packed := newRounds(r, d, newPacking(r, d, prices))
+		follower = &method{advance: packed.advance, share: boundsPart * (1 - leadersPart)}
+		methods = append(methods, follower)
+	}
+	for !r.finished() && !r.spent() && !content() {
+		next, used, bound := due(methods), r.used, r.bound
+		next.advance(turn)
+		next.clock += float64(max(turn, r.used-used)) / next.share
+		if next == follower && r.bound > bound {
+			leader.share, follower.share = follower.share, leader.share
+			leader, follower = follower, leader
 		}
-		for !t.search(slice) && !r.spent() && !r.finished() {
-			r.prove(t.proven())
-			if helper == nil {
-				helper = newNeighbourhoods(r, seed)
-			}
-			helper.improve(slice / 3)
-		}
-		r.prove(t.proven())
 	}
 }
 
-// improve spends the budget on better schedules and none on proof: first a dive that follows the
-// relaxation, then neighbourhoods of the best schedule.
-func (r *run) improve(seed int64) {
-	if r.finished() {
-		return
+// due returns the method whose next turn would end first, each by its own clock.
+func due(methods []*method) *method {
+	end := func(m *method) float64 { return m.clock + turn/m.share }
+	next := methods[0]
+	for _, m := range methods {
+		if end(m) < end(next) {
+			next = m
+		}
 	}
-	h := newNeighbourhoods(r, seed)
-	root := h.domain.mark()
-	h.begin(math.Inf(1))
-	h.search(r.budget / 4)
-	for r.best == nil && !r.spent() && !h.search(slice) { // the deadline is still missed
-		r.prove(h.proven())
-	}
-	r.prove(h.proven())
-	h.domain.undo(root)
-	h.improve(r.budget)
+	return next
 }
+
+// improve spends most of the budget on better schedules.
+func (r *run) improve(seed int64) { r.search(seed, boundInImprove, func() bool { return false }) }

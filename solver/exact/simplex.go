@@ -171,6 +171,8 @@ func (s *simplex) restore(depth int) {
 	}
 }
 
+func (s *simplex) restart() { s.restore(0) }
+
 func (b *basis) copy(from *basis) {
 	b.y, b.inverse, b.members = append(b.y[:0], from.y...), append(b.inverse[:0], from.inverse...), append(b.members[:0], from.members...)
 }
@@ -179,12 +181,7 @@ func (s *simplex) solve(cutoff float64) float64 {
 	if !s.setSpans(cutoff) {
 		return cutoff
 	}
-	s.repair()
-	s.reprice()
-	estimate, optimal := s.total(), false
-	for steps := 0; steps < 20*s.rows && estimate < cutoff && !optimal && !s.run.spent(); steps++ {
-		estimate, optimal = s.pivot(estimate, cutoff)
-	}
+	estimate := s.climb(cutoff)
 	bound := s.total()
 	if !(math.Abs(bound-estimate) <= 1e-6*(s.unit+math.Abs(estimate))) { // the basis has drifted
 		if s.forget(); !(bound > s.floor()) {
@@ -200,6 +197,33 @@ func (s *simplex) solve(cutoff float64) float64 {
 		s.narrow()
 	}
 	return bound
+}
+
+// climb pivots until the prices are the best, or the bound reaches a goal. It returns the bound that it expects.
+func (s *simplex) climb(goal float64) float64 {
+	s.repair()
+	s.reprice()
+	estimate, optimal := s.total(), false
+	for steps := 0; steps < 20*s.rows && estimate < goal && !optimal && !s.run.spent(); steps++ {
+		estimate, optimal = s.pivot(estimate, goal)
+	}
+	return estimate
+}
+
+// raiseLeastSum bounds the ASF's sum among the schedules below the cutoff, by a relaxation in which
+// the max costs nothing. The sum is small, but what it adds to the latest time exceeds the usual gap.
+func (r *run) raiseLeastSum() {
+	if r.timeTerm == nil {
+		return
+	}
+	s := newSimplex(r, newDomain(r.model))
+	s.spans[peakSpan].cost = 0
+	if s.setSpans(r.cutoff()) {
+		s.climb(r.cutoff() - r.leastPeak())
+		if sum := s.total() - r.constant; sum > r.leastSum {
+			r.leastSum = sum
+		}
+	}
 }
 
 // setSpans gives each continuous variable the range that a value below cutoff leaves it.

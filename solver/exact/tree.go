@@ -12,6 +12,8 @@ type relaxation interface {
 	// save and restore keep the state after solve, by depth, as a warm start for the second branch.
 	save(depth int)
 	restore(depth int)
+	// restart returns to the state of the root, for a new search.
+	restart()
 }
 
 // split divides a domain in two. The first branch puts the component on the connection, and the
@@ -41,11 +43,6 @@ type branch struct {
 	mark  mark
 	split split
 	bound float64
-}
-
-func newTree[R relaxation](r *run, newRelaxation func(*run, *domain) R) *tree {
-	d := newDomain(r.model)
-	return &tree{run: r, domain: d, relax: newRelaxation(r, d)}
 }
 
 // begin starts a search of the domain as it stands.
@@ -120,6 +117,12 @@ func (t *tree) take(s split, firstBranch bool) bool {
 	case s.component < 0 && firstBranch == s.moreFirst:
 		d.set(&d.fewest[s.connection], s.count+1)
 	case s.component < 0:
+		// With more on an equal connection, a schedule is only a relabelling of one in the other branch.
+		for j := range d.m {
+			if j != s.connection && d.count[j] == d.count[s.connection] && d.equalConnections(j, s.connection) {
+				d.set(&d.most[j], s.count)
+			}
+		}
 		d.set(&d.most[s.connection], s.count)
 	case firstBranch:
 		d.restrict(s.component, 1<<s.connection)

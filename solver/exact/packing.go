@@ -1,0 +1,266 @@
+package exact
+
+import (
+	"math"
+	"math/bits"
+)
+
+// Beyond so many components, for each connection or in all, knapsacks add too little to the linear bound.
+const mostPerConnection, mostPacked = 80, 1000
+
+const (
+	// The most subgradient steps at the root and at any other node. After so many without gain, they shrink.
+	rootSteps, rootPatience = 100, 8
+	nodeSteps, nodePatience = 25, 4
+	shrink                  = 0.7
+	// momentum is the part of a step's heading that the next one keeps.
+	momentum = 0.6
+	// overshoot is how far past the cutoff the steps aim, as a part of the root's room.
+	overshoot = 0.1
+	// recency is the weight of the latest step in packing.often.
+	recency = 0.1
+)
+
+// packing is a relaxation that is much stronger than the linear one where a connection holds few components.
+//
+// A value below the cutoff sets a latest time, and so a capacity for each connection. The relaxation
+// drops the rule that a component is sent exactly once, and pays a reward for each sending instead.
+// Each connection then packs its own knapsack, and the total is a lower bound for any rewards at all.
+// Subgradient steps look for the best ones.
+type packing struct {
+	run *run
+	*domain
+	// A schedule's value is at least base plus its costs.
+	base  float64
+	costs []float64
+
+	// rewards go by component, and profits, of the knapsacks at those rewards, by connection.
+	rewards, bestRewards []float64
+	profits, bestProfits []float64
+	saved                [][]float64
+	// rootRoom is how far the root's bound stayed below the cutoff, or 0 if the root comes next.
+	rootRoom float64
+
+	sack     knapsack
+	items    [][]item // per connection: the free components that may use it
+	packedOn []uint64 // per component: the knapsacks that hold it
+	heading  []float64
+	// Per table entry: what the bound gains if the component takes that connection, and how often it was packed there of late.
+	penalty, often []float64
+}
+
+// packingPays reports whether the value limits the time, and the knapsacks are small enough.
+func (md *model) packingPays() bool {
+	return (md.valueIsCost || md.timeTerm != nil && md.terms != nil) && md.n <= min(mostPerConnection*md.m, mostPacked)
+}
+
+// newPacking starts from the prices of the linear relaxation.
+func newPacking(r *run, d *domain, prices []float64) *packing {
+	p := &packing{
+		run: r, domain: d, base: d.constant, costs: d.linear, sack: knapsack{meter: r.meter}, items: make([][]item, d.m),
+		rewards: make([]float64, d.n), bestRewards: make([]float64, d.n), heading: make([]float64, d.n),
+		profits: make([]float64, d.m), bestProfits: make([]float64, d.m),
+		packedOn: make([]uint64, d.n), penalty: make([]float64, d.n*d.m), often: make([]float64, d.n*d.m),
+	}
+	total := 1.0
+	if d.terms != nil { // the max of the terms is at least any weighted mean of them
+		p.base, p.costs, total = d.constant+d.leastSum, make([]float64, d.n*d.m), 0
+		for k := range d.terms {
+			total += max(1e-9, prices[d.m+k])
+		}
+		for k, t := range d.terms {
+			part := max(1e-9, prices[d.m+k]) / total
+			p.base += float64(part * t.constant)
+			for at, v := range t.table {
+				p.costs[at] += float64(part * v)
+			}
+		}
+	}
+	// Between a component's two lowest priced costs, only the cheapest connection wants it.
+	for _, i := range d.free[:d.freeCount] {
+		least, second := math.Inf(1), math.Inf(1)
+		for rest := d.allowed[i]; rest != 0; rest &= rest - 1 {
+			j := first(rest)
+			priced := p.costs[int(i)*d.m+j] + float64(prices[j]/total*d.seconds[int(i)*d.m+j])
+			least, second = min(least, priced), min(second, max(least, priced))
+		}
+		p.rewards[i] = least + min(second-least, r.cutoff()-r.bound)/2
+	}
+	p.save(0)
+	r.spend(2 * d.n * d.m)
+	return p
+}
+
+func (p *packing) save(depth int) {
+	for depth >= len(p.saved) {
+		p.saved = append(p.saved, nil)
+	}
+	p.saved[depth] = append(p.saved[depth][:0], p.rewards...)
+}
+
+func (p *packing) restore(depth int) { copy(p.rewards, p.saved[depth]) }
+
+func (p *packing) restart() {
+	p.restore(0)
+	p.rootRoom = 0
+}
+
+func (p *packing) solve(cutoff float64) float64 {
+	steps, patience, root := nodeSteps, nodePatience, p.rootRoom == 0
+	if root {
+		steps, patience = rootSteps, rootPatience
+	}
+	p.gather()
+	clear(p.heading)
+	best, stride, stalled := math.Inf(-1), 1.0, 0
+	// Where the knapsacks are hard, one node must not take all of a short search's work.
+	until := p.run.used + max(turn, p.run.used/16)
+	for ; steps > 0 && best < cutoff && p.run.used < until && !p.run.spent(); steps-- {
+		bound := p.bound(cutoff)
+		if stalled++; bound > best {
+			best, stalled = bound, 0
+			copy(p.bestRewards, p.rewards)
+			copy(p.bestProfits, p.profits)
+		} else if stalled%patience == 0 {
+			stride *= shrink
+		}
+		if root {
+			p.rootRoom = max(cutoff-best, p.run.tolerance())
+		}
+		if !p.adjust(stride * (cutoff - bound + float64(overshoot*p.rootRoom))) {
+			break
+		}
+	}
+	if math.IsInf(best, -1) {
+		return best
+	}
+	copy(p.rewards, p.bestRewards)
+	if best < cutoff && !p.narrow(cutoff, cutoff-best) {
+		return cutoff
+	}
+	return best
+}
+
+// gather lists the items of each knapsack.
+func (p *packing) gather() {
+	for j := range p.items {
+		p.items[j] = p.items[j][:0]
+	}
+	for _, i := range p.free[:p.freeCount] {
+		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
+			j := first(rest)
+			p.items[j] = append(p.items[j], item{component: int(i), weight: p.seconds[int(i)*p.m+j], packed: p.packedOn[i]>>j&1 == 1})
+		}
+	}
+}
+
+// prepare sets up the knapsack of connection j, and returns its capacity.
+func (p *packing) prepare(j int, latest float64) float64 {
+	p.sack.items = p.items[j]
+	for at := range p.items[j] {
+		it := &p.items[j][at]
+		it.profit = p.rewards[it.component] - p.costs[it.component*p.m+j]
+	}
+	// Another order of adding up must not lose a packing that just fits.
+	return float64(latest*(1+1e-14)) - p.load[j]
+}
+
+// bound solves all knapsacks, and returns the bound less what rounding may have added.
+func (p *packing) bound(cutoff float64) float64 {
+	sum, size := p.base, math.Abs(p.base)
+	for at, i := range p.free {
+		v := p.rewards[i]
+		if at >= p.freeCount {
+			v = p.costs[int(i)*p.m+p.choice[i]]
+		}
+		sum, size, p.packedOn[i] = sum+v, size+math.Abs(v), 0
+	}
+	p.run.spend(p.n)
+	latest := p.latest(cutoff)
+	for j, items := range p.items {
+		p.profits[j] = p.sack.pack(p.prepare(j, latest))
+		sum, size = sum-p.profits[j], size+p.sack.fractional
+		for at := range items {
+			often := &p.often[items[at].component*p.m+j]
+			if *often = float64(*often * (1 - recency)); items[at].packed {
+				*often += recency
+				p.packedOn[items[at].component] |= 1 << j
+			}
+		}
+	}
+	return sum - float64(1e-14*size)
+}
+
+// adjust raises the reward of what no knapsack holds and lowers that of what several do, aiming
+// to gain so much. If each component is held once, it offers that schedule and returns false.
+func (p *packing) adjust(gain float64) bool {
+	length, schedule := 0.0, true
+	for _, i := range p.free[:p.freeCount] {
+		missing := float64(1 - bits.OnesCount64(p.packedOn[i]))
+		p.choice[i] = first(p.packedOn[i])
+		schedule = schedule && missing == 0
+		p.heading[i] = missing + float64(momentum*p.heading[i])
+		length += float64(p.heading[i] * p.heading[i])
+	}
+	if schedule {
+		p.run.offer(p.choice)
+		return false
+	}
+	for _, i := range p.free[:p.freeCount] {
+		p.rewards[i] += float64(gain / max(1, length) * p.heading[i])
+	}
+	return true
+}
+
+// narrow works out the penalties, and removes each choice whose penalty uses up the room below the
+// cutoff. Putting a component on one connection also takes it off all others; both losses count.
+func (p *packing) narrow(cutoff, room float64) bool {
+	offAll := p.heading
+	clear(offAll)
+	for j := range p.m {
+		p.sack.regrets(p.prepare(j, p.latest(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
+			p.penalty[it.component*p.m+j] = with - without
+			offAll[it.component] += without
+		})
+	}
+	for at := p.freeCount - 1; at >= 0; at-- {
+		i := int(p.free[at])
+		allowed := p.allowed[i]
+		for rest := allowed; rest != 0; rest &= rest - 1 {
+			j := first(rest)
+			p.penalty[i*p.m+j] += offAll[i]
+			if p.penalty[i*p.m+j] > room {
+				allowed &^= 1 << j
+			}
+		}
+		if allowed == 0 {
+			return false
+		}
+		p.restrict(i, allowed)
+	}
+	return true
+}
+
+// split takes a component on which both branches gain: its two best connections have great
+// penalties, and the steps could not make up their mind about the best. That one is tried first.
+func (p *packing) split() split {
+	chosen, greatest := split{component: -1}, 0.0
+	// Without these floors, one factor of 0 would hide the others.
+	leastPenalty, leastDoubt := float64(0.05*p.rootRoom), 0.02
+	for _, i := range p.free[:p.freeCount] {
+		best, least, second := -1, math.Inf(1), math.Inf(1)
+		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
+			if penalty := p.penalty[int(i)*p.m+first(rest)]; best < 0 || penalty < least {
+				best, least, second = first(rest), penalty, least
+			} else {
+				second = min(second, penalty)
+			}
+		}
+		often := p.often[int(i)*p.m+best]
+		score := (least + leastPenalty) * (second + leastPenalty) * (float64(often*(1-often)) + leastDoubt)
+		if chosen.component < 0 || score > greatest {
+			chosen, greatest = split{component: int(i), connection: best}, score
+		}
+	}
+	return chosen
+}

@@ -1,0 +1,66 @@
+package exact
+
+import "math"
+
+// rounds raises the bound step by step.
+//
+// A search for anything better than the best schedule is slow while that schedule is poor. So each
+// round looks only for values just above the bound, where nearly all choices can be ruled out. A
+// round that finds nothing raises the bound to its aim, and the next one aims further.
+type rounds struct {
+	tree
+	root mark
+	// stride is how far above the bound the next round aims.
+	stride float64
+	// The work of the present round, which is 0 between rounds, and of the one before it.
+	work, lastWork int64
+}
+
+const (
+	// roundGrowth is how many times the work of the round before a round should take.
+	roundGrowth = 3
+	// mostStretch limits how fast the stride grows: work rises steeply once an aim passes the optimum.
+	mostStretch = 1.4
+)
+
+func newRounds(r *run, d *domain, relax relaxation) *rounds {
+	return &rounds{tree: tree{run: r, domain: d, relax: relax}, root: d.mark()}
+}
+
+// advance goes on for about the given work.
+func (t *rounds) advance(work int64) {
+	r := t.run
+	for until := r.used + work; r.used < until && !r.finished() && !r.spent(); {
+		if t.work == 0 || t.aim <= r.bound {
+			t.domain.undo(t.root)
+			t.relax.restart()
+			t.begin(t.nextAim())
+			t.work = 0
+		}
+		before := r.used
+		exhausted := t.search(until - r.used)
+		t.work += r.used - before
+		r.prove(t.proven())
+		if exhausted {
+			t.stride *= min(mostStretch, max(0.5, roundGrowth*float64(max(t.lastWork, slice))/float64(t.work)))
+			t.work, t.lastWork = 0, t.work
+		}
+	}
+}
+
+func (t *rounds) nextAim() float64 {
+	r := t.run
+	if t.stride == 0 {
+		t.stride = min((r.cutoff()-r.bound)/8, 0.01*r.unit)
+	}
+	t.stride = max(t.stride, r.tolerance()/2)
+	aim := r.bound + t.stride
+	if r.wholeValues {
+		aim = math.Floor(aim) + 1 - wholeStep
+	}
+	// One longer round is quicker than two, and an aim must lie above the bound in spite of rounding.
+	if aim+t.stride/2 >= r.cutoff() || aim <= r.bound {
+		return math.Inf(1)
+	}
+	return aim
+}
