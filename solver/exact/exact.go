@@ -25,9 +25,8 @@ func DefaultGapFor(s *solver.Scalarizer) float64 {
 
 // The default budgets. A unit of work is about one visit to a table entry.
 const (
-	improveWork = 1_000_000
-	solveWork   = 1_000_000_000
-	paretoWork  = 300_000_000
+	solveWork  = 1_000_000_000
+	paretoWork = 300_000_000
 )
 
 // Options bound a search. The zero value asks for a gap of 0 within the default budget.
@@ -127,41 +126,6 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 		}
 	}
 	return result, nil
-}
-
-// Improve returns a schedule at least as good as the heuristic's, and usually all but optimal, for
-// any measure. It proves nothing.
-func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options) (*solver.Solution, error) {
-	best, err := solver.Heuristic(p, s, method, nil)
-	if err != nil {
-		return nil, err
-	}
-	measures := []solver.Measure{s.Measure}
-	if s.Overrun(best.Objectives[solver.Time]) > 0 {
-		measures = []solver.Measure{solver.TimeFirst, solver.Deadline}
-	}
-	var work int64
-	for _, measure := range measures {
-		// A large problem needs its first relaxation solved, whatever that takes.
-		w := options.meter(ctx, max(improveWork, 800*int64(len(p.Seconds))))
-		r := newRun(newModel(p, s, measure), w, options.Gap, best.Assignment)
-		r.improve(method.Seed)
-		work += r.used
-		if r.best == nil {
-			continue
-		}
-		found, err := finish(p, s, method, r.best)
-		if err != nil {
-			return nil, err
-		}
-		if found.Score.Beats(best.Score) {
-			best = found
-		}
-	}
-	if options.Progress != nil {
-		options.Progress(Progress{Spent: 1, Gap: math.Inf(1), Work: work})
-	}
-	return best, nil
 }
 
 // finish takes any 1-exchange that is left, and orders the queues as the method says.

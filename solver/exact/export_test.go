@@ -31,3 +31,10 @@ func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (val
 	newRounds(r, d, newPacking(r, d, prices)).advance(solveWork)
 	return r.bestValue, true
 }
+
+// SolveByChains searches with the chains alone. It returns nil if it finds no schedule that keeps the deadline.
+func SolveByChains(p *solver.Problem, s *solver.Scalarizer) []int {
+	r, prices := prepare(p, s, nil)
+	newChains(r, prices, 1).improve(turn)
+	return r.best
+}

@@ -19,10 +19,12 @@ type method struct {
 }
 
 // The parts of the work that go to the bound, and of those to the relaxation that raised it last.
+// Of the rest, the chains get their part, and the neighbourhoods what is left.
 const (
 	boundInProof   = 0.75
 	boundInImprove = 0.2
 	leadersPart    = 0.85
+	chainsPart     = 0.75
 )
 
 // optimise works until the run is finished or its budget is spent, mostly on the proof.
@@ -48,7 +50,8 @@ func (r *run) search(seed int64, boundsPart float64, content func() bool) {
 	leader, follower := &method{advance: linear.advance, share: boundsPart * leadersPart}, &method{}
 	methods := []*method{
 		leader,
-		{advance: newNeighbourhoods(r, seed).improve, share: 1 - boundsPart},
+		{advance: newChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
+		{advance: newNeighbourhoods(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)},
 	}
 	if r.packingPays() {
 		r.raiseLeastSum()
@@ -79,6 +82,3 @@ func due(methods []*method) *method {
 	}
 	return next
 }
-
-// improve spends most of the budget on better schedules.
-func (r *run) improve(seed int64) { r.search(seed, boundInImprove, func() bool { return false }) }

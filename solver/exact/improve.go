@@ -1,0 +1,58 @@
+package exact
+
+import (
+	"context"
+	"math"
+
+	"example.org/ncs/solver"
+)
+
+const (
+	// improveWork is the usual budget of Improve. A large problem gets workPerEntry for each table
+	// entry instead, since it needs its first relaxation solved.
+	improveWork, workPerEntry = 1_000_000, 800
+	// Under a deadline, Improve goes on to tightWork while more than closeEnough of the cost lies above the bound.
+	tightWork, closeEnough = 8_000_000, 0.003
+)
+
+// Improve returns a schedule at least as good as the heuristic's, and usually all but optimal, for
+// any measure. It proves nothing.
+func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options) (*solver.Solution, error) {
+	best, err := solver.Heuristic(p, s, method, nil)
+	if err != nil {
+		return nil, err
+	}
+	work := int64(0)
+	try := func(measure solver.Measure) (late bool) {
+		r := improve(ctx, newModel(p, s, measure), best.Assignment, method.Seed, options)
+		if work += r.used; r.best != nil && err == nil {
+			var found *solver.Solution
+			if found, err = finish(p, s, method, r.best); err == nil && found.Score.Beats(best.Score) {
+				best = found
+			}
+		}
+		return s.Overrun(best.Objectives[solver.Time]) > 0
+	}
+	// A late schedule should be as fast as it can. If that keeps the deadline after all, cost counts again.
+	if try(s.Measure) && !try(solver.TimeFirst) {
+		try(solver.Deadline)
+	}
+	if options.Progress != nil {
+		options.Progress(Progress{Spent: 1, Gap: math.Inf(1), Work: work})
+	}
+	return best, err
+}
+
+// improve is the search of [Solve], with most of the work going to better schedules.
+func improve(ctx context.Context, md *model, start []int, seed int64, options Options) *run {
+	usual := max(improveWork, workPerEntry*int64(len(md.seconds)))
+	budget := usual
+	if md.valueIsCost {
+		budget = max(usual, tightWork)
+	}
+	r := newRun(md, options.meter(ctx, budget), options.Gap, start)
+	r.search(seed, boundInImprove, func() bool {
+		return options.Work == 0 && r.used >= usual && r.bestValue-r.bound <= closeEnough*r.bestSize
+	})
+	return r
+}
