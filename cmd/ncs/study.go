@@ -52,13 +52,13 @@ func studyCommand(flags *flag.FlagSet) action {
 func studyRows(report *study.Report) [][]string {
 	rows := [][]string{{report.Summary()}}
 	for _, q := range report.Questions {
-		rows = append(rows, nil, []string{q.Title}, []string{"", "mean", "least", "quartile", "median", "quartile", "most"})
+		rows = append(rows, nil, []string{q.Title}, []string{"", "mean", "least", "quartile", "median", "quartile", "most", "on the page"})
 		for _, v := range q.Variants {
 			row := []string{v.Name, fmt.Sprintf("%.4f", v.Mean)}
 			for _, quartile := range v.Quartiles {
 				row = append(row, fmt.Sprintf("%.4f", quartile))
 			}
-			rows = append(rows, row)
+			rows = append(rows, append(row, v.Label))
 		}
 		if rows = append(rows, []string{q.Finding}); q.Agrees != nil {
 			rows = append(rows, []string{"The authors: " + q.Claim + " These runs " + map[bool]string{true: "agree.", false: "disagree."}[*q.Agrees]})

@@ -5,33 +5,44 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/scenarios/describe"
 	"example.org/ncs/solver"
 )
 
 type variant struct {
-	name  string
+	describe.Option
 	apply func(*solver.Method, *solver.Preference)
+}
+
+// named returns a choice of method with the page's name for it.
+func named[T ~string](options []describe.Option, value T) describe.Option {
+	return describe.Option{Value: string(value), Label: describe.Label(options, string(value))}
 }
 
 func starts(passes int) (variants []variant) {
 	for _, initial := range []solver.Initial{solver.Scalarized, solver.EvenCount, solver.Fastest, solver.CheapestWithin, solver.Unprojected} {
-		variants = append(variants, variant{string(initial), func(m *solver.Method, _ *solver.Preference) { m.Initial, m.Passes = initial, passes }})
+		variants = append(variants, variant{named(describe.Starts, initial), func(m *solver.Method, _ *solver.Preference) { m.Initial, m.Passes = initial, passes }})
 	}
 	return variants
 }
 
 func order(o solver.Order) variant {
-	return variant{string(o), func(m *solver.Method, _ *solver.Preference) { m.Order = o }}
+	return variant{named(describe.Orders, o), func(m *solver.Method, _ *solver.Preference) { m.Order = o }}
 }
 
-func passes(name string, count int) variant {
+func passes(count int) variant {
+	name := describe.Option{Value: strconv.Itoa(count), Label: strconv.Itoa(count)}
+	if count == solver.UntilStable {
+		name = describe.Option{Value: "until-stable", Label: "until stable"}
+	}
 	return variant{name, func(m *solver.Method, _ *solver.Preference) { m.Passes = count }}
 }
 
 func measure(m solver.Measure) variant {
-	return variant{string(m), func(_ *solver.Method, p *solver.Preference) { p.Measure = m }}
+	return variant{named(describe.Measures, m), func(_ *solver.Method, p *solver.Preference) { p.Measure = m }}
 }
 
 var questions = []struct {
@@ -39,15 +50,17 @@ var questions = []struct {
 	variants         []variant
 	judge            func([]Variant) (agrees *bool, finding string)
 }{
-	{"initial-alone", "Which initial solution, before any exchange?", "The scalarized start is best.", starts(0), firstIsUnbeaten},
-	{"initial", "Which initial solution, after two passes?", "The scalarized start is best.", starts(2), firstIsUnbeaten},
-	{"order", "Which order?", "A random order is no worse than a sorted one.", []variant{order(solver.Random), order(solver.Descending), order(solver.Ascending)}, firstIsUnbeaten},
-	{"passes", "How many passes?", "Two passes suffice.", []variant{passes("0", 0), passes("1", 1), passes("2", 2), passes("3", 3), passes("until-stable", solver.UntilStable)}, twoSuffice},
-	{"measure", "Which measure?", "", []variant{measure(solver.ASF), measure(solver.WeightedSum), measure(solver.TimeFirst), measure(solver.Deadline)},
-		func(variants []Variant) (*bool, string) {
-			_, finding := firstIsUnbeaten(variants)
-			return nil, finding + " All are judged by the ASF, so this shows how far the others land from its compromise."
-		}},
+	{"initial-alone", "Which initial solution, before any exchange?", "Starting by the lowest value is best.", starts(0), firstIsUnbeaten},
+	{"initial", "Which initial solution, after two passes?", "Starting by the lowest value is best.", starts(2), firstIsUnbeaten},
+	{"order", "Which greedy order?", "A random order is no worse than a sorted one.", []variant{order(solver.Random), order(solver.Descending), order(solver.Ascending)}, firstIsUnbeaten},
+	{"passes", "How many passes?", "Two passes suffice.", []variant{passes(0), passes(1), passes(2), passes(3), passes(solver.UntilStable)}, twoSuffice},
+	{"measure", "Where do the other measures land?", "", []variant{measure(solver.ASF), measure(solver.WeightedSum), measure(solver.TimeFirst), measure(solver.Deadline)}, noVerdict},
+}
+
+// noVerdict is for variants that aim at different things.
+func noVerdict([]Variant) (*bool, string) {
+	return nil, "This is no ranking. Each measure asks for another schedule, and the distance is taken by the worst bar, which favours itself. " +
+		"It shows only how far the others land from that compromise."
 }
 
 // firstIsUnbeaten agrees unless another variant is better by more than two standard errors of the
@@ -63,12 +76,12 @@ func firstIsUnbeaten(variants []Variant) (*bool, string) {
 	margin := max(2*math.Sqrt(squares/(n-1)/n), 1e-9)
 	verdict := "The difference is within the noise."
 	if lead > margin {
-		verdict = "So " + first.Name + " is clearly better."
+		verdict = "So “" + first.Label + "” is clearly better."
 	} else if lead < -margin {
-		verdict = "So " + rival.Name + " is clearly better."
+		verdict = "So “" + rival.Label + "” is clearly better."
 	}
-	return new(lead >= -margin), fmt.Sprintf("The mean distance is %s for %s and %s for %s, the best of the others. %s",
-		quantity.Digits(first.Mean, 2), first.Name, quantity.Digits(rival.Mean, 2), rival.Name, verdict)
+	return new(lead >= -margin), fmt.Sprintf("The mean distance is %s for “%s” and %s for “%s”, the best of the others. %s",
+		quantity.Digits(first.Mean, 2), first.Label, quantity.Digits(rival.Mean, 2), rival.Label, verdict)
 }
 
 // twoSuffice agrees if two passes make 95% of all that passes can gain.

@@ -82,8 +82,10 @@ type Question struct {
 
 // Variant has one method's distances from the optimum of the ASF.
 type Variant struct {
-	Name string  `json:"name"`
-	Mean float64 `json:"mean"`
+	// Name is as a scenario file spells it, and Label as the page does.
+	Name  string  `json:"name"`
+	Label string  `json:"label"`
+	Mean  float64 `json:"mean"`
 	// Quartiles are the least, the three quartiles and the greatest.
 	Quartiles [5]float64 `json:"quartiles"`
 	// Distances has one entry per instance.
@@ -102,7 +104,7 @@ func Run(ctx context.Context, c Config) (*Report, error) {
 	for _, q := range questions {
 		question := Question{ID: q.id, Title: q.title, Claim: q.claim}
 		for _, v := range q.variants {
-			question.Variants = append(question.Variants, Variant{Name: v.name})
+			question.Variants = append(question.Variants, Variant{Name: v.Value, Label: v.Label})
 		}
 		report.Questions = append(report.Questions, question)
 	}

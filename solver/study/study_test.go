@@ -6,6 +6,7 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"example.org/ncs/internal/scenarios/generate"
@@ -54,6 +55,16 @@ func TestTheDefaultStudysVerdicts(t *testing.T) {
 	}
 	if want := []bool{true, true, true, true}; !slices.Equal(agrees, want) {
 		t.Errorf("agreement %v, want %v", agrees, want)
+	}
+}
+
+func TestTheMeasuresGetNoVerdict(t *testing.T) {
+	q := run(t, study.Config{Instances: 20, Components: 10, Connections: 3, Seed: 1}).Questions[4]
+	if q.ID != "measure" || q.Agrees != nil || strings.Contains(q.Finding, "better") {
+		t.Errorf("%s: %s", q.ID, q.Finding)
+	}
+	if v := q.Variants[2]; v.Name != "time-first" || v.Label != "time, then cost" {
+		t.Errorf("a measure is named %q in files and %q on the page", v.Name, v.Label)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	. "maragu.dev/gomponents"
@@ -11,6 +12,7 @@ import (
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver"
 	"example.org/ncs/solver/study"
 )
 
@@ -28,7 +30,7 @@ func Page() (Node, error) {
 	return Group{
 		H1(Text("Lab")),
 		P(Text("The heuristic's authors asked which start, which order and how many passes serve it best. Ask again, on generated instances or on your own " +
-			"scenario. Each run is measured by its distance from the optimum of the achievement scalarizing function, so 0 is perfect.")),
+			"scenario. Each run is measured by its distance from the optimum: how much higher its value, the worst bar, is than the lowest that any schedule has. So 0 is perfect.")),
 		Div(ID("study"), Class("card"),
 			Div(Class("form"),
 				Div(Class("entry"), Label(For("source"), Text("Instances")),
@@ -49,7 +51,27 @@ func Page() (Node, error) {
 }
 
 func results(report *study.Report) Node {
-	return Group{P(Class("note"), Text(report.Summary()+" A dot is a run, and a hollow one is only a bound. A box holds the middle half, with a bar at the median. The scales are square roots.")), Map(report.Questions, func(q study.Question) Node { return question(q, report.Proven) }), growth(report.Growth)}
+	ask := func(q study.Question) Node { return question(q, report.Proven) }
+	starts, others := report.Questions[:2], report.Questions[2:]
+	return Group{
+		P(Class("note"), Text(report.Summary()+" A dot is a run, and a hollow one is only a bound. A box holds the middle half, with a line at the median. The scales are square roots.")),
+		Map(starts, ask), projection(starts[0], starts[1]), Map(others, ask), growth(report.Growth),
+	}
+}
+
+// projection picks out the two starts that differ only in that, before the exchanges and after them.
+func projection(before, after study.Question) Node {
+	mean := func(q study.Question, start solver.Initial) string {
+		at := slices.IndexFunc(q.Variants, func(v study.Variant) bool { return v.Name == string(start) })
+		return quantity.Digits(q.Variants[at].Mean, 2)
+	}
+	return Section(
+		H2(Text("Why project?")),
+		P(Text("A few components look fast and cheap wherever they go, so the greedy phase scales them up to the whole transfer before it compares them with the target. "+
+			"The unprojected start leaves that out, and "), A(Href("../lessons/greedy-then-exchanges.html"), Text("the third lesson")), Text(" shows what it does instead.")),
+		P(Textf("Here the greedy phase ends at a mean distance of %s with the projection, and %s without. After two passes that is %s and %s.",
+			mean(before, solver.Scalarized), mean(before, solver.Unprojected), mean(after, solver.Scalarized), mean(after, solver.Unprojected))),
+	)
 }
 
 // mostDots is how many runs a distribution shows one by one.
@@ -72,7 +94,7 @@ func question(q study.Question, proven []bool) Node {
 		for at, distance := range v.Distances[:min(len(v.Distances), mostDots)] {
 			marks = append(marks, I(If(!proven[at], Class("bound")), Style(fmt.Sprintf("left:%s;top:%d%%", place(distance), 20+at*37%60))))
 		}
-		return Tr(Th(Scope("row"), Text(v.Name)), Td(Text(quantity.Digits(v.Mean, 2))), Td(Div(Class("spread"), Role("img"),
+		return Tr(Th(Scope("row"), Text(v.Label)), Td(Text(quantity.Digits(v.Mean, 2))), Td(Div(Class("spread"), Role("img"),
 			Aria("label", fmt.Sprintf("from %.2g to %.2g, median %.2g", v.Quartiles[0], v.Quartiles[4], v.Quartiles[2])),
 			marks, Span(Class("median"), Style("left:"+place(v.Quartiles[2]))))))
 	}
