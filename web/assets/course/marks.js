@@ -1,0 +1,74 @@
+// A student's marks, and their form in suspend_data.
+
+/** SCORM 1.2's limit on suspend_data, in characters. */
+const room = 4096;
+
+/** @typedef {{ score: number, done: boolean, answers: string }} Mark */
+
+/**
+ * A link ends in its scenario's checksum, so answers to an exercise that has been replaced are not taken up.
+ * @param {string} fragment
+ */
+const keyOf = (fragment) => `${new URLSearchParams(fragment).get("view")}.${fragment.slice(-6)}`;
+
+export class Marks {
+  /** Each exercise, with its mark once it has one. @type {Map<string, Mark | undefined>} */
+  #marks;
+
+  /**
+   * @param {string[]} exercises
+   * @param {string} suspended what `toString` gave on an earlier visit
+   */
+  constructor(exercises, suspended) {
+    this.#marks = new Map(exercises.map((fragment) => [keyOf(fragment), undefined]));
+    for (const [key, score, done, answers = ""] of suspended.split(";").map((entry) => entry.split(":"))) {
+      if (this.#marks.has(key) && Number(score) >= 0 && Number(score) <= 1)
+        this.#marks.set(key, { score: Number(score), done: done === "1", answers });
+    }
+  }
+
+  /** @param {string} exercise */
+  of(exercise) {
+    return this.#marks.get(keyOf(exercise));
+  }
+
+  /**
+   * Keeps the newest answers and the best score, so that trying on costs nothing.
+   * @param {string} exercise
+   * @param {Mark} mark
+   */
+  take(exercise, { score, done, answers }) {
+    const before = this.of(exercise);
+    this.#marks.set(keyOf(exercise), { score: Math.max(score, before?.score ?? 0), done: done || Boolean(before?.done), answers });
+  }
+
+  get begun() {
+    return [...this.#marks.values()].some(Boolean);
+  }
+
+  get done() {
+    return [...this.#marks.values()].every((mark) => mark?.done);
+  }
+
+  /** The mean over all exercises, from 0 to 100, with two decimals. */
+  get percent() {
+    const sum = [...this.#marks.values()].reduce((total, mark) => total + (mark?.score ?? 0), 0);
+    return Math.round((1e4 * sum) / this.#marks.size) / 100;
+  }
+
+  /** False if there is room for the scores only. */
+  get answersFit() {
+    return this.#write(true).length <= room;
+  }
+
+  toString() {
+    return this.#write(this.answersFit);
+  }
+
+  /** @param {boolean} withAnswers */
+  #write(withAnswers) {
+    return [...this.#marks]
+      .flatMap(([key, mark]) => (mark ? [`${key}:${mark.score}:${Number(mark.done)}:${withAnswers ? mark.answers : ""}`] : []))
+      .join(";");
+  }
+}
