@@ -28,7 +28,12 @@ type PointAt struct{ Connection int }
 
 // View draws a step from 0 in words, and its candidates as bars. pointed is a candidate's connection, or Nobody.
 func View(t *replay.Trace, number, pointed int) Node {
-	e, objectives, connections := t.Explain(number), t.Problem.Objectives(), t.Problem.Connections()
+	return Told(t, number, pointed, t.Explain(number))
+}
+
+// Told is [View] in other words.
+func Told(t *replay.Trace, number, pointed int, e replay.Explanation) Node {
+	objectives, connections := t.Problem.Objectives(), t.Problem.Connections()
 	return Group{
 		Div(Class("words"), P(Class("sentence"), Text(e.Sentence)), P(Text(e.Reason))),
 		// The room is the same at every step, so that nothing below it jumps.

@@ -147,6 +147,9 @@ func (t *Trace) ByValue(step int) bool {
 	return step > t.Greedy() || t.Method.Initial == solver.Scalarized || t.Method.Initial == solver.Unprojected
 }
 
+// InTime reports whether a finish is within the bound of the start [solver.CheapestWithin].
+func (t *Trace) InTime(end float64) bool { return end <= t.Method.TimeBoundSeconds*(1+1e-12) }
+
 // Step returns a step from 1 with its candidates.
 func (t *Trace) Step(step int) *solver.Step {
 	if step < t.windowFirst || step >= t.windowFirst+len(t.window) {

@@ -1,0 +1,89 @@
+package predict
+
+import (
+	"math"
+	"slices"
+
+	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/replay"
+)
+
+// Answers that have been handed in are matched with the questions by their order, so the choice of questions must not change.
+const (
+	// mostQuestions is the length of a round.
+	mostQuestions = 10
+	// clearLead is the least lead of a right answer, as a share of an objective's range: what a sum in the head can tell.
+	clearLead = 0.01
+	// noise is the difference between two keys that are equal on paper.
+	noise = 1e-9
+	// mostTries bounds the search among the steps of one kind in a long run.
+	mostTries = 500
+)
+
+// The kinds of step, which a round takes in turn.
+const (
+	placing = iota
+	moving
+	staying
+)
+
+// chooseQuestions returns steps after first, in order, that have a clear answer. They are of all kinds that the run has.
+func chooseQuestions(t *replay.Trace, first int) (questions []int) {
+	var found [3][]int
+	var tries [3]int
+	askedToStay := map[int32]bool{} // a later pass would mostly repeat the question
+	for step := first + 1; step <= t.Steps()-t.Problem.Components(); step++ {
+		move, kind := t.Moves[step-1], moving
+		switch move.From {
+		case solver.Unplaced:
+			kind = placing
+		case move.To:
+			kind = staying
+		}
+		if len(found[kind]) == mostQuestions || tries[kind] == mostTries || kind == staying && askedToStay[move.Component] {
+			continue
+		}
+		if tries[kind]++; isClear(t, step) {
+			found[kind] = append(found[kind], step)
+			askedToStay[move.Component] = kind != placing
+		}
+	}
+	for range mostQuestions {
+		for _, kind := range []int{placing, moving, placing, staying} {
+			if len(found[kind]) > 0 && len(questions) < mostQuestions {
+				questions, found[kind] = append(questions, found[kind][0]), found[kind][1:]
+			}
+		}
+	}
+	slices.Sort(questions)
+	return questions
+}
+
+// isClear reports whether a step's choice leads all others, in truth and by the numbers as the page rounds them.
+func isClear(t *replay.Trace, number int) bool {
+	step, r := t.Step(number), ruleAt(t, number)
+	chosen := placeOf(step, step.To)
+	for _, read := range []reader{exactly, asShown} {
+		best := r.judge(r.amounts[chosen], read)
+		for at, amounts := range r.amounts {
+			if at != chosen && !best.leads(r.judge(amounts, read)) {
+				return false
+			}
+		}
+	}
+	return len(step.Candidates) > 1
+}
+
+// placeOf returns the place of connection j among the candidates, or −1.
+func placeOf(step *solver.Step, j int) int {
+	return slices.IndexFunc(step.Candidates, func(c solver.Candidate) bool { return c.Connection == j })
+}
+
+func (v verdict) leads(other verdict) bool {
+	for at, key := range v.keys {
+		if lead := other.keys[at] - key; math.Abs(lead) > noise {
+			return lead >= clearLead
+		}
+	}
+	return false
+}
