@@ -8,6 +8,8 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
@@ -43,10 +45,9 @@ func (g *game) hand() Node {
 		connections = append(connections, ui.Command(g.ConnectionName(j), moveComponent{g.held, &j},
 			ui.Swatch(j), ui.Pressed(g.yours.Assignment[g.held] == j), ui.Unavailable(!g.Problem.Allows(g.held, j))))
 	}
-	return Div(Class("hand"),
-		Div(Class("tabs"), Span(Text("Drag or tap a block, or put")),
-			Select(action.Send(holdComponent{}), Aria("label", "Component"), ui.Options(ui.Numbered(components), strconv.Itoa(g.held))), Span(Text("on")), connections),
-		Div(Class("tabs"),
+	return Div(Class("tabs hand"),
+		Select(action.Send(holdComponent{}), Aria("label", "Component"), ui.Options(ui.Numbered(components), strconv.Itoa(g.held))), Span(Text("on")), connections,
+		Span(Class("history"),
 			ui.Command("Undo", work.Undo{}, Title("Ctrl+Z"), ui.Unavailable(len(g.past) == 0)),
 			ui.Command("Redo", work.Redo{}, Title("Ctrl+Shift+Z"), ui.Unavailable(len(g.future) == 0))),
 	)
@@ -55,36 +56,54 @@ func (g *game) hand() Node {
 func (g *game) panel() Node {
 	return Group{
 		H2(Text("Beat the heuristic")),
-		P(Class("sentence verdict"), Text(g.standing().verdict)),
-		g.scoreboard(), ui.Note("A lower value, and so a shorter bar, is better."),
+		P(Class("sentence"), Text(g.standing().verdict)),
+		Div(Class("numbers"), g.scoreboard()),
+		P(Text("Drag or tap the blocks. "), g.advice()),
+		ui.Note("Level with the heuristic scores 50%, ahead of it 75%, and the optimum 100%."),
 	}
 }
 
-// contender is a row of the scoreboard.
-type contender struct {
-	name       string
-	objectives []float64
-	value      float64
+// advice says what a schedule is judged by, and so where to look for a better one.
+func (g *game) advice() Node {
+	switch worst := g.Worst(g.yours.Objectives); {
+	case g.Scalarizer.Measure == solver.Deadline:
+		return Text("Keep the deadline of " + quantity.With(g.Scalarizer.DeadlineSeconds, "s") + ", at the least cost.")
+	case g.Scalarizer.Measure == solver.TimeFirst:
+		return Text("Finish first. If times are equal, the least cost wins.")
+	case g.Scalarizer.Measure == solver.WeightedSum || worst < 0:
+		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. Here that is the weighted sum of the objectives.")}
+	default:
+		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. It is set by the objective that does worst against its "), ui.Term("target"),
+			Text(", which is underlined. Yours is "), Strong(Text(text.Shorten(g.Scenario.ObjectiveNames()[worst], 24))), Text(".")}
+	}
 }
 
 func (g *game) scoreboard() Node {
-	board := []contender{{"You", g.yours.Objectives, g.yours.Score.Value}, {"Heuristic", g.Solution.Objectives, g.Solution.Score.Value}}
-	if best := g.Compared.Optimum; g.Compared.Status == exact.Optimal {
-		board = append(board, contender{"Optimum", best.Objectives, best.Value})
-	} else if best != nil {
-		board = append(board, contender{"Best found", best.Objectives, best.Value})
-	}
-	low, high := board[0].value, board[0].value
-	for _, c := range board {
-		low, high = min(low, c.value), max(high, c.value)
-	}
-	head, units := Group{Td()}, g.Scenario.ObjectiveUnits()
+	s, head, units := g.Scalarizer, Group{Td()}, g.Scenario.ObjectiveUnits()
 	for k, objective := range g.Scenario.ObjectiveNames() {
 		head = append(head, ui.Heading(objective, units[k]))
 	}
-	return ui.Scrolling("Scores", Table(THead(Tr(head, ui.Heading("value", ""))), TBody(Map(board, func(c contender) Node {
-		bar := Span(Class("bar"), Style("width:"+ui.Percent(0.1+0.9*(c.value-low)/max(high-low, 1e-12))))
-		return Tr(If(c.name == "You", Class("winner")), Th(Scope("row"), Text(c.name), bar),
-			Map(c.objectives, func(v float64) Node { return Td(Text(quantity.Number(v))) }), Td(Text(quantity.Digits(c.value, 4))))
-	}))))
+	best := Tr(Th(Scope("row"), Text("Best found")), Td(ColSpan(strconv.Itoa(len(units)+1)), Text("none yet")))
+	if found := g.Compared.Optimum; g.Compared.Status == exact.Optimal {
+		best = g.contender("Optimum", found.Objectives)
+	} else if found != nil {
+		best = g.contender("Best found", found.Objectives)
+	}
+	target := TFoot(Tr(Th(Scope("row"), ui.Term("target")), Map(s.Reference, func(v float64) Node { return Td(Text(quantity.Number(v))) }), Td()))
+	return ui.Scrolling("Scores", Table(THead(Tr(head, ui.Heading("value", ""))),
+		TBody(g.contender("You", g.yours.Objectives, Class("winner")), g.contender("Heuristic", g.Solution.Objectives), best),
+		If(s.Measure == solver.ASF, target)))
+}
+
+// contender is a row of the scoreboard. A late schedule shows no value, since a low one would look like a win.
+func (g *game) contender(name string, objectives []float64, more ...Node) Node {
+	s, cells := g.Scalarizer, Group{}
+	for k, amount := range objectives {
+		cells = append(cells, Td(If(s.Measure == solver.ASF && k == g.Worst(objectives), Class("worst")), Text(quantity.Number(amount))))
+	}
+	value := quantity.Digits(s.Score(objectives).Value, 4)
+	if s.Overrun(objectives[solver.Time]) > 0 {
+		value = "late"
+	}
+	return Tr(Group(more), Th(Scope("row"), Text(name)), cells, Td(Text(value)))
 }
