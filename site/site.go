@@ -22,6 +22,9 @@ const (
 // Notices is the path of the file with the licences of all that the site includes.
 const Notices = "notices.txt"
 
+// Packer is the path of the script that packs a course. It finds the files inside the single file by their data-file.
+const Packer = "ncs-package.js"
+
 // Assets has the address, from the site's root, of each built file by its plain name, such as "app.js".
 type Assets map[string]string
 
@@ -68,13 +71,13 @@ func SingleFile(read func(name string) []byte, notices []byte) ([]byte, error) {
 	}
 	head := Group{
 		Link(Rel("icon"), Href("data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(read("favicon.svg")))),
-		StyleEl(Raw(string(read("app.css")))),
+		StyleEl(Data("file", "app.css"), Raw(string(read("app.css")))),
 	}
 	// esbuild has made "</script" safe. An opening comment could hide the closing tag too.
-	scripts := Map([]string{"playground-packed.js", "echarts.js", "app.js", "importer-packed.js"}, func(name string) Node {
-		return Script(Raw(strings.ReplaceAll(string(read(name)), "<!--", `\x3C!--`)))
+	scripts := Map([]string{"playground-packed.js", "echarts.js", "app.js", "importer-packed.js", Packer}, func(name string) Node {
+		return Script(Data("file", name), Raw(strings.ReplaceAll(string(read(name)), "<!--", `\x3C!--`)))
 	})
-	licences := Details(Summary(Text(noticesLabel)), Pre(Style("text-align:left;white-space:pre-wrap;overflow-wrap:anywhere"), Text(string(notices))))
+	licences := Details(Summary(Text(noticesLabel)), Pre(Data("file", Notices), Style("text-align:left;white-space:pre-wrap;overflow-wrap:anywhere"), Text(string(notices))))
 	return render(document(title, description, head, Data("single", ""), playground.Body(nil), footer(licences), scripts))
 }
 

@@ -22,6 +22,7 @@ type (
 	getFragment      struct{}
 	getImportRequest struct{}
 	// getFile names a download. A picture comes as SVG if it is the stage, and as ECharts options if it is a chart.
+	// A course package comes as its plan.
 	getFile struct{ Name string }
 )
 
@@ -57,6 +58,9 @@ func (p *Page) questions(answer *string) action.Set {
 
 func (p *Page) file(name string) (string, error) {
 	w := p.c.Work
+	if d, open := p.dialog.(*dialog.Share); open && name == "course.zip" {
+		return d.CoursePlan()
+	}
 	switch name {
 	case "scenario.json":
 		file, err := w.Scenario.Marshal()

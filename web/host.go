@@ -44,13 +44,13 @@ func (p *Page) hostActions() action.Set {
 
 func (p *Page) startPage(do startPage) (err error) {
 	c := p.c
-	p.host, c.Home = do.Host, cmp.Or(do.Host.Site, do.Host.Address)
+	p.host, c.Home = do.Host, do.Host.Address
 	var badOption error
 	if p.host.Embedded {
 		for name, value := range do.Query {
 			badOption = errors.Join(badOption, c.Options.Set(name, value))
 		}
-		p.host.blank, c.Locked = true, c.Options.Locked
+		p.host.blank, c.Locked, c.Home = true, c.Options.Locked, p.host.Site
 	}
 	variant := do.Query["variant"]
 	_, waits := do.Query["wait"]

@@ -11,6 +11,16 @@ import (
 	"example.org/ncs/web/internal/mode/plan"
 )
 
+// ExerciseLabel returns the name of the exercise that a view is, or "" if it is none.
+func ExerciseLabel(view string) string {
+	for _, kind := range kinds {
+		if kind.Name == view && kind.Exercise {
+			return kind.Label
+		}
+	}
+	return ""
+}
+
 // usualKind returns the mode that the scenario opens in. One with events is about them.
 func (p *Page) usualKind() mode.Kind {
 	if len(p.c.Scenario.Events) > 0 {

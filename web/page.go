@@ -168,7 +168,11 @@ func (p *Page) receiveFiles(do dialog.ReceiveFiles) error {
 func (p *Page) shared() dialog.Shared {
 	shared := dialog.Shared{Link: p.link(), Address: p.host.Address, Site: p.host.Site, Charts: p.mode.Screen().Figures.Charts}
 	for _, kind := range kinds {
-		shared.Views = append(shared.Views, ui.Choice{Value: kind.Name, Label: kind.Label})
+		choice := ui.Choice{Value: kind.Name, Label: kind.Label}
+		shared.Views = append(shared.Views, choice)
+		if kind.Exercise {
+			shared.Exercises = append(shared.Exercises, choice)
+		}
 	}
 	return shared
 }

@@ -27,6 +27,7 @@ type build struct {
 	worker       map[string][]byte
 	programs     map[string]program // by folder in wasm/
 	assets       site.Assets
+	kit          courseKit
 	credits      credits // of all that has been compiled and bundled
 	err          error
 }
@@ -57,6 +58,8 @@ func buildAll(o options) (*build, error) {
 		map[string]string{"wasm": "assets/" + b.addProgram("solver")})
 	b.files["ncs-solver.d.ts"] = b.read("web/assets/module/ncs-solver.d.ts")
 
+	b.bundleCourseKit()
+
 	b.files[".assetsignore"] = []byte(manifest + "\n")
 	worker := b.bundle("wasm/worker/index.js", esbuild.FormatESModule, nil)
 
@@ -72,6 +75,7 @@ func buildAll(o options) (*build, error) {
 		return nil, err
 	}
 	maps.Copy(b.files, pages)
+	b.addPacker()
 	b.files["_headers"], err = hosting.HeadersFile(slices.Collect(maps.Keys(b.files)))
 	return b, err
 }

@@ -19,7 +19,7 @@ func main() {
 	var o options
 	flag.StringVar(&o.out, "out", "", "the `folder` to build the site into (default dist in the checkout)")
 	flag.StringVar(&o.base, "base", "/", "the `path` that the 404 page links to; all other links are relative")
-	flag.BoolVar(&o.pack, "package", false, "also write a zip of the site, and the playground as one HTML file, into build/packages")
+	flag.BoolVar(&o.pack, "package", false, "also write a zip of the site, the playground as one HTML file, and the lessons as a SCORM package into build/packages")
 	flag.BoolVar(&o.serve, "serve", false, "serve the site and the API, and rebuild when a source file changes")
 	flag.StringVar(&o.address, "addr", "", "the `address` to serve on (default 127.0.0.1:8080, or a free port)")
 	flag.Parse()

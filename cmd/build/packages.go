@@ -22,7 +22,11 @@ func (b *build) writePackages(folder string) error {
 	if err != nil {
 		return err
 	}
-	packages := map[string][]byte{"ncs-playground.html": single, "ncs-playground.zip": archive}
+	course, err := b.coursePackage()
+	if err != nil {
+		return err
+	}
+	packages := map[string][]byte{"ncs-course-scorm.zip": course, "ncs-playground.html": single, "ncs-playground.zip": archive}
 	if err := publish(packages, folder); err != nil {
 		return err
 	}

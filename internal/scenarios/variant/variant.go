@@ -26,12 +26,15 @@ const (
 	mostPairs = 30_000
 )
 
-// Of returns the variant that a text stands for. Spaces around the text do not count, and an empty one stands for s itself.
+// Ask is the text with which an exercise asks each student for theirs.
+const Ask = "*"
+
+// Of returns the variant that a text stands for. Spaces around the text do not count, and an empty one, like [Ask], stands for s itself.
 //
 // Sizes are drawn until the heuristic is clearly beaten on them. If it never is, the draw that came nearest is taken.
 func Of(s *scenario.Scenario, text string) *scenario.Scenario {
 	text = strings.TrimSpace(text)
-	if text == "" || len(s.Components) == 0 {
+	if text == "" || text == Ask || len(s.Components) == 0 {
 		return s
 	}
 	draws := min(mostDraws, mostPairs/(len(s.Components)*len(s.Connections)))

@@ -27,6 +27,8 @@ const marks = new Marks(
 /** A course system may turn "completed" into a verdict of its own, which then stands. */
 const judged = ["passed", "failed"].includes(session?.status ?? "");
 let finished = judged || session?.status === "completed";
+/** True while Finish waits for its second press. */
+let warned = false;
 let frame = document.createElement("iframe");
 
 /** Stores all that there is, and says how that went. */
@@ -44,9 +46,11 @@ function save() {
   if (finished) news = "Finished and saved.";
   if (!marks.answersFit) news += " The answers are too long to keep for your next visit.";
   if (failed) news = "The score could not be saved. Check your connection, and keep this page open.";
-  byId("score").textContent = `Score ${Math.round(marks.percent)}%`;
+  byId("score").textContent = `Score ${Math.round(marks.percent)}%.`;
   byId("news").textContent = obstacle ?? news;
   byId("news").classList.toggle("error", failed || Boolean(obstacle));
+  warned = false;
+  byId("finish").textContent = "Finish";
   byId("retry").hidden = !failed;
   byId("finish").hidden = finished || failed || !marks.begun || Boolean(obstacle);
 }
@@ -96,7 +100,12 @@ byId("pages").hidden = plan.pages.length === 1;
 byId("next").onclick = () => contents.selectedIndex + 1 < plan.pages.length && show(contents.selectedIndex + 1);
 byId("retry").onclick = save;
 byId("finish").onclick = () => {
-  finished = true;
+  // A course system may count nothing that comes after, so one stray tap must not do it.
+  finished = warned;
   save();
+  if (finished) return;
+  warned = true;
+  byId("news").textContent = "Is this your final score?";
+  byId("finish").textContent = "Yes, finish";
 };
 show(plan.pages[Number(session?.location)] ? Number(session?.location) : 0);

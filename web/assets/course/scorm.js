@@ -51,6 +51,11 @@ export class Session {
     this.suspended = this.#read("cmi.suspend_data");
     /** False in a preview or a review. */
     this.counts = this.#read("cmi.core.credit") !== "no-credit";
+    if (this.#read("cmi.core.lesson_mode") === "browse") {
+      // A preview would give away the answers to the student's own problem.
+      this.student = this.suspended = "";
+      this.counts = false;
+    }
     this.#held = {
       "cmi.suspend_data": this.suspended,
       "cmi.core.score.raw": this.#read("cmi.core.score.raw") || "0",

@@ -3,6 +3,7 @@
 import { save } from "../shared/save.js";
 import { chartPicture } from "./charts.js";
 import { closest } from "./input.js";
+import { loadScript } from "./load.js";
 
 /** @type {Record<string, string>} */
 const types = { json: "application/json", csv: "text/csv", lp: "text/plain", svg: "image/svg+xml" };
@@ -22,6 +23,16 @@ async function rasterise(svg) {
 }
 
 /**
+ * @param {string} plan as JSON
+ * @returns {Promise<Blob>}
+ */
+async function packCourse(plan) {
+  if (!globalThis.ncsPackCourse) await loadScript("../ncs-package.js");
+  if (!globalThis.ncsPackCourse) throw new Error("the server sent something else for ncs-package.js");
+  return globalThis.ncsPackCourse(plan);
+}
+
+/**
  * @param {string} name
  * @param {Ask} ask
  * @returns {Promise<Blob>}
@@ -29,6 +40,7 @@ async function rasterise(svg) {
 async function make(name, ask) {
   const extension = name.slice(name.lastIndexOf(".") + 1);
   const file = ask({ type: "get-file", name });
+  if (extension === "zip") return packCourse(file);
   if (extension !== "svg" && extension !== "png") return new Blob([file], { type: types[extension] });
   const svg = new Blob([file.startsWith("<") ? file : chartPicture(file)], { type: types.svg });
   return extension === "png" ? rasterise(svg) : svg;
@@ -47,9 +59,12 @@ export function listenForDownloads(dispatch, ask) {
     });
   }
   addEventListener("click", async (event) => {
-    const { download, copy } = closest(event, "[data-download], [data-copy]")?.dataset ?? {};
+    const button = closest(event, "[data-download], [data-copy]");
+    if (!button || button.ariaBusy) return;
+    const { download, copy } = button.dataset;
     try {
       if (download) {
+        button.ariaBusy = "true";
         save(download, await make(download, ask));
       } else if (copy) {
         const field = /** @type {HTMLTextAreaElement} */ (document.getElementById(copy));
@@ -60,6 +75,8 @@ export function listenForDownloads(dispatch, ask) {
       }
     } catch (error) {
       dispatch({ type: "show-failure", message: `that did not work: ${error instanceof Error ? error.message : error}` });
+    } finally {
+      button.ariaBusy = null;
     }
   });
 }

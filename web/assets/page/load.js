@@ -7,7 +7,7 @@ const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
  * @param {string} name
  * @returns {Promise<void>}
  */
-function loadScript(name) {
+export function loadScript(name) {
   return new Promise((resolve, reject) => {
     const script = document.createElement("script");
     script.src = new URL(name, base).href;

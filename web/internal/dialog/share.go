@@ -20,19 +20,22 @@ type Shared struct {
 	// Address is that of the full playground, and Site that of the folder with embed.html, or empty if there is none.
 	Address, Site string
 	Charts        []*chart.Chart
-	// Views are the modes that an embed can start in.
-	Views []ui.Choice
+	// Views are the modes that an embed can start in, and Exercises those of them that give a score.
+	Views, Exercises []ui.Choice
 }
 
 // Share is the dialog for links, embeds and downloads.
 type Share struct {
 	*editor.Editor
 	Shared
-	// tab is "link", "embed" or "download".
+	// tab is "link", "embed", "course" or "download".
 	tab string
 	// fragment carries the scenario, unless refusal says why it cannot.
 	fragment, refusal string
 	options           embed.Options
+	// exercise is the place, among all, of the one for the course package. sameForAll gives no student a variant.
+	exercise   int
+	sameForAll bool
 	// figure is the picture to download: "stage", or a chart's key.
 	figure string
 	// copied is the id of the text that was copied last.
@@ -47,6 +50,7 @@ type (
 // NewShare returns the dialog as it opens.
 func NewShare(e *editor.Editor, shared Shared) *Share {
 	s := &Share{Editor: e, Shared: shared, tab: "link", figure: "stage"}
+	s.exercise = s.exerciseAt(shared.Link.View)
 	s.options = embed.Options{Hidden: []string{"settings"}, View: shared.Link.View, Step: shared.Link.Step, At: shared.Link.At, Variant: shared.Link.Variant}
 	var err error
 	if s.fragment, err = shared.Link.Fragment(); err != nil {
@@ -60,6 +64,8 @@ func (s *Share) Actions() action.Set {
 	return action.Set{
 		action.Do(func(do chooseTab) { s.tab, s.copied = do.Tab, "" }), action.Do(func(do choosePicture) { s.figure = do.Value }),
 		action.Do(func(do ui.MarkCopied) { s.copied = do.ID }), action.On(s.setOption),
+		action.Do(func(do chooseExercise) { s.exercise, s.copied = s.exerciseAt(do.Value), "" }),
+		action.Do(func(do varySizes) { s.sameForAll, s.copied = do.Value != "true", "" }),
 	}
 }
 
@@ -74,8 +80,11 @@ func (s *Share) View() Node {
 		content = s.link
 	case s.tab == "embed":
 		content = s.embedding
+	case s.tab == "course":
+		content = s.coursePackage
 	}
-	return frame("Share", s.Feedback, Div(Class("tabs"), tab("link", "Link"), If(s.Site != "", tab("embed", "Embed")), tab("download", "Download")), content())
+	return frame("Share", s.Feedback, Div(Class("tabs"), tab("link", "Link"), If(s.Site != "", tab("embed", "Embed")),
+		tab("course", "Course package"), tab("download", "Download")), content())
 }
 
 func download(name, label string, more ...Node) Node {

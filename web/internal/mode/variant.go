@@ -7,9 +7,6 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-// AskForVariant is the variant that makes an exercise ask each student whose problem to show.
-const AskForVariant = "*"
-
 // varied says where a scenario came from.
 type varied struct {
 	from, to *scenario.Scenario
@@ -18,10 +15,7 @@ type varied struct {
 
 // OpenVariant puts a variant of a scenario on the stage, or the scenario itself if the text is empty.
 func (c *Context) OpenVariant(s *scenario.Scenario, text string) error {
-	v := varied{s, s, strings.TrimSpace(text)}
-	if v.text != AskForVariant {
-		v.to = variant.Of(s, v.text)
-	}
+	v := varied{s, variant.Of(s, text), strings.TrimSpace(text)}
 	err := c.Open(v.to)
 	if err == nil {
 		c.varied = v

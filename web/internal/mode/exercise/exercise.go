@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"strings"
 
+	"example.org/ncs/internal/scenarios/variant"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/ui"
@@ -114,8 +115,8 @@ func (s *sitting) Actions() action.Set {
 }
 
 func (s *sitting) asksForVariant() bool {
-	_, variant := s.Source()
-	return variant == mode.AskForVariant
+	_, whose := s.Source()
+	return whose == variant.Ask
 }
 
 func (s *sitting) chooseVariant(do chooseVariant) error {
@@ -156,8 +157,8 @@ func (s *sitting) reportScore() {
 		return
 	}
 	detail := map[string]any{"exercise": s.name, "score": now.Score, "done": now.Done, "answers": s.Place().Answers}
-	if _, variant := s.Source(); variant != "" && !s.Options.Graded {
-		detail["variant"] = variant
+	if _, whose := s.Source(); whose != "" && !s.Options.Graded {
+		detail["variant"] = whose
 	}
 	maps.Copy(detail, now.Detail)
 	s.Emit("score", detail)
