@@ -1,6 +1,14 @@
 package e2e
 
-import "testing"
+import (
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"example.org/ncs/internal/scenarios/variant"
+	"example.org/ncs/solver/api"
+)
 
 func TestPredictReportsItsScoreToTheHost(t *testing.T) {
 	host := coursePage(t, snippet(t, 3, serveSite(t)))
@@ -12,7 +20,7 @@ func TestPredictReportsItsScoreToTheHost(t *testing.T) {
 		if question > 0 {
 			quiz.click("=Next question")
 		}
-		if eval[bool](quiz, `Boolean($("#why table")) || $("#charts").checkVisibility()`) {
+		if eval[bool](quiz, `Boolean($("#why .winner")) || $("#charts").checkVisibility()`) {
 			t.Fatal("the answer shows before the question is answered")
 		}
 		quiz.click("=Wi-Fi")
@@ -37,8 +45,71 @@ func TestBeatTheHeuristic(t *testing.T) {
 	game.click("=Tether")
 	host.until(`result === "optimal"`)
 	game.sees("#why", "Optimum")
+	game.click("=Undo")
+	host.until(`result === "behind"`)
+	game.press("y", chromedp.KeyModifiers(chromedp.ModifierCtrl))
+	host.until(`result === "optimal"`)
 	if after := eval[float64](game, place); after != before {
 		t.Errorf("the buttons have moved from %g to %g", before, after)
 	}
 	game.audit("beat")
+}
+
+func TestAStudentHandsInAndTheTeacherSeesTheScore(t *testing.T) {
+	teacher := open(t)
+	teacher.click("=Share")
+	teacher.click("=Course package")
+	student := newTab(t).phone().visit(eval[string](teacher, `$("#share-exercise").value`)).ready()
+	student.audit("whose problem")
+	student.fill("#variant", "Ada Lovelace")
+	key := solved(t, variant.Of(example(t, "news"), "Ada Lovelace"), api.Options{Trace: true})
+	for question := range 10 {
+		if question > 0 {
+			student.click("=Next question")
+		}
+		student.answerFromKey(key, question%4 > 0)
+	}
+	student.click("=Hand in")
+	student.click("=Copy")
+	student.sees("#why", "Copied")
+	student.audit("handed in")
+
+	teacher.click("=Close")
+	teacher.visit(eval[string](student, `$("#hand-in-link").value`))
+	teacher.sees("#why", "Your score: 7 of 10")
+	teacher.sees("#score", "variant Ada Lovelace")
+	teacher.click("=Question 5: wrong")
+	teacher.sees("#why", "Not quite: you chose")
+}
+
+// A host in the manner of Canvas and Runestone, which run no script of ours.
+const listeningHost = `<script>window.heard = []; addEventListener("message", ({source, data}) => {
+	heard.push(data.subject)
+	if (data.subject === "lti.frameResize") document.querySelector("iframe").height = data.height
+	if (data.subject === "SPLICE.reportScoreAndState") Object.assign(window, {score: data.score, state: JSON.stringify(data.state)})
+	if (data.subject === "SPLICE.getState") source.postMessage({subject: "SPLICE.getState.response", message_id: data.message_id, state: window.state}, "*")
+})</script>`
+
+func TestAPlainIframeSizesItselfAndSpeaksSpliceOnRequest(t *testing.T) {
+	address := serveSite(t) + "embed.html?example=exchanges&view=predict"
+	host := coursePage(t, listeningHost+`<iframe width="700" height="100" style="border:0" src="`+address+`"></iframe>`)
+	quiz := host.frame(`$("iframe")`)
+	quiz.until(`innerHeight > 100 && innerHeight === Math.ceil(document.body.getBoundingClientRect().height)`)
+	quiz.click("=Wi-Fi")
+	quiz.centre("#go-on")
+	if heard := eval[string](host, `heard.join()`); strings.Contains(heard, "SPLICE") {
+		t.Errorf("unasked, the embed says %s", heard)
+	}
+
+	reopen := func() *tab {
+		eval[any](host, `void ($("iframe").outerHTML = '<iframe width="700" src="`+address+`&splice&variant=*"></iframe>')`)
+		return host.frame(`$("iframe")`)
+	}
+	quiz = reopen()
+	quiz.fill("#variant", "ada")
+	quiz.answerFromKey(solved(t, variant.Of(example(t, "exchanges"), "ada"), api.Options{Trace: true}), true)
+	host.until(`score > 0`)
+	quiz = reopen()
+	quiz.sees("#why", "Question 2 of")
+	quiz.sees("#score", "variant ada")
 }
