@@ -202,9 +202,7 @@ func (md *model) survey() {
 			j := first(rest)
 			d := md.seconds[i*md.m+j]
 			loads[j] += d
-			if d <= md.deadline {
-				md.weight[i] += d / float64(bits.OnesCount64(allowed))
-			}
+			md.weight[i] += min(d, md.deadline) / float64(bits.OnesCount64(allowed))
 			md.overhead[j], earliest = min(md.overhead[j], d), min(earliest, md.backlog[j]+d)
 		}
 		md.leastTime = max(md.leastTime, earliest)

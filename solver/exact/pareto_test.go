@@ -138,6 +138,13 @@ func TestALargeFrontKeepsItsPromise(t *testing.T) {
 	}
 }
 
+// Near the fast end, the largest components fit on few connections. They must still be decided first.
+func TestASmallFrontOnManyConnectionsIsComplete(t *testing.T) {
+	if front := pareto(t, testcase.Compile(t, generate.Scenario(12, 6, 7)), exact.Options{Work: 4e7}); !front.Complete {
+		t.Errorf("within %v with %d points", front.Within, len(front.Points))
+	}
+}
+
 func TestACancelledFrontReportsWhatItHasProven(t *testing.T) {
 	in := testcase.Compile(t, generate.Scenario(120, 5, 3))
 	ctx, cancel := context.WithCancel(t.Context())
