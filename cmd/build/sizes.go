@@ -1,11 +1,12 @@
 package main
 
 import (
-	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
+
+	"example.org/ncs/internal/serving/hosting"
 )
 
 // The budgets, in gzipped bytes.
@@ -14,14 +15,6 @@ const (
 	wholePageBudget   = 1_850_000
 	workerBudget      = 3_000_000
 )
-
-func gzipped(data []byte, level int) []byte {
-	var packed bytes.Buffer
-	writer, _ := gzip.NewWriterLevel(&packed, level) // the levels are gzip's own
-	_, _ = writer.Write(data)                        // a buffer takes all
-	_ = writer.Close()
-	return packed.Bytes()
-}
 
 // reportSizes prints what the playground loads and what the Worker weighs, and fails if that is over budget.
 func (b *build) reportSizes(out io.Writer) error {
@@ -32,7 +25,7 @@ func (b *build) reportSizes(out io.Writer) error {
 	}
 	add := func(files map[string][]byte, paths ...string) {
 		for _, path := range paths {
-			row(path, files[path], gzipped(files[path], gzip.DefaultCompression))
+			row(path, files[path], hosting.Gzip(files[path], gzip.DefaultCompression))
 		}
 	}
 	var errs []error

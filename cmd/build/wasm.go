@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+
+	"example.org/ncs/internal/serving/hosting"
 )
 
 // inlined lists the packages whose speed depends on inlining. Everywhere else it only adds size.
@@ -78,4 +80,4 @@ func link(root, main string) ([]byte, error) {
 	return module, nil
 }
 
-func pack(wasm []byte) []byte { return gzipped(wasm, gzip.BestCompression) }
+func pack(wasm []byte) []byte { return hosting.Gzip(wasm, gzip.BestCompression) }

@@ -66,15 +66,20 @@ func send(w http.ResponseWriter, r *http.Request, file string, content []byte) {
 	if strings.HasPrefix(kind, "text/") || strings.Contains(kind, "xml") || strings.Contains(kind, "json") {
 		w.Header().Set("Vary", "Accept-Encoding")
 		if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
-			var packed bytes.Buffer
-			writer := gzip.NewWriter(&packed)
-			_, _ = writer.Write(content) // a buffer takes all
-			_ = writer.Close()
 			w.Header().Set("Content-Encoding", "gzip")
-			content = packed.Bytes()
+			content = Gzip(content, gzip.DefaultCompression)
 		}
 	}
 	http.ServeContent(w, r, file, time.Time{}, bytes.NewReader(content))
+}
+
+// Gzip compresses data at one of gzip's levels.
+func Gzip(data []byte, level int) []byte {
+	var packed bytes.Buffer
+	writer, _ := gzip.NewWriterLevel(&packed, level)
+	_, _ = writer.Write(data) // a buffer takes all
+	_ = writer.Close()
+	return packed.Bytes()
 }
 
 // applyHeaders does not know whether the file exists, and neither do the hosts' rules.
