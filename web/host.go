@@ -2,6 +2,7 @@ package web
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"strings"
 
@@ -32,6 +33,8 @@ type (
 		Host            host
 		Query           map[string]string
 		Fragment, Saved string
+		// CatchUp leads on to where the visitor has got in a [Recording], without drawing what lies between.
+		CatchUp []json.RawMessage
 	}
 	openLink struct{ Fragment string }
 	// loadScenario brings a file from the page around an embed, or else says why there is none.
@@ -75,6 +78,11 @@ func (p *Page) startPage(do startPage) (err error) {
 	c.ForgetHistory()
 	if err == nil && p.host.Embedded {
 		p.applyOptions()
+	}
+	for _, next := range do.CatchUp {
+		c.Complain(p.followWork())
+		c.Complain(p.actions().Handle(string(next)))
+		c.Announce = "" // the recording has said it
 	}
 	return errors.Join(err, badOption)
 }

@@ -76,7 +76,11 @@ func (p *Page) Body(links Node) Node {
 func (p *Page) EmbedBody() Node {
 	blank := *p
 	blank.host.blank = true
-	main, toolbar := blank.main()
+	return blank.embedBody()
+}
+
+func (p *Page) embedBody() Node {
+	main, toolbar := p.main()
 	return Group{Class("embed"), Header(H1(Class("unseen"), Text("NCS Playground"))), main, Footer(toolbar)}
 }
 
