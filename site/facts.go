@@ -1,7 +1,6 @@
 package site
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -11,12 +10,8 @@ import (
 	"sync"
 	"text/template"
 
-	. "maragu.dev/gomponents"
-	. "maragu.dev/gomponents/html"
-
-	"example.org/ncs/internal/plain/text"
-
 	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/solver/api"
 	"example.org/ncs/solver/scenario"
@@ -37,7 +32,6 @@ var lessonFunctions = template.FuncMap{
 	},
 	"simulate": api.Simulate,
 	"study":    sync.OnceValues(func() (*study.Report, error) { return study.Run(context.Background(), study.DefaultConfig()) }),
-	"figure":   figure,
 	"sends":    sends,
 
 	"num":   quantity.Number,
@@ -84,25 +78,4 @@ func sends(result *api.Result, connection string) (names []string, err error) {
 		}
 	}
 	return nil, fmt.Errorf("there is no connection %q", connection)
-}
-
-// figure returns the public embed with a caption. options are its attributes, as name=value.
-func figure(s *scenario.Scenario, options, caption string) (string, error) {
-	shown := *s
-	shown.Description = ""            // the caption says it
-	file, err := json.Marshal(&shown) // which escapes <
-	fragment, tooLarge := (&scenario.Link{Scenario: s}).Fragment()
-	if err = cmp.Or(err, tooLarge); err != nil {
-		return "", err
-	}
-	element := Group{Title(caption)}
-	for _, option := range strings.Fields(options) {
-		name, value, _ := strings.Cut(option, "=")
-		element = append(element, Attr(name, value))
-	}
-	html, err := render(Figure(
-		El("ncs-playground", element, Script(Type("application/json"), Raw(string(file)))),
-		FigCaption(Text(caption), NoScript(Text(" This figure needs JavaScript; so does "), A(Href("../#"+fragment), Text("its page in the playground")), Text("."))),
-	))
-	return string(html), err
 }

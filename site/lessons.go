@@ -24,15 +24,18 @@ import (
 var lessonFiles embed.FS
 
 // lesson is a file NN-name.md: a heading, a paragraph that says what it is about, and the rest.
-type lesson struct{ name, title, summary, html string }
+type lesson struct {
+	name, title, summary, html string
+	figures                    *figures
+}
 
-func readLessons(files fs.FS) (lessons []lesson, err error) {
+func (b *builder) readLessons(files fs.FS) (lessons []lesson, err error) {
 	paths, err := fs.Glob(files, "lessons/*.md")
 	if err != nil {
 		return nil, err
 	}
 	for _, file := range paths {
-		l, err := readLesson(files, file)
+		l, err := b.readLesson(files, file)
 		if err != nil {
 			return nil, fmt.Errorf("site/%s: %w", file, err)
 		}
@@ -41,8 +44,9 @@ func readLessons(files fs.FS) (lessons []lesson, err error) {
 	return lessons, nil
 }
 
-func readLesson(files fs.FS, file string) (l lesson, err error) {
-	source, err := template.New(path.Base(file)).Option("missingkey=error").Funcs(lessonFunctions).ParseFS(files, file)
+func (b *builder) readLesson(files fs.FS, file string) (l lesson, err error) {
+	drawn := &figures{builder: b}
+	source, err := template.New(path.Base(file)).Option("missingkey=error").Funcs(lessonFunctions).Funcs(template.FuncMap{"figure": drawn.add}).ParseFS(files, file)
 	if err != nil {
 		return l, err
 	}
@@ -62,7 +66,8 @@ func readLesson(files fs.FS, file string) (l lesson, err error) {
 	stem := strings.TrimSuffix(path.Base(file), ".md")
 	return lesson{
 		name:  cmp.Or(strings.TrimLeft(stem, "0123456789-"), stem) + ".html",
-		title: heading[2:], summary: strings.Join(strings.Fields(strings.ReplaceAll(summary, "*", "")), " "), html: rendered.String(),
+		title: heading[2:], summary: strings.Join(strings.Fields(strings.ReplaceAll(summary, "*", "")), " "),
+		html: drawn.putInto(rendered.String()), figures: drawn,
 	}, err
 }
 
@@ -85,7 +90,7 @@ func addLessons(pages map[string]Node, assets Assets, lessons []lesson) error {
 		if at+1 < len(lessons) {
 			after = A(Href(lessons[at+1].name), Text(lessons[at+1].title+" →"))
 		}
-		pages["lessons/"+l.name] = article(l.title, l.summary, head, Raw(l.html), Nav(Class("onward"), Aria("label", "Other lessons"), before, after))
+		pages["lessons/"+l.name] = article(l.title, l.summary, Group{l.figures.head(), head}, Raw(l.html), Nav(Class("onward"), Aria("label", "Other lessons"), before, after))
 	}
 	return nil
 }

@@ -7,7 +7,7 @@ import (
 )
 
 func lessonFrom(source string) ([]lesson, error) {
-	return readLessons(fstest.MapFS{"lessons/07-mine.md": {Data: []byte(source)}})
+	return newBuilder(Assets{}, nil).readLessons(fstest.MapFS{"lessons/07-mine.md": {Data: []byte(source)}})
 }
 
 func TestOneFileMakesALesson(t *testing.T) {
@@ -25,7 +25,8 @@ func TestAWrongLessonStopsTheBuild(t *testing.T) {
 		"# A\n\n{{expect (lt (solve (example \"news\")).Value -5.0)}}": "07-mine.md:3:2",
 		"# A\n{{(solve (example \"news\")).Objectives.tme}}":           `"tme"`,
 		"# A\n{{example \"nwes\"}}":                                    `did you mean "news"`,
-		"No title":                                                     "starts with its title",
+		"# A\n{{figure (example \"news\") \"panels=stag\" \"A.\"}}":    `unknown panel "stag"`,
+		"No title": "starts with its title",
 	} {
 		if _, err := lessonFrom(source); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", source, err, want)

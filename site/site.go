@@ -3,7 +3,9 @@ package site
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"encoding/base64"
+	"fmt"
 	"strings"
 
 	. "maragu.dev/gomponents"
@@ -25,25 +27,52 @@ const Notices = "notices.txt"
 // Packer is the path of the script that packs a course. It finds the files inside the single file by their data-file.
 const Packer = "ncs-package.js"
 
+// Opening is the plain name of the recording of the playground's opening.
+const Opening = "opening.json.gz"
+
 // Assets has the address, from the site's root, of each built file by its plain name, such as "app.js".
 type Assets map[string]string
 
-// Pages returns the HTML files by their paths. base is where the 404 page links to.
+// Add registers a file under a name that changes with its content, and returns its path.
+func (a Assets) Add(name string, data []byte) string {
+	stem, extension, _ := strings.Cut(name, ".")
+	a[name] = fmt.Sprintf("assets/%s-%.5x.%s", stem, sha256.Sum256(data), extension)
+	return a[name]
+}
+
+// Pages is [PagesWithCharts] with the charts left for the browser to draw.
 func Pages(assets Assets, base string) (map[string][]byte, error) {
-	playground, err := web.NewPage()
+	return PagesWithCharts(assets, base, nil)
+}
+
+// PagesWithCharts returns the HTML files, and the recordings that they play, by their paths. base is where the 404 page links to.
+func PagesWithCharts(assets Assets, base string, draw web.DrawChart) (map[string][]byte, error) {
+	b := newBuilder(assets, draw)
+	playground, file, err := b.record(Opening, web.Opening{})
 	if err != nil {
 		return nil, err
 	}
-	head := assets.head("", "app.css", "app.js")
+	lessons, err := b.readLessons(lessonFiles)
+	if err != nil {
+		return nil, err
+	}
+	var recordings []string
+	for _, l := range lessons {
+		recordings = append(recordings, l.figures.recordings...)
+	}
+	blank, err := web.NewPage()
+	if err != nil {
+		return nil, err
+	}
+	// The script holds up the first paint, so that it can hide the opening from one who comes for another scenario.
+	head := Group{assets.head("", "app.css"), Script(Defer(), Attr("blocking", "render"), Src(assets["app.js"]))}
+	early := Link(Rel("preload"), As("fetch"), CrossOrigin(""), Href(assets[Opening]))
 	needsScript := NoScript(P(Text("Stepping and editing need JavaScript.")))
 	pages := map[string]Node{
-		"index.html": document(title, description, head, playground.Body(navigation("", Data("carry", ""))), needsScript, footer(noticesLink(""))),
-		"embed.html": document("NCS Playground", description, head, playground.EmbedBody(), needsScript),
+		"index.html": document(title, description, Group{head, early},
+			Data("recordings", file), playground.Body(navigation("", Data("carry", ""))), needsScript, footer(noticesLink(""))),
+		"embed.html": document("NCS Playground", description, head, Data("recordings", strings.Join(recordings, " ")), blank.EmbedBody(), needsScript),
 		"404.html":   notFound(base),
-	}
-	lessons, err := readLessons(lessonFiles)
-	if err != nil {
-		return nil, err
 	}
 	if err := addLessons(pages, assets, lessons); err != nil {
 		return nil, err
@@ -54,17 +83,17 @@ func Pages(assets Assets, base string) (map[string][]byte, error) {
 	}
 	pages["lab/index.html"] = article("Lab", "Rerun the experiments on the heuristic: which start, which order, how many passes.", assets.head("../", "article.css", "lab.js"), experiments)
 
-	files := map[string][]byte{}
 	for path, page := range pages {
-		if files[path], err = render(page); err != nil {
+		if b.files[path], err = render(page); err != nil {
 			return nil, err
 		}
 	}
-	return files, nil
+	b.files["index.html"] = []byte(playground.WithCharts(string(b.files["index.html"])))
+	return b.files, nil
 }
 
 // SingleFile returns the playground with all that it needs inside. read returns a built file by its plain name.
-func SingleFile(read func(name string) []byte, notices []byte) ([]byte, error) {
+func SingleFile(read func(name string) []byte) ([]byte, error) {
 	playground, err := web.NewPage()
 	if err != nil {
 		return nil, err
@@ -77,7 +106,7 @@ func SingleFile(read func(name string) []byte, notices []byte) ([]byte, error) {
 	scripts := Map([]string{"playground-packed.js", "echarts.js", "app.js", "importer-packed.js", Packer}, func(name string) Node {
 		return Script(Data("file", name), Raw(strings.ReplaceAll(string(read(name)), "<!--", `\x3C!--`)))
 	})
-	licences := Details(Summary(Text(noticesLabel)), Pre(Data("file", Notices), Style("text-align:left;white-space:pre-wrap;overflow-wrap:anywhere"), Text(string(notices))))
+	licences := Details(Summary(Text(noticesLabel)), Pre(Data("file", Notices), Style("text-align:left;white-space:pre-wrap;overflow-wrap:anywhere"), Text(string(read(Notices)))))
 	return render(document(title, description, head, Data("single", ""), playground.Body(nil), footer(licences), scripts))
 }
 

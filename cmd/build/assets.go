@@ -8,6 +8,7 @@ import (
 	"errors"
 	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -69,20 +70,37 @@ func buildAll(o options) (*build, error) {
 	if b.err != nil {
 		return nil, b.err
 	}
-	announce("Rendering the pages")
-	pages, err := site.Pages(b.assets, o.base)
+	announce("Drawing the pages and their figures")
+	pages, err := b.drawPages(o.base)
 	if err != nil {
 		return nil, err
 	}
 	maps.Copy(b.files, pages)
 	b.addPacker()
 	b.files["_headers"], err = hosting.HeadersFile(slices.Collect(maps.Keys(b.files)))
-	return b, err
+	return b, errors.Join(b.err, err)
+}
+
+func (b *build) drawPages(base string) (map[string][]byte, error) {
+	script := b.bundle("web/assets/pictures/charts.js", esbuild.FormatESModule, b.chartTemplates())
+	if b.err != nil {
+		return nil, b.err
+	}
+	charts, err := startChartDrawer(script)
+	if err != nil {
+		return nil, err
+	}
+	pages, err := site.PagesWithCharts(b.assets, base, charts.draw)
+	return pages, errors.Join(err, charts.stop())
+}
+
+func (b *build) chartTemplates() map[string]string {
+	templates, err := web.ChartTemplates()
+	b.err = errors.Join(b.err, err)
+	return map[string]string{"templates": templates}
 }
 
 func (b *build) addPlayground(background string) {
-	templates, err := web.ChartTemplates()
-	b.err = errors.Join(b.err, err)
 	playground := b.programs["playground"]
 	b.hashed("favicon.svg", b.read("web/assets/page/favicon.svg"))
 	b.hashed("app.css", b.bundle("web/assets/css/app.css", esbuild.FormatDefault, nil))
@@ -92,7 +110,7 @@ func (b *build) addPlayground(background string) {
 		"packed":     b.addPacked("playground", "ncsPackedWasm"),
 		"importer":   b.addProgram("importer"),
 		"importerJS": b.addPacked("importer", "ncsPackedImporter"),
-		"charts":     b.hashed("echarts.js", b.bundle("web/assets/page/echarts.js", esbuild.FormatIIFE, map[string]string{"templates": templates})),
+		"charts":     b.hashed("echarts.js", b.bundle("web/assets/page/echarts.js", esbuild.FormatIIFE, b.chartTemplates())),
 		"background": background,
 	}))
 }
@@ -104,11 +122,9 @@ func digest(data []byte) string {
 
 // hashed adds a file to assets/ under a name that changes with its content, and returns that name.
 func (b *build) hashed(name string, data []byte) string {
-	stem, extension, _ := strings.Cut(name, ".")
-	hashed := stem + "-" + digest(data) + "." + extension
-	b.assets[name] = "assets/" + hashed
-	b.files[b.assets[name]] = data
-	return hashed
+	file := b.assets.Add(name, data)
+	b.files[file] = data
+	return path.Base(file)
 }
 
 // addProgram adds a WASM to assets/, gzipped, and returns its name there.

@@ -3,6 +3,7 @@ package main
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"fmt"
 	"maps"
 	"path/filepath"
@@ -14,7 +15,7 @@ import (
 )
 
 func (b *build) writePackages(folder string) error {
-	single, err := site.SingleFile(func(name string) []byte { return b.files[b.assets[name]] }, b.files[site.Notices])
+	single, err := site.SingleFile(func(name string) []byte { return b.files[cmp.Or(b.assets[name], name)] })
 	if err != nil {
 		return err
 	}

@@ -7,11 +7,13 @@ import (
 	"io"
 
 	"example.org/ncs/internal/serving/hosting"
+	"example.org/ncs/site"
 )
 
 // The budgets, in gzipped bytes.
 const (
 	firstScreenBudget = 50_000
+	firstStepBudget   = 100_000
 	wholePageBudget   = 1_850_000
 	workerBudget      = 3_000_000
 )
@@ -37,6 +39,9 @@ func (b *build) reportSizes(out io.Writer) error {
 	}
 	add(b.files, "index.html", b.assets["app.css"], b.assets["app.js"], b.assets["favicon.svg"])
 	check("the first screen", firstScreenBudget)
+	opening := b.assets[site.Opening]
+	row(opening, b.files[opening], b.files[opening])
+	check("all before the first step", firstStepBudget)
 	add(b.files, b.assets["echarts.js"])
 	row(b.assets["playground.wasm.gz"], b.programs["playground"].wasm, b.programs["playground"].packed)
 	check("the whole page", wholePageBudget)

@@ -12,7 +12,11 @@ sheet.replaceSync(`
   :host::before, :host::after { content: none !important; }
   div, iframe { display: block; width: 100%; border: 0; }
   div { height: 480px; }
-  iframe { height: 100%; }`);
+  iframe { height: 100%; }
+  .behind { position: absolute; height: 0 !important; overflow: hidden; visibility: hidden; }
+  section { position: relative; }
+  @media screen { slot:has(+ :not(.behind)) { display: none; } }
+  @media print { .pictured { display: none; } }`);
 
 /** @typedef {{ type: string, id?: string, value?: string }} Command */
 
@@ -22,6 +26,8 @@ class Playground extends HTMLElement {
   #box = document.createElement("div");
   /** @type {HTMLIFrameElement | undefined} */
   #frame;
+  /** The build's picture of a lesson's figure. It stands in until the frame has drawn the same, and on paper. @type {HTMLElement | null} */
+  #picture = null;
   #greeted = false;
   /** Calls that have no answer yet, by number. @type {Map<number, { command: Promise<Command>, resolve: (v: unknown) => void, reject: (e: Error) => void }>} */
   #calls = new Map();
@@ -36,12 +42,14 @@ class Playground extends HTMLElement {
     super();
     const root = this.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [sheet];
-    root.append(this.#box);
+    const picture = Object.assign(document.createElement("slot"), { name: "picture" });
+    root.appendChild(document.createElement("section")).append(picture, this.#box);
   }
 
   connectedCallback() {
     addEventListener("message", this.#receive);
     this.#size.observe(this.#box);
+    this.#showPicture(this.querySelector(":scope > [slot=picture]"));
     // Until the document is parsed, an inline scenario may not be there yet.
     if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => this.#sight.observe(this));
     else this.#sight.observe(this);
@@ -60,7 +68,10 @@ class Playground extends HTMLElement {
    * @param {string | null} after
    */
   attributeChangedCallback(name, before, after) {
-    if (!this.#frame || before === after) return;
+    if (before === after) return;
+    this.#picture?.remove(); // it shows the options as they were
+    this.#showPicture(null);
+    if (!this.#frame) return;
     if (name === "step" && after !== null) {
       this.goTo(after === "last" ? Infinity : Number(after)).catch(() => {});
     } else {
@@ -113,6 +124,12 @@ class Playground extends HTMLElement {
     });
   }
 
+  /** @param {HTMLElement | null} picture */
+  #showPicture(picture) {
+    this.#picture = picture;
+    this.#box.className = picture ? "pictured behind" : "";
+  }
+
   /** @returns {Promise<Command> | undefined} */
   #ownScenario() {
     const [src, script] = [this.getAttribute("src"), this.querySelector("script")];
@@ -130,7 +147,8 @@ class Playground extends HTMLElement {
   #start() {
     if (this.#frame || !this.isConnected) return;
     this.#sight.disconnect();
-    const [address, scenario] = [new URL(page), this.#ownScenario()];
+    const address = new URL(this.#picture?.dataset.address ?? "", page);
+    const scenario = this.#picture ? undefined : this.#ownScenario();
     for (const name of options) if (this.hasAttribute(name)) address.searchParams.set(name, this.getAttribute(name) ?? "");
     if (scenario) address.searchParams.set("wait", "");
     this.#frame = Object.assign(document.createElement("iframe"), { src: address.href, title: this.title || "NCS Playground" });
@@ -154,7 +172,10 @@ class Playground extends HTMLElement {
       this.#greeted = true;
       for (const call of [undefined, ...this.#calls.keys()]) this.#send(call);
     }
-    if (data.height) this.#box.style.height = `${data.height}px`;
+    if (data.height) {
+      this.#box.style.height = `${data.height}px`;
+      this.#box.classList.remove("behind");
+    }
     for (const { type, detail } of data.events ?? []) this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type !== "error" }));
     const call = this.#calls.get(data.call);
     this.#calls.delete(data.call);

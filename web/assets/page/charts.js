@@ -1,5 +1,6 @@
 // Hands the chart options from Go to ECharts.
 import { closest } from "./input.js";
+import { optionOf } from "./option.js";
 
 /** @typedef {import("echarts/core").ECharts} Chart */
 /** @typedef {{ seriesName: string, value: number[] }} Point */
@@ -47,21 +48,6 @@ function paint(theme) {
   });
   probe.remove();
   return json;
-}
-
-/**
- * Lays a chart's data over its template.
- * @param {ChartData} chart
- * @param {string} templates as JSON
- */
-function optionOf(chart, templates) {
-  const { xAxis, yAxis, grid, series: looks, ...rest } = JSON.parse(templates)[chart.template];
-  const series = chart.series.map(({ look: name, bands, ...data }) => {
-    const look = looks.find((/** @type {{ name: string }} */ candidate) => candidate.name === name);
-    // With an id, ECharts updates a series instead of making it anew.
-    return { ...look, ...data, id: name, markArea: look.markArea && { ...look.markArea, data: bands ?? [] } };
-  });
-  return { ...rest, grid: grid[0], xAxis: { ...xAxis[0], ...chart.xAxis }, yAxis: { ...yAxis[0], ...chart.yAxis }, series };
 }
 
 /**
@@ -118,6 +104,7 @@ export function drawCharts(changed) {
     const { xAxis, yAxis, series, ...frame } = optionOf(source, painted);
     let chart = charts.get(key);
     if (!chart) {
+      plot.replaceChildren(); // the build's picture of it
       chart = globalThis.ncsECharts.init(plot, null, { renderer: "svg" });
       chart.on("click", (point) => {
         if (key === "plane" && Array.isArray(point.value))
