@@ -19,8 +19,9 @@ func (b *tab) stepsAndSearches() {
 	b.t.Helper()
 	b.ready().click("=Step forward")
 	b.sees("#why", "Step 14 of 40")
-	b.sees("#fold-compare", "from optimal")
 	b.until(`$$(".plot svg").length === 4`)
+	b.choose("=Example", "local-optimum")
+	b.sees("#fold-compare", "0.17 from optimal")
 }
 
 func TestABareServerWithTheWrongWasmType(t *testing.T) {

@@ -38,6 +38,11 @@ func coursePage(t *testing.T, body string) *tab {
 // frame returns the running embed in an iframe, given as a JavaScript expression.
 func (b *tab) frame(iframe string) *tab {
 	b.t.Helper()
+	return b.loadingFrame(iframe).ready()
+}
+
+func (b *tab) loadingFrame(iframe string) *tab {
+	b.t.Helper()
 	b.until(iframe)
 	name := eval[string](b, `(`+iframe+`).dataset.test ??= String(Math.random())`)
 	inner := *b
@@ -57,7 +62,7 @@ func (b *tab) frame(iframe string) *tab {
 	}) {
 		b.t.Fatalf("no frame in %s", iframe)
 	}
-	return inner.ready()
+	return &inner
 }
 
 func (b *tab) element(number int) *tab {

@@ -43,7 +43,8 @@ func TestFirstScreenComesBeforeTheWasmAndSurvivesItsFailure(t *testing.T) {
 	if blocks := b.count("main .block.component"); blocks != 10 {
 		t.Errorf("%d blocks before the WASM, want 10", blocks)
 	}
-	b.click("=Step forward") // waits for the solver
+	b.click("=Step forward")
+	b.sees("#why", "Step 14 of 40")
 	working.Store(true)
 	b.click("=Retry")
 	b.ready().sees("#why", "Step 14 of 40")

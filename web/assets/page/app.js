@@ -10,11 +10,13 @@ import { importInput, listenForFiles } from "./files.js";
 import { listenToHost, tellHeight, tellHost } from "./frame.js";
 import { listenForInput } from "./input.js";
 import { listenForKeys } from "./keys.js";
-import { loadCharts, loadImporter, loadWasm, showFailure } from "./load.js";
+import { loadCharts, loadImporter, loadRecording, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";
 import { listenForPointing } from "./pointing.js";
 import { listenForPresenting } from "./present.js";
+import { Replay } from "./replay.js";
 import { Autosave } from "./storage.js";
+import { Wait } from "./wait.js";
 
 const embedded = document.body.classList.contains("embed");
 const query = Object.fromEntries(new URLSearchParams(location.search));
@@ -26,13 +28,18 @@ const imports = new Jobs("import", (news) => dispatch({ type: "import-report", .
 let engine;
 /** @type {WebAssembly.Module} */
 let module;
-/** Actions wait here until Go has started, and while an earlier one is being drawn. */
-const queue = [firstAction()];
+/** @type {Replay | undefined} */
+let replay;
+const first = firstAction();
+/** Actions wait here until Go has started, and while an earlier one is being drawn. @type {Action[]} */
+const queue = [first];
+/** Whether the page came with a picture of something other than what it is going to open. */
+const misleading = !embedded && Boolean(first.saved || first.query.example || query.variant || first.fragment.startsWith("#v"));
+const wait = new Wait(misleading);
 let busy = false;
 let timer = 0;
 let ticked = 0;
 
-/** @returns {Action} */
 function firstAction() {
   const { saved, example } = autosave?.restore() ?? {};
   const folder = new URL(".", location.href).href;
@@ -47,9 +54,20 @@ function dispatch(action) {
   drain();
 }
 
+/**
+ * Takes what the visitor does. None of that waits for Go: it is replayed, or else turned down.
+ * @type {Dispatch}
+ */
+function act(action) {
+  if (engine) dispatch(action);
+  else if (replay?.follow(action)) draw(replay.patches, replay.update, action);
+  else if (wait.turnDown(action)) patchAll(replay?.patches ?? []); // puts a changed field back
+}
+
 /** @type {Ask} */
 function ask(question) {
-  return engine ? unwrap(engine.ask(JSON.stringify(question))) : "";
+  if (engine) return unwrap(engine.ask(JSON.stringify(question)));
+  return question.type === "get-fragment" ? location.hash : "";
 }
 
 function drain() {
@@ -59,8 +77,7 @@ function drain() {
     for (let action = queue.shift(); action; action = queue.shift()) {
       autosave?.before(action);
       const [update, patches] = unwrap(engine.handle(JSON.stringify(action)));
-      for (const [id, html] of patches) patch(id, html);
-      carryOut(JSON.parse(update), action);
+      draw(patches, JSON.parse(update), action);
     }
   } catch (error) {
     showFailure("The playground has stopped", error, () => location.reload());
@@ -70,11 +87,19 @@ function drain() {
   }
 }
 
+/** @param {Patch[]} patches */
+function patchAll(patches) {
+  for (const [id, html] of patches) patch(id, html);
+  if (!engine) wait.markControls();
+}
+
 /**
+ * @param {Patch[]} patches
  * @param {Update} update
  * @param {Action} action
  */
-function carryOut(update, action) {
+function draw(patches, update, action) {
+  patchAll(patches);
   patchBlocks(update);
   drawCharts(update.charts ?? {});
   comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "get-compare-input" })]), 100);
@@ -96,38 +121,55 @@ function carryOut(update, action) {
     const since = action.type === "tick" ? ticked : performance.now();
     const tick = () => {
       ticked = performance.now();
-      dispatch({ type: "tick", ms: ticked - since });
+      act({ type: "tick", ms: ticked - since });
     };
     timer = window.setTimeout(tick, since + update.tickMs - performance.now());
   }
 }
 
+async function startReplay() {
+  const recording = await loadRecording(embedded ? query.recording : undefined);
+  if (!recording) return;
+  replay = new Replay(recording);
+  if (replay.steps) wait.allowSteps();
+  draw(replay.patches, replay.update, first);
+}
+
 async function boot() {
-  const charts = loadCharts().then(() => startCharts(dispatch, ask));
+  wait.show(0);
+  wait.markControls();
+  const charts = loadCharts().then(() => startCharts(act, ask));
   charts.catch(() => {}); // reported below, after the more serious failure
   try {
-    module ??= await loadWasm();
+    module ??= await loadWasm((part) => wait.show(part));
     engine ??= await start(module);
   } catch (error) {
+    wait.hide();
     showFailure("The solver (WebAssembly) could not be loaded", error, boot);
     return;
   }
+  Object.assign(first, { catchUp: replay?.path });
   drain();
+  wait.end();
   await charts.catch((error) => showFailure("The charts could not be loaded", error, boot));
   document.documentElement.dataset.ready = "";
 }
 
-if (embedded) {
-  document.documentElement.dataset.theme = query.theme;
-  listenToHost(dispatch);
+async function open() {
+  // The recording goes first, so that nothing competes with it for a slow link.
+  if (embedded ? query.recording : !misleading) await startReplay();
+  if (embedded) listenToHost(dispatch);
+  await boot();
 }
-addEventListener("hashchange", () => (embedded ? location.reload() : dispatch({ type: "open-link", fragment: location.hash })));
+
+if (embedded) document.documentElement.dataset.theme = query.theme;
+addEventListener("hashchange", () => (embedded || !engine ? location.reload() : dispatch({ type: "open-link", fragment: location.hash })));
 explainTerms();
-listenForInput(dispatch);
-listenForKeys(dispatch);
-listenForPointing(dispatch);
-listenForPresenting(dispatch);
-listenForDrags(dispatch);
-listenForFiles(dispatch);
-listenForDownloads(dispatch, ask);
-boot();
+listenForInput(act);
+listenForKeys(act);
+listenForPointing(act);
+listenForPresenting(act);
+listenForDrags(act);
+listenForFiles(act);
+listenForDownloads(act, ask);
+open();

@@ -1,7 +1,8 @@
 // Loads the parts of the page that follow the first screen.
-import { compile, compilePacked } from "../shared/engine.js";
+import { compile, compilePacked, download, unpack } from "../shared/engine.js";
 
-const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+/** The address of the page's script. */
+export const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
 /**
  * @param {string} name
@@ -15,6 +16,21 @@ export function loadScript(name) {
     script.onerror = () => reject(new Error(`${name} did not arrive`));
     document.head.append(script);
   });
+}
+
+/**
+ * A page takes only the recordings that it lists, so never one of another release.
+ * @param {string} [name] none for the playground's opening
+ * @returns {Promise<Recording | undefined>} nothing if it cannot be had; the page then waits for Go
+ */
+export async function loadRecording(name) {
+  const listed = document.body.dataset.recordings?.split(" ") ?? [];
+  const file = listed.find((candidate) => !name || candidate === name);
+  try {
+    return file && (await new Response(await unpack(await download(new URL(file, base)), "{")).json());
+  } catch {
+    return undefined;
+  }
 }
 
 /**

@@ -6,7 +6,7 @@ export function listenForPresenting(dispatch) {
   addEventListener(
     "click",
     (event) => {
-      const wanted = closest(event, "[data-fullscreen]")?.dataset.fullscreen;
+      const wanted = closest(event, "[data-fullscreen]:not([data-waits])")?.dataset.fullscreen;
       if (wanted === "on") document.documentElement.requestFullscreen?.().catch(() => {});
       if (wanted === "off" && document.fullscreenElement) document.exitFullscreen();
     },

@@ -10,9 +10,14 @@ import "go-wasm-exec";
  * @returns {Promise<WebAssembly.Module>}
  */
 export async function compile(url, progress) {
+  return compilePacked(await download(url), progress);
+}
+
+/** @param {URL | string} url */
+export async function download(url) {
   const response = await fetch(url);
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
-  return compilePacked(response.body, progress);
+  return response.body;
 }
 
 /**
@@ -21,7 +26,7 @@ export async function compile(url, progress) {
  * @returns {Promise<WebAssembly.Module>}
  */
 export async function compilePacked(packed, progress) {
-  const reader = (await unpack(packed)).getReader();
+  const reader = (await unpack(packed, "\0")).getReader();
   const chunks = [];
   let length = 0;
   for (let read = await reader.read(); !read.done; read = await reader.read()) {
@@ -37,14 +42,15 @@ export async function compilePacked(packed, progress) {
 /**
  * Some hosts send a .gz file with Content-Encoding, and then the browser has unpacked it. The first byte tells.
  * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
+ * @param {string} opening the character that the content starts with
  */
-async function unpack(stream) {
+export async function unpack(stream, opening) {
   const [sample, whole] = stream.tee();
   const reader = sample.getReader();
   const first = (await reader.read()).value?.[0];
   reader.cancel().catch(() => {}); // a failure shows in the other branch
   if (first === 0x1f) return whole.pipeThrough(new DecompressionStream("gzip"));
-  if (first === 0) return whole;
+  if (first === opening.charCodeAt(0)) return whole;
   throw new Error("the server sent something else in its place");
 }
 

@@ -31,18 +31,42 @@ interface Update {
   position?: object;
 }
 
+type Patch = [id: string, html: string];
+
+/** web/recording.go explains it. */
+interface Recording {
+  regions: Record<string, string[]>;
+  frames: { shows: Record<string, number>; update: Update; leads: Record<string, number>; reach: Action[] | null }[];
+  steps: number;
+  prepare: Action[] | null;
+}
+
 type Ask = (question: Action) => string;
 type Dispatch = (action: Action) => void;
 
 /** Each function returns an Error rather than throwing it. */
 interface Engine {
-  handle(action: string): [update: string, patches: [id: string, html: string][]] | Error;
+  handle(action: string): [update: string, patches: Patch[]] | Error;
   ask(question: string): string | Error;
   work(kind: string, input: Uint8Array, report: (report: string) => void): null | Error;
 }
 
 /** Set by the build: the hashed names of files that are loaded later, the WASM's length, the background thread's script, and the charts' templates. */
-declare const ASSETS: Record<"wasm" | "wasmBytes" | "charts" | "packed" | "importer" | "importerJS" | "background" | "templates", string>;
+declare const ASSETS: Record<
+  "wasm" | "wasmBytes" | "charts" | "packed" | "importer" | "importerJS" | "background" | "templates" | "files" | "release",
+  string
+>;
+
+/** What the service worker uses of its global scope. TypeScript cannot load its own types for that beside the document's. */
+interface ServiceWorkerScope {
+  registration: ServiceWorkerRegistration;
+  clients: { claim(): Promise<void>; matchAll(): Promise<unknown[]> };
+  skipWaiting(): Promise<void>;
+  addEventListener(
+    type: "install" | "activate" | "fetch",
+    listener: (event: { request: Request; waitUntil(work: Promise<unknown>): void; respondWith(answer: Promise<Response>): void }) => void,
+  ): void;
+}
 
 declare class Go {
   importObject: WebAssembly.Imports;
