@@ -73,7 +73,7 @@ func (b *builder) readLesson(files fs.FS, file string) (l lesson, err error) {
 
 // addLessons adds a page per lesson, and their table of contents.
 func addLessons(pages map[string]Node, assets Assets, lessons []lesson) error {
-	head := Group{assets.head("../", "article.css"), Script(Defer(), Src("../ncs-embed.js"))}
+	head := Group{assets.head("../", "article.css", "offline.js"), Script(Defer(), Src("../ncs-embed.js"))}
 	pages["lessons/index.html"] = article("Lessons", "Short lessons on multiobjective optimisation, around live figures.", head,
 		H1(Text("Lessons")),
 		P(Text("Each takes about five minutes, and has figures that you can step through and change.")),

@@ -51,6 +51,7 @@ func buildAll(o options) (*build, error) {
 	background := string(b.bundle("web/assets/shared/background.js", esbuild.FormatIIFE, nil))
 	b.addPlayground(background)
 	b.hashed("article.css", b.bundle("web/assets/css/article.css", esbuild.FormatDefault, nil))
+	b.hashed("offline.js", b.bundle("web/assets/offline/article.js", esbuild.FormatIIFE, nil))
 	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.addProgram("lab"), "background": background}))
 
 	// These keep their addresses, because other people's pages name them.
@@ -77,6 +78,7 @@ func buildAll(o options) (*build, error) {
 	}
 	maps.Copy(b.files, pages)
 	b.addPacker()
+	b.addServiceWorker()
 	b.files["_headers"], err = hosting.HeadersFile(slices.Collect(maps.Keys(b.files)))
 	return b, errors.Join(b.err, err)
 }

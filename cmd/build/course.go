@@ -60,7 +60,7 @@ func (b *build) coursePackage() ([]byte, error) {
 	encoded, _ := json.Marshal(plan) // plain data
 	files := maps.Clone(b.files)
 	maps.DeleteFunc(files, func(path string, _ []byte) bool {
-		return path[0] == '.' || path == "_headers" || path == "404.html" || strings.Contains(path, "solver")
+		return path[0] == '.' || path == "_headers" || path == "404.html" || path == serviceWorker || strings.Contains(path, "solver")
 	})
 	maps.Copy(files, b.kit.launcher)
 	files["imsmanifest.xml"] = []byte(scormManifest("ncs-course", plan.Title, slices.Collect(maps.Keys(files))))

@@ -1,5 +1,6 @@
 // The page's script: sends actions to Go, and does what Go answers.
 
+import { keepOffline } from "../offline/register.js";
 import { start, unwrap } from "../shared/engine.js";
 import { explainTerms } from "../shared/glossary.js";
 import { Jobs } from "../shared/jobs.js";
@@ -10,7 +11,7 @@ import { importInput, listenForFiles } from "./files.js";
 import { listenToHost, tellHeight, tellHost } from "./frame.js";
 import { listenForInput } from "./input.js";
 import { listenForKeys } from "./keys.js";
-import { loadCharts, loadImporter, loadRecording, loadWasm, showFailure } from "./load.js";
+import { base, loadCharts, loadImporter, loadRecording, loadWasm, showFailure } from "./load.js";
 import { patch, patchBlocks } from "./patch.js";
 import { listenForPointing } from "./pointing.js";
 import { listenForPresenting } from "./present.js";
@@ -153,6 +154,7 @@ async function boot() {
   wait.end();
   await charts.catch((error) => showFailure("The charts could not be loaded", error, boot));
   document.documentElement.dataset.ready = "";
+  if (!embedded && first.host.site) keepOffline(base);
 }
 
 async function open() {

@@ -1,0 +1,37 @@
+package main
+
+import (
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	esbuild "github.com/evanw/esbuild/pkg/api"
+)
+
+const serviceWorker = "service-worker.js"
+
+// onlineOnly matches the files that the playground and the lessons do without: the hosts' settings, the lab's
+// WASM, what other sites load, and the WASM as scripts for pages that may not fetch.
+var onlineOnly = []string{".*", "_headers", "404.html", "ncs-solver.*", "assets/solver-*", "assets/lab-*.wasm.gz", "assets/*-packed-*"}
+
+// addServiceWorker must come after all the files that it keeps.
+func (b *build) addServiceWorker() {
+	const source = "web/assets/offline/service-worker.js"
+	wasm := b.assets["playground.wasm.gz"]
+	kept, contents := []string{wasm}, string(b.read(source))
+	for _, file := range slices.Sorted(maps.Keys(b.files)) {
+		if file != wasm && !matchesAny(onlineOnly, file) {
+			kept, contents = append(kept, file), contents+file+digest(b.files[file])
+		}
+	}
+	b.files[serviceWorker] = b.bundle(source, esbuild.FormatIIFE,
+		map[string]string{"files": strings.Join(kept, " "), "release": digest([]byte(contents))})
+}
+
+func matchesAny(patterns []string, file string) bool {
+	return slices.ContainsFunc(patterns, func(pattern string) bool {
+		matches, _ := path.Match(pattern, file) // the patterns are well formed
+		return matches
+	})
+}
