@@ -58,8 +58,8 @@ type Trace struct {
 	// Moves[step−1] is that step.
 	Moves  []Move
 	Phases []Phase
-	// Span is the latest finish at any step.
-	Span float64
+	// Span is the latest finish at any step, and ProjectedSpan the latest that any step projects.
+	Span, ProjectedSpan float64
 
 	outcomes    []float64 // per step: the objectives, then the value
 	window      []solver.Step
@@ -100,7 +100,7 @@ func Resume(s *scenario.Scenario, instance *scenario.Instance, start []int) (*Tr
 			finish[step.From] -= p.Seconds[step.Component*m+step.From]
 		}
 		finish[step.To] += p.Seconds[step.Component*m+step.To]
-		t.Span = max(t.Span, finish[step.To])
+		t.Span, t.ProjectedSpan = max(t.Span, finish[step.To]), max(t.ProjectedSpan, step.On(step.To).Objectives[solver.Time])
 	})
 	return t, err
 }

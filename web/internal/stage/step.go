@@ -12,6 +12,9 @@ import (
 // longQueue is the length beyond which the waiting blocks stand still instead of moving up.
 const longQueue = 40
 
+// mostStretch is how much longer the axis may get to show projections. The first few can be wild.
+const mostStretch = 2
+
 // AtStep returns the picture of a run after a step, with the places that its component did not get.
 func AtStep(t *replay.Trace, step int) *Scene {
 	if step == 0 || step == t.Steps() {
@@ -52,7 +55,11 @@ func BeforeStep(t *replay.Trace, step int) *Scene {
 }
 
 func about(t *replay.Trace, step int, queues [][]int, current int) *Scene {
-	p := OfQueues(t, queues, t.Span, current)
+	span := t.Span
+	if t.Projected(step) {
+		span = max(span, min(t.ProjectedSpan, mostStretch*span))
+	}
+	p := OfQueues(t, queues, span, current)
 	p.Queue = true
 	if step < t.Greedy() {
 		p.addWaiting(t, step, current)
