@@ -35,11 +35,11 @@ func (s *Share) frameHeight() int {
 		return 1000
 	}
 	lanes, objectives, height := len(s.Scenario.Connections), s.Problem.Objectives(), 50
-	stage, explanation := 185+64*lanes, max(270, 120+lanes*(23+18*objectives))
+	stage, explanation := 195+64*lanes, max(290, 120+lanes*(23+18*objectives))
 	if s.options.View == "transfer" || s.options.View == "" && len(s.Scenario.Events) > 0 {
-		stage, explanation = 240+102*lanes, 450
+		stage, explanation = 222+102*lanes, 450
 	}
-	for at, needs := range []int{stage, 47, explanation, 135, 207 * (1 + objectives/3)} {
+	for at, needs := range []int{stage, 84, explanation, 135, 207 * (1 + objectives/3)} {
 		if s.options.Shows(embed.Panels[at]) {
 			height += needs
 		}
