@@ -60,11 +60,13 @@ func rulerFor(rows [][]bar, atTarget bool) ruler {
 
 func (r ruler) place(length float64) float64 { return r.origin + r.unit*length }
 
-func (r ruler) draw(b bar) Node {
+// draw draws a bar. One from the target ends in its length, unless the value stands there.
+func (r ruler) draw(b bar, atTarget bool) Node {
 	from, to := r.place(min(0, b.length)), r.place(max(0, b.length))
 	return Div(Class("objective"), If(b.decides, Data("decides", "")),
 		Span(Text(b.name+" "), B(Text(b.amount)), If(b.decides, Span(Class("unseen"), Text(", decides")))),
-		Span(Class("track"), I(Style("left:"+ui.Percent(from)+";width:"+ui.Percent(to-from)))))
+		Span(Class("track"), I(Style("left:"+ui.Percent(from)+";width:"+ui.Percent(to-from)))),
+		If(atTarget && !b.decides, Small(Text(quantity.Number(b.length)))))
 }
 
 func deciding(bars []bar) int { return slices.IndexFunc(bars, func(b bar) bool { return b.decides }) }
@@ -76,7 +78,7 @@ func candidates(t *replay.Trace, number, pointed int) Node {
 		values[at] = c.Score.Value
 	}
 	digits, style := quantity.Apart(values...), "--origin:"+ui.Percent(r.origin)
-	var body Group
+	body, widest := Group{}, 0
 	for at, c := range step.Candidates {
 		won, decides := c.Connection == step.To, deciding(rows[at])
 		if won && atTarget && decides >= 0 && len(rows) > 1 {
@@ -84,20 +86,27 @@ func candidates(t *replay.Trace, number, pointed int) Node {
 		}
 		var bars Group
 		for _, b := range rows[at] {
-			bars = append(bars, r.draw(b))
+			bars = append(bars, r.draw(b, atTarget))
 		}
 		if !atTarget {
 			decides = valueRow(t, number)
 		}
+		name, value := t.ConnectionName(c.Connection), padded(c.Score.Value, digits)
+		if t.PhaseOf(number).Kind == solver.PhaseOrdering {
+			name = "in any order"
+		}
+		widest = max(widest, len([]rune(value)))
 		body = append(body, Tr(TabIndex("0"), Data("candidate", strconv.Itoa(c.Connection)), If(won, Class("winner")), If(c.Connection == pointed, Data("pointed", "")),
 			Style("--c:"+ui.Colour(c.Connection)+";--decides:"+strconv.Itoa(max(0, decides))),
-			Th(Scope("row"), Text(t.ConnectionName(c.Connection)), If(won && len(rows) > 1, Span(Role("img"), Aria("label", "chosen"), Text("\u00a0✓")))),
-			Td(bars), Td(Text(padded(c.Score.Value, digits)))))
+			Th(Scope("row"), Text(name), If(won && len(rows) > 1, Span(Role("img"), Aria("label", "chosen"), Text("\u00a0✓")))),
+			Td(bars), Td(Text(value))))
 	}
-	return Div(ID("candidates"), Role("group"), Aria("label", "Candidates"), TabIndex("-1"), Style(style),
-		Table(THead(Tr(Th(Scope("col"), ColSpan("2"), title(t, number)), Th(Scope("col"), If(valueIsWorst(t, number), Text("worst bar = ")), ui.Term("value")))), TBody(body)),
-		If(atTarget, P(Class("origin"), Span(Span(Text("← better")), ui.Term("target"), Span(Text("worse →"))))),
-		P(Class("note"), key(t, number), If(t.Projected(number), Text(" "+quantity.Digits(100*step.Share, 2)+"% of the work is placed, and scaled up to the whole."))),
+	return Div(ID("candidates"), Role("group"), Aria("label", "Candidates"), TabIndex("-1"), Style(style+";--figures:"+strconv.Itoa(widest)),
+		Table(THead(
+			Tr(Th(Scope("col"), ColSpan("2"), title(t, number)), Th(Scope("col"), If(valueIsWorst(t, number), Text("worst bar = ")), ui.Term("value"))),
+			If(atTarget, Tr(Class("origin"), Td(ColSpan("3"), Span(Span(Text("← beats")), ui.Term("target"), Span(Text("misses →")))))),
+		), TBody(body)),
+		P(Class("note"), key(t, number), If(t.Projected(number), Text(" "+quantity.Digits(100*step.Share, 2)+"% of the work is placed; the dotted lines scale it up."))),
 	)
 }
 
@@ -141,7 +150,7 @@ func key(t *replay.Trace, number int) Node {
 	}
 	weighted := slices.ContainsFunc(t.Scalarizer.Weights, func(w float64) bool { return w != 1 })
 	return Group{
-		Text("A bar is the distance from the target, as a share of that objective's "), ui.Term("range"),
-		If(weighted, Group{Text(", times its "), ui.Term("weight")}), Text("."), If(!t.Projected(number), Text(" The lowest value wins.")),
+		Text("A bar is (the whole plan's result − target) ÷ "), ui.Term("range"),
+		If(weighted, Group{Text(", times its "), ui.Term("weight")}), Text("."), If(valueIsWorst(t, number), Text(" The worst ends furthest right.")), If(!t.Projected(number), Text(" The lowest value wins.")),
 	}
 }

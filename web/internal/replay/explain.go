@@ -108,10 +108,22 @@ func (t *Trace) reason(step *solver.Step, winner, rival *solver.Candidate) strin
 		return "The value is the sum of the bars, and what " + chosen + " gains in " + name(most) + " outweighs any loss."
 	}
 	ours, theirs := t.Worst(winner.Objectives), t.Worst(rival.Objectives)
-	if t.Term(theirs, rival.Objectives)-t.Term(ours, winner.Objectives) > noise {
-		return fmt.Sprintf("A candidate's value is its worst bar. %s's (%s) is better than %s's (%s).", chosen, name(ours), other, name(theirs))
+	than := other + "'s"
+	if ours != theirs {
+		than += " in " + name(theirs)
 	}
-	return fmt.Sprintf("The worst bar (%s) gets no better, so the rest settle it: %s is better in %s.", name(ours), chosen, name(t.greatest(gain)))
+	switch low, high := t.Term(ours, winner.Objectives), t.Term(theirs, rival.Objectives); {
+	case high-low <= noise:
+		return fmt.Sprintf("The worst bar (%s) gets no better, so the rest settle it: %s is better in %s.", name(ours), chosen, name(t.greatest(gain)))
+	case high < 0:
+		return fmt.Sprintf("Both beat the target, so the worst bar is the slimmest lead. %s's lead in %s is wider than %s.", chosen, name(ours), than)
+	case low > 0:
+		return fmt.Sprintf("Both miss the target, so the worst bar is the biggest miss. %s's miss in %s is smaller than %s.", chosen, name(ours), than)
+	case high == 0:
+		return fmt.Sprintf("%s only meets the target in %s, and %s beats it in every objective.", other, name(theirs), chosen)
+	default:
+		return fmt.Sprintf("%s misses the target in %s, and %s misses it in nothing.", other, name(theirs), chosen)
+	}
 }
 
 // greatest returns the objective, of those that count, with the greatest key, or −1 if none counts.

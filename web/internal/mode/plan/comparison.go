@@ -63,7 +63,7 @@ func (p *plan) verdict() string {
 	case distance == "0":
 		return "optimal"
 	}
-	return distance + " from optimal"
+	return "ends " + distance + " from optimal"
 }
 
 func (p *plan) comparison() Node {
