@@ -63,7 +63,7 @@ func (p *Page) startPage(do startPage) (err error) {
 	case strings.HasPrefix(do.Fragment, "#v"):
 		err = p.followLink(do.Fragment, variant)
 		if err == nil && do.Saved != "" {
-			c.Tell("This is a shared scenario. Your own work is kept, under Import.")
+			c.Tell("This is a shared scenario. Your own work is kept, in the menu of examples.")
 		}
 	case variant != "":
 		var example *scenario.Scenario
