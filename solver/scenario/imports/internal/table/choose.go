@@ -87,20 +87,6 @@ func (t *reading) dropOutdoneColumns() {
 
 func isOnTheWire(title string) bool { return strings.Contains(strings.ToLower(title), "transfer") }
 
-// settleSpeedTest takes the download of a table that has rates in both directions, and its first latency.
-func (t *reading) settleSpeedTest() {
-	down := slices.IndexFunc(t.columns, func(c column) bool { return c.role == rate && strings.HasPrefix(strings.ToLower(c.title), "down") })
-	if down < 0 || t.looks[down].numeric() == 0 || slices.ContainsFunc(t.columns, func(c column) bool { return c.role == size && !c.loose }) {
-		return
-	}
-	ping := t.find(latency)
-	for at, c := range t.columns {
-		if c.role == size || c.role == rate && strings.HasPrefix(strings.ToLower(c.title), "up") || c.role == latency && c.loose && at != ping {
-			t.columns[at].role = ignored
-		}
-	}
-}
-
 // chooseAmount leaves one column of sizes or of rates, and gives it its unit.
 func (t *reading) chooseAmount(choice Choice, naming int) error {
 	at, err := t.chosen(choice.Amount)

@@ -32,23 +32,6 @@ func (t *reading) inferUnit(top string) {
 	}
 }
 
-// speedTestUnit knows speed tests' exports by a column that only they have, since the numbers cannot tell bits from bytes.
-func (t *reading) speedTestUnit() (unit, because string) {
-	has := func(title string) bool {
-		return slices.ContainsFunc(t.columns, func(c column) bool { return strings.EqualFold(c.title, title) })
-	}
-	switch {
-	case !strings.EqualFold(t.columns[t.Amount].title, "download"):
-	case has("sponsor") && has("server id"):
-		return "bit/s", ", as speedtest-cli writes them"
-	case has("download bytes") && has("server id"):
-		return "B/s", ", as Ookla's speedtest command writes them"
-	case has("conntype") && !slices.ContainsFunc(t.looks[t.Amount].amounts, func(v float64) bool { return v != math.Trunc(v) }):
-		return "kbit/s", ", as Ookla's app writes them"
-	}
-	return "", ""
-}
-
 // commandUnit returns the unit of a du command among the first lines.
 func commandUnit(top string) (unit, because string) {
 	for line := range strings.Lines(top) {
