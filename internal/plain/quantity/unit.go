@@ -139,9 +139,11 @@ func prefix(unit string) (factor float64, rest string) {
 	return 1, unit
 }
 
+var cyrillic = map[string]string{"б": "B", "байт": "B", "кб": "kB", "мб": "MB", "гб": "GB", "тб": "TB"}
+
 // bytesIn reads "kb" as kilobytes: nobody measures a file in bits without spelling them out.
 func bytesIn(unit string) float64 {
-	factor, rest := prefix(unit)
+	factor, rest := prefix(cmp.Or(cyrillic[strings.ToLower(unit)], unit))
 	switch strings.ToLower(rest) {
 	case "b", "byte", "bytes", "o", "octets":
 		return factor

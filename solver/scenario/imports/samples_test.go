@@ -103,6 +103,13 @@ func TestInputsAfterBugReports(t *testing.T) {
 	}
 }
 
+func TestALongHistoryOfSpeedTests(t *testing.T) {
+	found, err := imports.Read([]byte("Download (Mbps),Upload (Mbps)\n"+strings.Repeat("20,5\n", 300)), 0)
+	if err != nil || len(found.Parts.Connections) != 64 || !strings.Contains(fmt.Sprint(found.Notices), "first 64 of 300") {
+		t.Errorf("%+v, %v", found, err)
+	}
+}
+
 // Random files with awkward names are printed in each layout, and must come back as they were.
 func TestListingsOfAwkwardNames(t *testing.T) {
 	stems := []string{

@@ -3,6 +3,7 @@ package cell
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -56,23 +57,27 @@ func KindOf(s string) Kind {
 	return Text
 }
 
-// WithoutRemark turns "5 kB (raced)" into "5 kB", and leaves any other text as it is.
-func WithoutRemark(s string) string {
-	if measure, _, remarked := strings.Cut(s, " ("); remarked && KindOf(strings.TrimSpace(measure)) > Lettered {
-		return strings.TrimSpace(measure)
+// Measure turns "5 kB (raced)", "~5 kB" and "about 5 kB" into "5 kB". It leaves what is no measure as it is.
+func Measure(s string) string {
+	measure, _, _ := strings.Cut(s, " (")
+	measure = strings.Trim(measure, "~≈< ")
+	if word, rest, _ := strings.Cut(measure, " "); Among(word, " about approx. ca. ") {
+		measure = rest
+	} else if word == "Zero" { // as the Finder shows an empty file
+		measure = "0 " + rest
+	}
+	if measure != s && KindOf(measure) > Lettered {
+		return measure
 	}
 	return s
 }
 
-// Power returns 1 for the letter K, 2 for M and so on, and 0 for any other unit.
+// Power returns 1 for the letter K, 2 for M and so on, in Latin or Cyrillic, and 0 for any other unit.
 func Power(unit string) int {
-	if unit = strings.TrimSuffix(unit, "i"); len(unit) != 1 {
-		return 0
-	}
 	if unit == "k" {
 		return 1
 	}
-	return 1 + strings.Index("KMGT", unit)
+	return 1 + slices.Index([]string{"K", "M", "G", "T", "К", "М", "Г", "Т"}, strings.TrimSuffix(unit, "i"))%4
 }
 
 // Roughly returns an amount in bytes, well enough to compare columns.

@@ -47,6 +47,8 @@ func UnderHeader(text string, firstLines int, rate func(titles []string) int) []
 		case cell.IsRule(l.text):
 		case len(phrases) == len(titles):
 			rows = append(rows, Row{l.number, texts(phrases)})
+		case len(phrases) == len(titles)+1 && cell.IsDigits(l.word(0)) && l.fields[0].from == 0 && l.fields[0].to < titles[0].from: // a data frame's index
+			rows = append(rows, Row{l.number, texts(phrases[1:])})
 		case aligned:
 			rows = append(rows, Row{l.number, texts(l.under(titles))})
 		default:
@@ -153,7 +155,7 @@ func Labelled(text string) []Row {
 			row.Line = number
 		}
 		row.Cells = append(row.Cells, make([]string, max(0, at+1-len(row.Cells)))...)
-		row.Cells[at] = cell.WithoutRemark(strings.TrimSpace(value))
+		row.Cells[at] = cell.Measure(strings.TrimSpace(value))
 	}
 	return rows
 }

@@ -46,11 +46,12 @@ func words(text string) (fields []field) {
 	return fields
 }
 
-// newField judges a part of a line. An amount may stand in brackets, but the (1) of a copy is none.
+// newField judges a part of a line. An amount may stand in brackets, as Windows shows that of a file
+// in the cloud. But the (1) of a copy, or a year, is none: it is close to the word before it.
 func newField(text string, from, to int) field {
 	f := field{text: text[from:to], from: from, to: to}
-	bare := strings.Trim(f.text, "[](),")
-	if kind := cell.KindOf(bare); kind > cell.Number || kind == cell.Number && bare == strings.Trim(f.text, "[]") {
+	bare := strings.Trim(f.text, "[](),~≈")
+	if kind := cell.KindOf(bare); kind > cell.Number || kind == cell.Number && (bare == strings.Trim(f.text, "[]") || f.text[0] == '(' && strings.HasSuffix(text[:from], "  ")) {
 		f.text, f.kind = bare, kind
 	}
 	return f

@@ -198,8 +198,8 @@ func unitsAfterName(lines []*line) (cuts []cut, grouped string) {
 		return at
 	}, true)
 	for _, l := range fitting {
-		c := l.around(0, first(l))
-		c.after = nil
+		c := l.around(min(l.find(0, func(f field) bool { return !isLogged(f) }), first(l)-1), first(l))
+		c.before, c.after = nil, nil
 		for _, f := range l.fields[first(l):] {
 			if f.kind > cell.Number {
 				c.after = append(c.after, f)
@@ -208,6 +208,11 @@ func unitsAfterName(lines []*line) (cuts []cut, grouped string) {
 		cuts = append(cuts, c)
 	}
 	return cuts, grouped
+}
+
+// isLogged reports whether a field is what a logger puts before a message: a time, a [tag] or a sign.
+func isLogged(f field) bool {
+	return cell.IsTime(f.text) || f.text == "ℹ" || strings.HasPrefix(f.text, "[") && strings.IndexByte(f.text, ']') == len(f.text)-1
 }
 
 // isProse reports whether a field is a word, and neither a label such as "gzip:" nor in brackets.

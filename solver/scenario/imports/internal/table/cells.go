@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,6 +15,9 @@ import (
 )
 
 func (g *grid) errorAt(r row, at int, cause error) error {
+	if _, score := readHeader(r.cells); score > 3 && r.line > g.header.line && !slices.ContainsFunc(r.cells, cell.HasDigit) {
+		return fmt.Errorf("row %d: another table starts here; import each table by itself", r.line)
+	}
 	return fmt.Errorf("row %d, column %d (%s): %w", max(1, r.line), at+1, text.Printable(cmp.Or(g.columns[at].title, nouns[g.columns[at].role])), cause)
 }
 
@@ -63,7 +67,7 @@ func (t *reading) number(r row, at int) (float64, role, error) {
 	if optional := c.role != size && c.role != rate; optional && (s == "" || s == "-" || s == "–" || cell.Among(s, " free n/a ")) {
 		return 0, ignored, nil
 	}
-	written, err := quantity.Split(cell.WithoutRemark(s))
+	written, err := quantity.Split(cell.Measure(s))
 	if err != nil {
 		return 0, ignored, err
 	}
@@ -115,6 +119,8 @@ func (t *reading) factor(unit string, c column) (float64, error) {
 	case c.role == size && power > 0:
 		t.notice("K, M and G are read as powers of 1024, as du -h and ls -h mean them.")
 		return float64(uint64(1) << (10 * power)), nil
+	case c.role == size && unit == "" && cell.Power(c.unit) > 0:
+		return t.factor(c.unit, c)
 	case c.role == size && unit == "" && c.unit == smallBlocks:
 		return 512, nil
 	}
@@ -128,7 +134,7 @@ func (t *reading) step(r row, at int, bytes float64) float64 {
 			return -1
 		}
 		return r
-	}, cell.WithoutRemark(r.cell(at)))
+	}, cell.Measure(r.cell(at)))
 	if steps, _ := strconv.ParseFloat(digits, 64); steps > 0 && bytes > steps {
 		return bytes / steps
 	}

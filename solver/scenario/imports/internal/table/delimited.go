@@ -86,7 +86,7 @@ func withoutMarkdown(cells []string) []string {
 	}
 	for at, s := range cells {
 		s = strings.TrimSpace(s)
-		for _, mark := range []string{"**", "`", "*"} {
+		for _, mark := range []string{"**", "`", "*", "_"} {
 			if len(s) > 2*len(mark) && strings.HasPrefix(s, mark) && strings.HasSuffix(s, mark) {
 				s = s[len(mark) : len(s)-len(mark)]
 			}
@@ -131,6 +131,9 @@ func delimited(data []byte) (*grid, error) {
 	bestScore := 0
 	for _, separator := range candidates {
 		for _, r := range topRows(data, separator) {
+			if best != nil && best.header.line == r.line && len(best.columns) > 1 && separator == ',' {
+				continue // the comma of "Datei;Größe, kB" is within a title
+			}
 			if columns, score := readHeader(r.cells); score > bestScore {
 				best, bestScore = &grid{separator: separator, header: r, columns: columns, tentative: len(columns) == 1}, score
 			}
@@ -141,7 +144,23 @@ func delimited(data []byte) (*grid, error) {
 	}
 	rows, err := records(data, best.separator, mostRows, false)
 	best.takeRows(rows)
+	if best.separator == '|' && len(best.columns) > 1 {
+		best.setProseAside()
+	}
 	return best, err
+}
+
+// setProseAside takes the lines without a bar out of a Markdown table.
+func (g *grid) setProseAside() {
+	rows := g.rows
+	g.rows = nil
+	for _, r := range rows {
+		if r.width > 1 {
+			g.rows = append(g.rows, r)
+		} else {
+			g.others = append(g.others, r)
+		}
+	}
 }
 
 // bareDelimited finds a separator that gives a column of numbers. A first row without any has the titles.
@@ -220,7 +239,7 @@ func commasAreInNumbers(data []byte) bool {
 		if kind == cell.Number && at+1 < len(words) {
 			kind = max(kind, cell.KindOf(number+" "+words[at+1]))
 		}
-		if !alone && (kind > cell.Number || kind == cell.Number && len(decimals)%4 == 3 && strings.Count(decimals, ",") == len(decimals)/4) {
+		if !alone && (kind > cell.Number || kind == cell.Number && strings.LastIndexByte(number, ',') == len(number)-4) {
 			balance++
 		} else if cell.HasDigit(decimals) || strings.HasSuffix(number, ",") && at+1 < len(words) && at+3 >= len(words) {
 			balance--

@@ -87,6 +87,24 @@ func plainText(data []byte) ([]byte, error) {
 func (g *grid) takeRows(rows []row) {
 	g.rows = slices.DeleteFunc(rows, func(r row) bool { return r.line <= g.header.line || slices.Equal(r.cells, g.header.cells) })
 	g.takeUnitsRow()
+	for at := 1; at < len(g.columns) && len(g.columns) > 2; at++ {
+		g.takeUnitsColumn(at)
+	}
+}
+
+// takeUnitsColumn joins a column that has nothing but units to the numbers before it.
+func (g *grid) takeUnitsColumn(at int) {
+	isOther := func(r row) bool {
+		return r.cell(at) != "" && (fits(r.cell(at), size, rate) == ignored || cell.KindOf(r.cell(at-1)) != cell.Number)
+	}
+	if g.columns[at].role == name || g.columns[at].role == link || slices.ContainsFunc(g.rows, isOther) {
+		return
+	}
+	for _, r := range g.rows {
+		if r.cell(at) != "" {
+			r.cells[at-1], r.cells[at] = r.cells[at-1]+" "+r.cells[at], ""
+		}
+	}
 }
 
 // takeUnitsRow joins a second header row, which has the units, to the first.

@@ -2,11 +2,13 @@ package table
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // role is what a column holds.
@@ -41,7 +43,7 @@ var synonyms = []struct {
 	role  role
 	words string
 }{
-	{name, "name filename componentname file component resource asset object item filepath path fullname url route page repository destination key label title conntype isp sponsor id"},
+	{name, "name filename componentname file component resource asset object item filepath path fullname url route page repository destination key label title connectiontype conntype isp sponsor id"},
 	{link, "connectionname networkname linkname connection network link interface only pinnedto pinned pin"},
 	{size, "filesize sizeondisk transfersize bytestransferred transferred contentlength componentsize size length volume weight"},
 	{rate, "datarate bitrate transferrate linkspeed downloadspeed uploadspeed rate speed bandwidth throughput capacity"},
@@ -118,7 +120,7 @@ func understand(title string) column {
 	if c := understandAs(title, strings.Join(words, " ")); c.role != ignored || strings.ContainsAny(title, "0123456789") {
 		return c
 	}
-	if rest, directed := cutDirection(title); directed {
+	if rest, directed := cutDirection(title, downwards+upwards); directed {
 		unit := tidyUnit(rest)
 		if quantity.Size.Knows(unit) && strings.Contains(strings.ToLower(unit), "bit") { // DOWNLOAD_MEGABITS
 			unit += "/s"
@@ -177,16 +179,6 @@ func understandAs(title, header string) column {
 	return column{title: title, role: fits(unit, size, rate, sizePrice, timePrice), unit: unit}
 }
 
-// cutDirection removes the word for a direction that starts a title.
-func cutDirection(title string) (rest string, found bool) {
-	for word := range strings.FieldsSeq("download downstream downlink down upload upstream uplink") {
-		if rest, found = cutWord(punctuation.Replace(title), word); found {
-			break
-		}
-	}
-	return rest, found
-}
-
 // readHeader returns the columns and how well it understood them, which is 0 if the titles are no header.
 func readHeader(titles []string) (columns []column, score int) {
 	essential := false
@@ -203,8 +195,8 @@ func readHeader(titles []string) (columns []column, score int) {
 		case title != "" && (strings.Trim(title, "0123456789., ") == "" || isNumeric(title)):
 			return nil, 0
 		}
-		// A lone cell such as "Page weight" is the table's title.
-		essential = essential || (c.role == size || c.role == rate) && (!c.loose || len(titles) > 1)
+		// A lone cell such as "Page weight" is the table's title, and "a.txt, Zero bytes" is a row.
+		essential = essential || (c.role == size || c.role == rate) && (!c.loose || len(titles) > 1 && !slices.ContainsFunc(titles, cell.HasExtension))
 	}
 	if !essential {
 		return nil, 0

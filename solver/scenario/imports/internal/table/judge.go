@@ -30,7 +30,7 @@ type look struct {
 func lookAt(rows []row, at int) (l look) {
 	seen := map[string]bool{}
 	for _, r := range rows[:min(len(rows), lookedRows)] {
-		s := cell.WithoutRemark(r.cell(at))
+		s := cell.Measure(r.cell(at))
 		kind, amount := cell.KindOf(s), math.NaN()
 		if kind.IsAmount() {
 			amount = cell.Roughly(s)

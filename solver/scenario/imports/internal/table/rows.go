@@ -23,6 +23,9 @@ func (t *reading) name(r row) string {
 	if isAddress(name) {
 		return address.Name(name)
 	}
+	if file, query, _ := strings.Cut(name, "?"); file != "" && strings.Contains(query, "=") && !strings.Contains(name, " ") {
+		return file // as in a HAR, since a query may hold a secret
+	}
 	return name
 }
 
@@ -41,6 +44,7 @@ func (t *reading) readRows() error {
 	if t.find(size) >= 0 {
 		return t.components()
 	}
+	t.trimSpeedTests()
 	for at, r := range t.rows {
 		if _, total := cell.Total(t.name(r)); total && at > 0 {
 			t.notice("Left out the total in row " + fmt.Sprint(r.line) + ".")

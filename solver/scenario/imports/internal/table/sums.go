@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"path"
+	"slices"
 	"strings"
 
 	"example.org/ncs/internal/plain/text"
@@ -30,6 +31,15 @@ func (s *sum) add(it item) {
 // is reports whether an item is this sum, but for rounding. One item alone must be repeated exactly.
 func (s sum) is(it item) bool {
 	return s.count > 1 && math.Abs(s.bytes-it.bytes) <= (s.steps+it.step)/2+it.step/2 || s.count == 1 && s.bytes == it.bytes
+}
+
+// roundsTo reports whether an item, such as 9000, is this sum of 9300 with fewer digits. It may be a twentieth off.
+func (s sum) roundsTo(it item) bool {
+	step := 1.0
+	for it.bytes > 0 && math.Mod(it.bytes, 10*step) == 0 {
+		step *= 10
+	}
+	return s.count > 1 && math.Abs(s.bytes-it.bytes) <= min(step, it.bytes/20)
 }
 
 func isTotal(s string) bool {
@@ -104,7 +114,8 @@ func (t *reading) dropTotals(items []item) (kept []item) {
 		}
 		exact := run.count > 1 && run.bytes == it.bytes
 		switch {
-		case mentioned && (run.is(it) || before.is(it) || after.is(it) || all.is(it)):
+		case mentioned && slices.ContainsFunc([]sum{run, before, after, all}, func(s sum) bool { return s.is(it) || s.roundsTo(it) }):
+		case cell.Among(it.name, " all everything combined together σ ") && before.count > 1 && before.is(it):
 		case odd && (exact || nameless && run.is(it) || at == len(items)-1 && before.count > 1 && before.is(it) && it.bytes > before.largest):
 		case odd && after.bytes == it.bytes && (after.count > 1 || nameless): // the heading of a group
 		case before.count > 1 && cell.Among(labels[at], " average avg mean median ") && it.bytes <= before.largest:

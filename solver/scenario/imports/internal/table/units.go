@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
@@ -25,6 +27,10 @@ func (t *reading) inferUnit(top string) {
 	} else if t.bare && !t.looks[t.Amount].hasUnits() {
 		if c.unit, because = commandUnit(top); c.unit == "" {
 			c.unit, because = t.titleUnit()
+		}
+		// What is as short as a unit, in "Koko (Mt)", is meant as one. If it is unknown, that is reported later.
+		if _, unit, _ := strings.Cut(c.title, "("); strings.HasSuffix(unit, ")") && utf8.RuneCountInString(unit) <= 4 {
+			c.unit, because = strings.TrimSuffix(unit, ")"), ", as the title says"
 		}
 	}
 	if c.unit != "" {
@@ -118,7 +124,7 @@ func (t *reading) noteMissingUnits() {
 			t.notice("The backlog has no unit, and is read as seconds.")
 		case l.kinds[cell.Size] > 0:
 			t.notice("Some sizes have a unit. The others are read as bytes.")
-		case t.bare && at == 0 && !slices.ContainsFunc(l.amounts, func(v float64) bool { return math.Mod(v, 4) > 0 }):
+		case t.bare && at == 0 && unicode.IsSpace(t.separator) && !slices.ContainsFunc(l.amounts, func(v float64) bool { return math.Mod(v, 4) > 0 }):
 			t.notice("The sizes are read as bytes, but all are multiples of 4, like the blocks that plain du prints. " +
 				"If they are blocks, choose the unit KiB (on macOS, " + smallBlocks + ").")
 		case t.bare && at == 0 && t.separator == '\t':
