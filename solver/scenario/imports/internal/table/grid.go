@@ -58,7 +58,7 @@ const (
 
 var errTooLong = fmt.Errorf("the table has more rows than the limit of %s components", text.Grouped(scenario.MaxComponents))
 
-// plainText removes a terminal's colours, and mends line ends and the blank that groups digits.
+// plainText removes a terminal's colours, and mends line ends and no-break spaces, which stay only where they group digits.
 func plainText(data []byte) ([]byte, error) {
 	if !bytes.Contains(data, []byte("\n")) {
 		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
@@ -71,16 +71,23 @@ func plainText(data []byte) ([]byte, error) {
 		}
 		for at := 0; at < len(line); at++ {
 			switch rest := line[at:]; {
-			case rest[0] == '\x1b' && bytes.HasPrefix(rest, []byte("\x1b[")):
+			case bytes.HasPrefix(rest, []byte("\x1b[")):
 				at += len(rest) - len(bytes.TrimLeft(rest[2:], "0123456789;?"))
-			case rest[0] == "ÿ"[0] && at > 0 && len(rest) > 4 && bytes.HasPrefix(rest, []byte("ÿ")) && cell.IsDigits(string(line[at-1:at])+string(rest[2:5])):
+			case bytes.HasPrefix(rest, []byte("ÿ")) && groupsDigits(line, at):
 				out, at = append(out, "\u00a0"...), at+1 // a DOS code page's no-break space, read as Windows-1252
+			case bytes.HasPrefix(rest, []byte("\u00a0")) && !groupsDigits(line, at):
+				out, at = append(out, ' '), at+1 // as a web page or a chat keeps the blanks of a listing
 			default:
 				out = append(out, rest[0])
 			}
 		}
 	}
 	return out, nil
+}
+
+// groupsDigits reports whether a character of two bytes has a digit before it and three after it.
+func groupsDigits(line []byte, at int) bool {
+	return at > 0 && at+5 <= len(line) && cell.IsDigits(string(line[at-1:at])+string(line[at+2:at+5]))
 }
 
 // takeRows keeps the rows below the header, but for its repeats.
@@ -94,14 +101,12 @@ func (g *grid) takeRows(rows []row) {
 
 // takeUnitsColumn joins a column that has nothing but units to the numbers before it.
 func (g *grid) takeUnitsColumn(at int) {
-	isOther := func(r row) bool {
-		return r.cell(at) != "" && (fits(r.cell(at), size, rate) == ignored || cell.KindOf(r.cell(at-1)) != cell.Number)
-	}
+	isOther := func(r row) bool { return r.cell(at) != "" && fits(r.cell(at), size, rate) == ignored }
 	if g.columns[at].role == name || g.columns[at].role == link || slices.ContainsFunc(g.rows, isOther) {
 		return
 	}
 	for _, r := range g.rows {
-		if r.cell(at) != "" {
+		if r.cell(at) != "" && cell.KindOf(r.cell(at-1)) == cell.Number {
 			r.cells[at-1], r.cells[at] = r.cells[at-1]+" "+r.cells[at], ""
 		}
 	}
@@ -109,7 +114,7 @@ func (g *grid) takeUnitsColumn(at int) {
 
 // takeUnitsRow joins a second header row, which has the units, to the first.
 func (g *grid) takeUnitsRow() {
-	if len(g.rows) == 0 || strings.ContainsAny(strings.Join(g.rows[0].cells, ""), "0123456789") {
+	if len(g.rows) == 0 || slices.ContainsFunc(g.rows[0].cells, cell.HasDigit) || slices.ContainsFunc(g.rows[0].cells, cell.HasExtension) {
 		return
 	}
 	columns, units := slices.Clone(g.columns), 0

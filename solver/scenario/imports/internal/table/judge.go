@@ -156,6 +156,9 @@ func (t *reading) judgeAmount(naming int, trusted bool) (int, error) {
 	if !trusted && !t.dated() && !t.looks[best].hasUnits() && len(t.others) > mostOthersPerRow*len(t.rows) {
 		return 0, ErrNoTable
 	}
+	if t.looks[best].likelihood() == otherNumbers && t.promisesOtherSizes(best) {
+		return 0, fmt.Errorf("no sizes were found, as %s seems to count something else; choose it if it has them. Rows from a browser's cache have none", t.mention(best))
+	}
 	var rivals []string
 	for _, at := range candidates {
 		if at == best || t.header.cells != nil && t.looks[at].likelihood() == otherNumbers {
@@ -170,6 +173,12 @@ func (t *reading) judgeAmount(naming int, trusted bool) (int, error) {
 		t.notice("The size could also be " + strings.Join(rivals[:min(len(rivals), 4)], " or ") + ".")
 	}
 	return best, nil
+}
+
+// promisesOtherSizes reports whether a title or a column of times, as in a list of requests, speaks against a column as that of the sizes.
+func (t *reading) promisesOtherSizes(at int) bool {
+	return t.find(size) >= 0 && t.find(size) != at || strings.EqualFold(t.columns[at].title, "status") ||
+		slices.ContainsFunc(t.looks, func(l look) bool { return l.mostly(cell.Duration) })
 }
 
 // isSparse reports whether so few lines have an amount, or the first has so long a name, that the text may well be prose or code.

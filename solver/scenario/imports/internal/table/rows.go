@@ -46,7 +46,7 @@ func (t *reading) readRows() error {
 	}
 	t.trimSpeedTests()
 	for at, r := range t.rows {
-		if _, total := cell.Total(t.name(r)); total && at > 0 {
+		if _, total := cell.Total(item{row: r, name: t.name(r)}.label()); total && at > 0 {
 			t.notice("Left out the total in row " + fmt.Sprint(r.line) + ".")
 		} else if err := t.connection(r); err != nil {
 			return err
@@ -81,6 +81,9 @@ func (t *reading) components() error {
 		}
 	}
 	if items == nil && unsized != nil || t.tentative && len(unsized) > len(items) {
+		if s := t.rows[0].cell(at); strings.Contains(s, "cache") {
+			return t.errorAt(t.rows[0], at, fmt.Errorf("%s is no size; load the page again with the cache disabled", text.Quote(s)))
+		}
 		return t.errorAt(unsized[0], at, errors.New("a number is needed"))
 	}
 	if unsized != nil {
