@@ -103,6 +103,9 @@ func Take(request Request, contents func(index int) ([]byte, error)) (*Result, e
 	}
 	alone := request.Meant && len(readings) == 1
 	amongOrdinary := slices.ContainsFunc(readings, func(r reading) bool { return r.isOrdinary(alone, false) })
+	if !request.Meant && len(readings) > 1 { // a workbook that is dropped with a shopping list is no import
+		amongOrdinary = amongOrdinary || !slices.ContainsFunc(readings, func(r reading) bool { return !r.isOrdinary(false, true) })
+	}
 	var ordinary []File
 	for at, r := range readings {
 		if !r.isOrdinary(alone, amongOrdinary) {

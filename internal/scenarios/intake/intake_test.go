@@ -14,8 +14,9 @@ var contents = map[string]string{
 }
 
 // take returns the names and sizes that come of some files, or the error.
-func take(names string) string {
-	request := Request{Meant: true}
+func take(names string) string { return takeAs(Request{Meant: true}, names) }
+
+func takeAs(request Request, names string) string {
 	for name := range strings.FieldsSeq(names) {
 		request.Read, request.Files = append(request.Read, len(request.Files)), append(request.Files, File{Name: name, Bytes: 1000})
 	}
@@ -37,6 +38,17 @@ func TestOrdinaryFilesInAnyMixAreComponents(t *testing.T) {
 	} {
 		if got := take(names); got != names {
 			t.Errorf("%s gives %s", names, got)
+		}
+	}
+}
+
+func TestDoubtfulFilesThatAreDroppedTogetherAreComponents(t *testing.T) {
+	for names, want := range map[string]string{
+		"sheet.xlsx shopping.txt": "sheet.xlsx shopping.txt", "budget.csv sheet.xlsx": "budget.csv sheet.xlsx",
+		"sizes.csv budget.csv": "error in budget.csv", "sheet.xlsx": "error in sheet.xlsx",
+	} {
+		if got := takeAs(Request{}, names); got != want {
+			t.Errorf("%s gives %s, want %s", names, got, want)
 		}
 	}
 }
