@@ -72,6 +72,16 @@ func Measure(s string) string {
 	return s
 }
 
+// Unwrapped removes each of some marks in turn, if s both starts and ends with it.
+func Unwrapped(s string, marks ...string) string {
+	for _, mark := range marks {
+		if len(s) > 2*len(mark) && strings.HasPrefix(s, mark) && strings.HasSuffix(s, mark) {
+			s = s[len(mark) : len(s)-len(mark)]
+		}
+	}
+	return s
+}
+
 // Power returns 1 for the letter K, 2 for M and so on, in Latin or Cyrillic, and 0 for any other unit.
 func Power(unit string) int {
 	if unit == "k" {

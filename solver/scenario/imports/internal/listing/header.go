@@ -8,7 +8,8 @@ import (
 )
 
 // UnderHeader splits a text by the titles of a header, which is the first row. rate says how well a
-// line's titles are understood; the best of the first lines is taken. If none is, there are no rows.
+// line's titles are understood; the best of the first lines is taken. Unless a rule underlines it, it must
+// rate above its number of titles, as a sentence may have a known word too. If none does, there are no rows.
 func UnderHeader(text string, firstLines int, rate func(titles []string) int) []Row {
 	lines := readLines(text)
 	start, best := 0, 0
@@ -18,11 +19,12 @@ func UnderHeader(text string, firstLines int, rate func(titles []string) int) []
 			continue
 		}
 		splits := [][]field{l.phrases(2), l.phrases(1)}
-		if at+1 < len(lines) && cell.IsRule(lines[at+1].text) {
+		ruled := at+1 < len(lines) && cell.IsRule(lines[at+1].text)
+		if ruled {
 			splits = append([][]field{l.under(lines[at+1].inColumns(lines[at+1].fields))}, splits...)
 		}
 		for _, split := range splits {
-			if score := rate(texts(split)); score > best && len(split) > 1 {
+			if score := rate(texts(split)); score > best && len(split) > 1 && (score > len(split) || ruled && score > 3) {
 				start, best, titles = at, score, split
 			}
 		}

@@ -115,9 +115,7 @@ func (l *line) around(from, to int) cut {
 	default:
 		c.name = strings.TrimSuffix(l.text[l.fields[from].from:l.fields[to-1].to], ":")
 	}
-	if last := len(c.name) - 1; last > 1 && c.name[0] == c.name[last] && strings.ContainsAny(c.name[:1], "'\"`") {
-		c.name = c.name[1:last]
-	}
+	c.name = cell.Unwrapped(c.name, "**", "'", `"`, "`")
 	return c
 }
 
@@ -198,7 +196,12 @@ func unitsAfterName(lines []*line) (cuts []cut, grouped string) {
 		return at
 	}, true)
 	for _, l := range fitting {
-		c := l.around(min(l.find(0, func(f field) bool { return !isLogged(f) }), first(l)-1), first(l))
+		to := first(l)
+		from := min(l.find(0, func(f field) bool { return !isLogged(f) }), to-1)
+		if cell.HasExtension(l.word(from)) && l.gap(from) > 1 { // what stands apart from a file's name is a remark
+			to = from + 1
+		}
+		c := l.around(from, to)
 		c.before, c.after = nil, nil
 		for _, f := range l.fields[first(l):] {
 			if f.kind > cell.Number {

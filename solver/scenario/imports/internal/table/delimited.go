@@ -85,12 +85,7 @@ func withoutMarkdown(cells []string) []string {
 		cells = cells[1:last]
 	}
 	for at, s := range cells {
-		s = strings.TrimSpace(s)
-		for _, mark := range []string{"**", "`", "*", "_"} {
-			if len(s) > 2*len(mark) && strings.HasPrefix(s, mark) && strings.HasSuffix(s, mark) {
-				s = s[len(mark) : len(s)-len(mark)]
-			}
-		}
+		s = cell.Unwrapped(strings.TrimSpace(s), "**", "`", "*", "_")
 		if label, _, linked := strings.Cut(s, "]("); linked && strings.HasPrefix(label, "[") {
 			s = strings.Trim(label[1:], "`")
 		}

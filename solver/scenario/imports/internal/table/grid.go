@@ -90,9 +90,13 @@ func groupsDigits(line []byte, at int) bool {
 	return at > 0 && at+5 <= len(line) && cell.IsDigits(string(line[at-1:at])+string(line[at+2:at+5]))
 }
 
-// takeRows keeps the rows below the header, but for its repeats.
+// takeRows keeps the rows below the header, but for its repeats, also those that rename a column.
 func (g *grid) takeRows(rows []row) {
-	g.rows = slices.DeleteFunc(rows, func(r row) bool { return r.line <= g.header.line || slices.Equal(r.cells, g.header.cells) })
+	amount := g.amount()
+	g.rows = slices.DeleteFunc(rows, func(r row) bool {
+		headsSection := amount >= 0 && len(r.cells) == len(g.header.cells) && r.cell(amount) == g.header.cell(amount) && !slices.ContainsFunc(r.cells, cell.HasDigit)
+		return r.line <= g.header.line || slices.Equal(r.cells, g.header.cells) || headsSection
+	})
 	g.takeUnitsRow()
 	for at := 1; at < len(g.columns) && len(g.columns) > 2; at++ {
 		g.takeUnitsColumn(at)
@@ -179,10 +183,8 @@ func (g *grid) endAtRemarks() {
 // aligned finds a header whose titles are set apart by blanks.
 func aligned(data []byte) (*grid, error) {
 	rate := func(titles []string) int {
-		if _, score := readHeader(titles); score > len(titles) { // a sentence may have a known word too
-			return score
-		}
-		return 0
+		_, score := readHeader(titles)
+		return score
 	}
 	if listing.UnderHeader(head(data), headerRows, rate) == nil {
 		return nil, nil

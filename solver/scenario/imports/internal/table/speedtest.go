@@ -39,7 +39,9 @@ func (t *reading) settleSpeedTest() {
 	}
 	ping := t.find(latency)
 	for at, c := range t.columns {
-		if c.role == size || c.isRate(upwards) || c.role == latency && c.loose && at != ping {
+		l := t.looks[at]
+		upload := c.isRate(upwards) || c.role == up && (l.mostly(cell.Rate) || slices.ContainsFunc(l.amounts, func(v float64) bool { return v > 1 }))
+		if c.role == size || upload || c.role == latency && c.loose && at != ping {
 			t.columns[at].role = ignored
 		}
 	}

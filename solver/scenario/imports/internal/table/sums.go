@@ -28,9 +28,9 @@ func (s *sum) add(it item) {
 	*s = sum{s.bytes + it.bytes, s.steps + it.step, max(s.largest, it.bytes), s.count + 1}
 }
 
-// is reports whether an item is this sum, but for rounding. One item alone must be repeated exactly.
+// is reports whether an item is this sum, but for rounding. One item alone must be repeated, if with fewer digits.
 func (s sum) is(it item) bool {
-	return s.count > 1 && math.Abs(s.bytes-it.bytes) <= (s.steps+it.step)/2+it.step/2 || s.count == 1 && s.bytes == it.bytes
+	return s.count > 1 && math.Abs(s.bytes-it.bytes) <= (s.steps+it.step)/2+it.step/2 || s.count == 1 && math.Abs(s.bytes-it.bytes) <= it.step/2
 }
 
 // roundsTo reports whether an item, such as 9000, is this sum of 9300 with fewer digits. It may be a twentieth off.
@@ -101,9 +101,10 @@ func (t *reading) dropTotals(items []item) (kept []item) {
 	}
 	// Without a word for it, a total has no name, or is the odd one among names of files. du's folders are such too.
 	isOdd := func(it item) bool {
-		return it.name == "" && t.Name >= 0 || t.Amount > 0 && !cell.IsFile(it.name) && 2*files > len(items)
+		return it.name == "" && t.Name >= 0 || t.Amount > 0 && !cell.IsFile(it.name) && 2*files > all.count
 	}
 	var dropped []row
+	headed := false
 	for at, it := range items {
 		mentioned, alone := cell.Total(labels[at])
 		nameless := it.name == "" && t.Name >= 0
@@ -117,7 +118,8 @@ func (t *reading) dropTotals(items []item) (kept []item) {
 		case mentioned && slices.ContainsFunc([]sum{run, before, after, all}, func(s sum) bool { return s.is(it) || s.roundsTo(it) }):
 		case cell.Among(it.name, " all everything combined together σ ") && before.count > 1 && before.is(it):
 		case odd && (exact || nameless && run.is(it) || at == len(items)-1 && before.count > 1 && before.is(it) && it.bytes > before.largest):
-		case odd && after.bytes == it.bytes && (after.count > 1 || nameless): // the heading of a group
+		case odd && after.bytes == it.bytes && (after.count > 1 || nameless || headed): // the heading of a group
+			headed = true
 		case before.count > 1 && cell.Among(labels[at], " average avg mean median ") && it.bytes <= before.largest:
 		case alone && it.bytes >= run.largest && all.count > 0:
 			if math.Abs(before.bytes-it.bytes) > 0.05*it.bytes && !t.bare {
