@@ -19,7 +19,10 @@ let paintedZoom = 1;
 
 const zoom = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
 
+let printing = false;
+
 function repaint() {
+  if (printing) return; // paper has a theme and a size of type of its own
   painted = "";
   for (const key of charts.keys()) discard(key);
   drawCharts(options);
@@ -34,6 +37,17 @@ const sizes = new ResizeObserver(() => {
 });
 
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
+
+// No script runs while a page is laid out for paper, so each chart gets a picture that fits any size.
+addEventListener("beforeprint", () => {
+  if (printing) return;
+  printing = true;
+  for (const [key, chart] of charts) chart.getDom().insertAdjacentHTML("beforeend", globalThis.ncsECharts?.still(options[key]) ?? "");
+});
+addEventListener("afterprint", () => {
+  printing = false;
+  for (const chart of charts.values()) for (const picture of chart.getDom().querySelectorAll(".still")) picture.remove();
+});
 
 /**
  * @param {string} theme "light", or "" for the page's

@@ -3,6 +3,7 @@ import { LineChart } from "echarts/charts";
 import { GridComponent, MarkAreaComponent, TooltipComponent } from "echarts/components";
 import { init, use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
+import { still } from "./still.js";
 
 use([LineChart, GridComponent, MarkAreaComponent, TooltipComponent, SVGRenderer]);
-globalThis.ncsECharts = { init, templates: ASSETS.templates };
+globalThis.ncsECharts = { init, still, templates: ASSETS.templates };

@@ -8,6 +8,9 @@ const [width, height] = [260, 190];
 /** @param {number} number */
 const short = (number) => Number(number.toFixed(2));
 
+/** The margins follow the size of the type, as those of a chart's overlay do. @param {number} pixels */
+const rem = (pixels) => `${short(pixels / 14)}rem`;
+
 /**
  * The page chooses a chart's size, so the picture must fit any. Lines and areas stretch with the plot;
  * labels and dots keep their size, and their distance if they stand in a margin.
@@ -37,7 +40,7 @@ function stretchable(svg, grid) {
       drawn += `<svg viewBox="${left} ${top} ${across} ${down}" preserveAspectRatio="none"${clipped ? "" : ' overflow="visible"'}>${thin}</svg>`;
     }
   }
-  const box = `left:${left}px;top:${top}px;width:calc(100% - ${width - across}px);height:calc(100% - ${height - down}px)`;
+  const box = `left:${rem(left)};top:${rem(top)};width:calc(100% - ${rem(width - across)});height:calc(100% - ${rem(height - down)})`;
   return `<svg class="still" aria-hidden="true" style="position:absolute;overflow:visible;${box}">${drawn}</svg>`;
 }
 

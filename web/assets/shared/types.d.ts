@@ -77,7 +77,7 @@ declare class Go {
 declare var ncsPackedWasm: string | undefined;
 declare var ncsPackedImporter: string | undefined;
 declare var ncsStarted: ((exports: unknown) => void) | undefined;
-declare var ncsECharts: { init: typeof import("echarts/core").init; templates: string } | undefined;
+declare var ncsECharts: { init: typeof import("echarts/core").init; still(chart: ChartData): string; templates: string } | undefined;
 
 /** The build points this at wasm_exec.js of the Go in use. */
 declare module "go-wasm-exec";
