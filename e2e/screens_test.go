@@ -19,11 +19,13 @@ func (b *tab) outOfView(selectors string) []string {
 	}).map((e) => e.outerHTML.slice(0, 80))`)
 }
 
-// clipped returns the texts that stick out of their card, or out of their own box.
+// clipped returns the texts within the elements that stick out of their card, or are cut off by their own box.
 func (b *tab) clipped(selectors string) []string {
-	return eval[[]string](b, `$$(`+quote(selectors)+`).filter((e) => {
-		const r = e.getBoundingClientRect(), card = e.closest(".card").getBoundingClientRect()
-		return e.scrollWidth > e.clientWidth + 1 || r.left < card.left || r.right > card.right
+	return eval[[]string](b, `$$(`+quote(selectors)+`).flatMap((e) => [e, ...e.querySelectorAll(":not(.unseen)")]).filter((e) => {
+		const range = new Range(), card = e.closest(".card").getBoundingClientRect()
+		range.selectNodeContents(e)
+		const r = range.getBoundingClientRect(), cut = e.clientHeight > 0 && getComputedStyle(e).overflowX !== "visible" && e.scrollWidth > e.clientWidth + 1
+		return cut || r.width > 0 && (r.left < card.left || r.right > card.right)
 	}).map((e) => e.textContent)`)
 }
 
