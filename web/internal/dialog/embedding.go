@@ -35,13 +35,14 @@ func (s *Share) frameHeight() int {
 		return 1000
 	}
 	lanes, objectives, height := len(s.Scenario.Connections), s.Problem.Objectives(), 50
-	stage, explanation := 195+64*lanes, max(290, 120+lanes*(23+18*objectives))
+	// One height for each of embed.Panels.
+	needs := []int{205 + 64*lanes, 84, max(290, 120+lanes*(23+18*objectives)), 135, 207 * (1 + objectives/3)}
 	if s.options.View == "transfer" || s.options.View == "" && len(s.Scenario.Events) > 0 {
-		stage, explanation = 222+102*lanes, 450
+		needs = []int{232 + 102*lanes, 47, 450, 135, 140}
 	}
-	for at, needs := range []int{stage, 84, explanation, 135, 207 * (1 + objectives/3)} {
-		if s.options.Shows(embed.Panels[at]) {
-			height += needs
+	for at, panel := range embed.Panels {
+		if s.options.Shows(panel) {
+			height += needs[at]
 		}
 	}
 	return height
