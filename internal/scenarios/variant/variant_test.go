@@ -29,6 +29,10 @@ func TestVariantsNeverChange(t *testing.T) {
 	const parts = `"components": [{"bytes": 9e4}, {"bytes": 12e4}, {"bytes": 38e4, "only": ["B", "C"]}, {"bytes": 15e4}, {"bytes": 62e4}, {"bytes": 95e4}]`
 	large := testcase.Parse(t, `{`+links+`,`+parts+`}`)
 	large.Components = slices.Repeat(large.Components, 3000)
+	first, err := examples.Load("news") // an embed may name it, so its variants must stay too
+	if err != nil {
+		t.Fatal(err)
+	}
 	for name, c := range map[string]struct {
 		s    *scenario.Scenario
 		want string
@@ -39,6 +43,7 @@ func TestVariantsNeverChange(t *testing.T) {
 		"measured": {testcase.Parse(t, `{"connections": [{"name": "A"}, {"name": "B"}], "components": [{"seconds": {"A": 3, "B": 1}, "cost": {"B": 2}},
 			{"seconds": {"A": 2, "B": 2}, "cost": {"A": -1}}, {"seconds": {"A": 5, "B": 1}, "cost": {"B": 3}}, {"seconds": {"A": 1, "B": 4}}]}`), "0a1c391ef90efb78"},
 		"large": {large, "67753c31bea25704"},
+		"news":  {first, "384ed7913e06e74e"},
 	} {
 		sum := sha256.New()
 		for _, text := range []string{"1", "2", "3", "s1234567", "ada@example.org", "Ada Lovelace", "Väinö", "学生"} {
@@ -61,8 +66,11 @@ func TestEveryStudentHasAnotherProblemWithSomethingToWin(t *testing.T) {
 		if len(base.Components) == 1 { // the heuristic tries all its schedules
 			continue
 		}
-		seen := map[string]bool{}
-		for student := range 12 {
+		seen, students := map[string]bool{}, 12
+		if name == examples.Names()[0] {
+			students = 100
+		}
+		for student := range students {
 			s := variant.Of(base, fmt.Sprint("s", student))
 			seen[fmt.Sprint(sizes(s))] = true
 			in := testcase.Compile(t, s)
@@ -76,8 +84,8 @@ func TestEveryStudentHasAnotherProblemWithSomethingToWin(t *testing.T) {
 				t.Errorf("%s, student %d: no schedule beats the heuristic by 0.001", name, student)
 			}
 		}
-		if len(seen) != 12 {
-			t.Errorf("%s: 12 students have %d problems", name, len(seen))
+		if len(seen) != students {
+			t.Errorf("%s: %d students have %d problems", name, students, len(seen))
 		}
 	}
 }
