@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/internal/scenarios/variant"
@@ -136,6 +137,10 @@ func TestAWrongAnswerIsTheOneExplained(t *testing.T) {
 	for j, want := range map[int]string{0: "On A, the worst bar is time: (8.16 − ", 2: "On C, the worst bar is cost: (1.22 − "} {
 		r := modetest.Enter(t, Kind, testcase.Parse(t, strings.Replace(pinned, `, "only": ["B"]`, "", 1)))
 		r.Do(answer{j}).Sees("Not quite", "component 1 goes to B", want, "On B, the worst bar is")
+		value := quantity.Number(r.Step(1).On(j).Score.Value)
+		if said := modetest.Words(r.Screen().Panel); strings.Count(said, value) != 2 {
+			t.Errorf("the words and the bars do not both give %s: %s", value, said)
+		}
 		r.Do(nextQuestion{}, reviewQuestion{0}).Sees(want)
 		r.Do(nextQuestion{}).Sees("Question 2 of")
 	}

@@ -105,7 +105,7 @@ func byBars(t *replay.Trace, number int) (r rule) {
 			return verdict{[]float64{sum / heaviest}, "the bars add up to about " + quantity.Number(sum)}
 		}
 		value := worst + float64(rho*plainSum)
-		if account += " ≈ " + quantity.Number(worst); rho > 0 {
+		if account += " ≈\u00a0" + quantity.Number(worst); rho > 0 {
 			account += ", and the value is about " + quantity.Number(value)
 		}
 		return verdict{[]float64{value / heaviest}, account}

@@ -102,7 +102,7 @@ func (q *quiz) words() replay.Explanation {
 	}
 	step, r, yours := q.Step(q.asked()), ruleAt(q.Trace, q.asked()), q.answers[q.shown]
 	on := func(j int) string {
-		return "On " + q.ConnectionName(j) + ", " + r.judge(r.amounts[placeOf(step, j)], asShown).account
+		return "On " + q.ConnectionName(j) + ", " + r.judge(r.amounts[placeOf(step, j)], exactly).account // as the bars below have it
 	}
 	verb := " goes to "
 	if step.From == step.To {
