@@ -73,8 +73,8 @@ func (g *game) advice() Node {
 	case g.Scalarizer.Measure == solver.WeightedSum || worst < 0:
 		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. Here that is the weighted sum of the objectives.")}
 	default:
-		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. It is set by the objective that does worst against its "), ui.Term("target"),
-			Text(", which is underlined. Yours is "), Strong(Text(text.Shorten(g.Scenario.ObjectiveNames()[worst], 24))), Text(".")}
+		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. In each row, the underlined objective sets it, by doing worst against its "), ui.Term("target"),
+			Text(". To lower yours, bring down "), Strong(Text(text.Shorten(g.Scenario.ObjectiveNames()[worst], 24))), Text(".")}
 	}
 }
 
