@@ -9,6 +9,8 @@ import (
 	"io/fs"
 	"net/http"
 	"net/http/httptest"
+	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -39,7 +41,28 @@ type manifest struct {
 	} `xml:"resources>resource"`
 }
 
-// openPackage fails unless a zip is a SCORM 1.2 package with one scored unit, whose manifest lists just its files.
+var localReference = regexp.MustCompile(` (?:href|src)="([^"#?:]+)["#?]`)
+
+// checkComplete fails if a package lacks the licences, or a file that one of its pages names. A course system serves no folders.
+func checkComplete(t *testing.T, archive fs.FS, held []string) {
+	t.Helper()
+	if notices, _ := fs.ReadFile(archive, "notices.txt"); !bytes.Contains(notices, []byte("Apache ECharts")) {
+		t.Error("the package lacks the licences")
+	}
+	for _, name := range held {
+		if path.Ext(name) != ".html" {
+			continue
+		}
+		page, _ := fs.ReadFile(archive, name)
+		for _, found := range localReference.FindAllSubmatch(page, -1) {
+			if !slices.Contains(held, path.Join(path.Dir(name), string(found[1]))) {
+				t.Errorf("%s names %s, which the package lacks", name, found[1])
+			}
+		}
+	}
+}
+
+// openPackage fails unless a zip is a complete SCORM 1.2 package with one scored unit, whose manifest lists just its files.
 func openPackage(t *testing.T, data []byte) (*zip.Reader, manifest) {
 	t.Helper()
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
@@ -65,6 +88,7 @@ func openPackage(t *testing.T, data []byte) (*zip.Reader, manifest) {
 		!slices.Contains(held, m.Resource.Href) || !slices.Equal(listed, held) {
 		t.Fatalf("the package holds %v, and its manifest is\n%s", held, source)
 	}
+	checkComplete(t, archive, held)
 	return archive, m
 }
 

@@ -180,8 +180,9 @@ func TestThePackageOfTheLessons(t *testing.T) {
 		t.Fatalf("the course has %q", pages)
 	}
 	const lesson = `$("#page iframe").contentDocument`
-	launcher.until(`(` + lesson + `.querySelector("ncs-playground")?.scrollIntoView(), ` +
-		lesson + `.querySelector("ncs-playground").shadowRoot.querySelector("iframe").contentDocument.querySelector("[data-ready] .block"))`)
+	const figure = lesson + `.querySelector("ncs-playground").shadowRoot.querySelector("iframe").contentDocument`
+	launcher.until(`(` + lesson + `.querySelector("ncs-playground")?.scrollIntoView(), ` + figure + `.querySelector("[data-ready] .block"))`)
+	launcher.until(figure + `.querySelector("a[data-carry]").pathname === "/content/index.html"`)
 	eval[any](launcher, lesson+`.querySelector(".onward a:last-child").click()`)
 	launcher.until(`$("#contents").selectedIndex === 1`)
 

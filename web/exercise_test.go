@@ -33,7 +33,7 @@ func (p *Page) lastScore() (detail map[string]any) {
 }
 
 func embedded(query map[string]string, fragment string) startPage {
-	return startPage{Host: host{Site: "https://example.org/", Embedded: true}, Query: query, Fragment: fragment}
+	return startPage{Host: host{Address: "https://example.org/", Site: "https://example.org/", Embedded: true}, Query: query, Fragment: fragment}
 }
 
 func fragmentOf(t *testing.T, link scenario.Link) string {

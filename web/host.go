@@ -53,7 +53,7 @@ func (p *Page) startPage(do startPage) (err error) {
 		for name, value := range do.Query {
 			badOption = errors.Join(badOption, c.Options.Set(name, value))
 		}
-		p.host.blank, c.Locked, c.Home = true, c.Options.Locked, p.host.Site
+		p.host.blank, c.Locked = true, c.Options.Locked
 	}
 	variant := do.Query["variant"]
 	_, waits := do.Query["wait"]

@@ -46,7 +46,7 @@ func (p *Page) toolbar() Node {
 	case c.Options.Present:
 		return ui.Command("Present", nil, ID("present"), Data("fullscreen", "on"), Title("Fill the screen"))
 	case p.host.Embedded:
-		return Group{If(!c.Locked && !p.kind.Exercise, history), If(!c.Options.Graded, A(Data("carry", ""), Href("./"), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground")))}
+		return Group{If(!c.Locked && !p.kind.Exercise, history), If(!c.Options.Graded, A(Data("carry", ""), Href(cmp.Or(c.Home, "./")), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground")))}
 	}
 	return Group{
 		Select(ID("example"), action.Send(openExample{}), Aria("label", "Example"),

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -62,6 +63,13 @@ func (b *build) coursePackage() ([]byte, error) {
 	maps.DeleteFunc(files, func(path string, _ []byte) bool {
 		return path[0] == '.' || path == "_headers" || path == "404.html" || path == serviceWorker || strings.Contains(path, "solver")
 	})
+	// A course system serves no folders, so links name the page in them, and the embed is told where the playground is.
+	for path, data := range files {
+		if strings.HasSuffix(path, ".html") {
+			files[path] = folderLink.ReplaceAll(data, []byte("${1}index.html$2"))
+		}
+	}
+	files["embed.html"] = bytes.Replace(files["embed.html"], []byte("<body"), []byte(`<body data-home="index.html"`), 1)
 	maps.Copy(files, b.kit.launcher)
 	files["imsmanifest.xml"] = []byte(scormManifest("ncs-course", plan.Title, slices.Collect(maps.Keys(files))))
 	files["course-plan.js"] = append([]byte("ncsCoursePlan="), encoded...)
@@ -69,6 +77,7 @@ func (b *build) coursePackage() ([]byte, error) {
 }
 
 var (
+	folderLink   = regexp.MustCompile(`( href="[^"#?:]*/)(["#?])`)
 	lessonLink   = regexp.MustCompile(`<li><a href="([^"/]+\.html)">([^<]*)</a>`)
 	figureInView = regexp.MustCompile(`(?s)<ncs-playground[^>]* view="([^"]*)".*?<script type="application/json">(.*?)</script>`)
 )

@@ -44,7 +44,7 @@ let ticked = 0;
 function firstAction() {
   const { saved, example } = autosave?.restore() ?? {};
   const folder = new URL(".", location.href).href;
-  const address = location.href.replace(/[?#].*/, "");
+  const address = embedded ? folder + (document.body.dataset.home ?? "") : location.href.replace(/[?#].*/, "");
   const site = "single" in document.body.dataset ? "" : folder;
   return { type: "start-page", host: { address, site, embedded }, query: { example, ...query }, fragment: location.hash, saved };
 }
