@@ -105,7 +105,7 @@ func (l *line) joinUnits(common bool) {
 			continue
 		}
 		unit := strings.Trim(l.fields[at+1].text, "]),")
-		if common || !l.timed && len(unit) > 1 && strings.ContainsAny(unit, "Bb") && (quantity.Rate.Knows(unit) || !strings.HasPrefix(unit, "bit")) {
+		if common || unit == "ms" && at > 0 || !l.timed && len(unit) > 1 && strings.ContainsAny(unit, "Bb") && (quantity.Rate.Knows(unit) || !strings.HasPrefix(unit, "bit")) {
 			l.replace(at, at+2, joined)
 		}
 	}

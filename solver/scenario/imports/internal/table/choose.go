@@ -132,6 +132,9 @@ func (t *reading) chooseAmount(choice Choice, naming int) error {
 // titledAmount returns the column whose title says that it has the sizes or the rates.
 func (t *reading) titledAmount() (int, error) {
 	at := t.amount()
+	if at < 0 { // a row of units has made a price of what the title called a rate
+		return 0, ErrNoTable
+	}
 	if t.find(size) >= 0 && t.find(rate) >= 0 {
 		return 0, t.errorAt(t.header, t.find(rate), errors.New("the table has both sizes and rates; choose one, or put components and connections into separate tables"))
 	}
