@@ -126,7 +126,8 @@ export function drawCharts(changed) {
       });
       charts.set(key, chart);
       sizes.observe(plot);
-      Object.assign(frame.tooltip, { formatter, confine: true });
+      // Unless it is told where the tooltip goes, ECharts makes the browser lay out the page at every update.
+      Object.assign(frame.tooltip, { formatter, confine: true, appendTo: plot });
       frame.grid.outerBoundsMode = "none"; // the page's overlay relies on the margins as given
       chart.setOption({ ...frame, xAxis, yAxis, series });
     } else {
