@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"net/http"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -14,10 +15,15 @@ import (
 
 // serveSlowly serves the site, but holds back the WASM and ECharts until release is called.
 func serveSlowly(t testing.TB) (site string, release func()) {
+	return serveHolding(t, ".wasm.gz", "/echarts-")
+}
+
+// serveHolding holds back the files whose paths have one of the parts.
+func serveHolding(t testing.TB, parts ...string) (site string, release func()) {
 	released := make(chan struct{})
 	site = serveSite(t, func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			if strings.HasSuffix(r.URL.Path, ".wasm.gz") || strings.Contains(r.URL.Path, "/echarts-") {
+			if slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(r.URL.Path, part) }) {
 				<-released
 			}
 			next.ServeHTTP(w, r)
@@ -106,6 +112,17 @@ func TestThePlayerWorksBeforeTheSolverAndGoTakesOverInPlace(t *testing.T) {
 	b.sees("#why", "Step 22 of 40")
 }
 
+func TestTheLoadingNoteCoversNoStepButton(t *testing.T) {
+	site, _ := serveSlowly(t)
+	b := newTab(t).enter(site).replaying()
+	for _, size := range [][2]int64{{360, 740}, {800, 600}, {1024, 500}} {
+		b.resize(size[0], size[1])
+		if eval[bool](b, `((a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)(...$$("#wait, #player").map((e) => e.getBoundingClientRect()))`) {
+			t.Errorf("in a window of %v it lies over the player", size)
+		}
+	}
+}
+
 func TestPlayingGoesOnWhenGoTakesOver(t *testing.T) {
 	site, release := serveSlowly(t)
 	b := newTab(t).enter(site).replaying()
@@ -145,12 +162,13 @@ func TestAnotherScenarioNeverShowsTheOpeningMeanwhile(t *testing.T) {
 	_, link, _ := strings.Cut(strings.TrimSpace(mustRun(t, root, "go", "run", "./cmd/ncs", "link", "example:exchanges")), "#")
 	for _, c := range []struct{ address, script, want string }{
 		{"?example=energy", "", "of 32"}, {"#" + link, "", "of 24"}, {"", saved, "Step 2 of 4"},
+		{"?variant=ada", "", "Step"}, {"embed.html?example=energy", "", "of 32"},
 	} {
 		site, release := serveSlowly(t)
 		b := newTab(t).beforeScripts(c.script).enter(site + c.address)
-		b.sees("#wait", "to open your scenario")
+		b.sees("#wait", "Loading the solver")
 		b.press(kb.ArrowRight)
-		if shown := b.text("main, #toolbar"); strings.TrimSpace(shown) != "" {
+		if shown := b.text("main, #toolbar"); strings.Contains(shown, "Step") || strings.Contains(shown, "hero.jpg") {
 			t.Errorf("%q shows %q while it loads", c.address, shown)
 		}
 		release()
@@ -158,15 +176,42 @@ func TestAnotherScenarioNeverShowsTheOpeningMeanwhile(t *testing.T) {
 	}
 }
 
-func TestAFigureStepsBeforeTheSolver(t *testing.T) {
-	site, release := serveSlowly(t)
-	b := newTab(t).enter(site + "lessons/")
-	const stepped = `$$("ncs-playground").find((e) => e.querySelector("[slot=picture]").shadowRoot.querySelector("#scrubber:not([step])"))`
-	for _, lesson := range eval[[]string](b, `$$(".contents a").map((a) => a.href)`) {
-		if b.enter(lesson); eval[bool](b, `Boolean(`+stepped+`)`) {
-			break
+func TestTheOpeningShowsWithoutScriptsButNotBeforeThem(t *testing.T) {
+	const shown = `$(".block").checkVisibility({visibilityProperty: true})`
+	site, release := serveHolding(t, ".js")
+	b := newTab(t).enter(site + "?example=energy")
+	if !eval[bool](b, `(document.getAnimations().forEach((a) => (a.currentTime = 0)), !`+shown+`)`) {
+		t.Error("the opening shows before the script has seen the link")
+	}
+	b.until(shown) // the script may never come
+	release()
+
+	plain := newTab(t)
+	call(plain, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+	if !eval[bool](plain.visit(site), `document.getAnimations().length === 0 && `+shown) {
+		t.Error("without scripts, the opening does not show at once")
+	}
+}
+
+// stepped is a lesson's first figure of the plan that has a player.
+const stepped = `[...document.querySelectorAll("ncs-playground")].find((e) => e.querySelector("[slot=picture]").shadowRoot.querySelector("#scrubber:not([step])"))`
+
+// lessonWithSteps enters the first lesson that has such a figure, and returns its path in the site.
+func (b *tab) lessonWithSteps(site string) string {
+	b.t.Helper()
+	for _, lesson := range eval[[]string](b.enter(site+"lessons/"), `$$(".contents a").map((a) => a.href)`) {
+		if eval[bool](b.enter(lesson), `Boolean(`+stepped+`)`) {
+			return strings.TrimPrefix(lesson, site)
 		}
 	}
+	b.t.Fatal("no lesson has a figure to step through")
+	return ""
+}
+
+func TestAFigureStepsBeforeTheSolver(t *testing.T) {
+	site, release := serveSlowly(t)
+	b := newTab(t)
+	b.lessonWithSteps(site)
 	eval[any](b, stepped+`.scrollIntoView()`)
 	figure := b.loadingFrame(stepped + `.shadowRoot.querySelector("iframe")`).replaying()
 	b.until(stepped + `.shadowRoot.querySelector("iframe").checkVisibility({visibilityProperty: true})`)

@@ -64,8 +64,7 @@ func PagesWithCharts(assets Assets, base string, draw web.DrawChart) (map[string
 	if err != nil {
 		return nil, err
 	}
-	// The script holds up the first paint, so that it can hide the opening from one who comes for another scenario.
-	head := Group{assets.head("", "app.css"), Script(Defer(), Attr("blocking", "render"), Src(assets["app.js"]))}
+	head := assets.head("", "app.css", "app.js")
 	early := Link(Rel("preload"), As("fetch"), CrossOrigin(""), Href(assets[Opening]))
 	needsScript := NoScript(P(Text("Stepping and editing need JavaScript.")))
 	pages := map[string]Node{

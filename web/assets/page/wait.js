@@ -17,6 +17,7 @@ export class Wait {
   /** @param {boolean} hides whether to hide what the page came with */
   constructor(hides) {
     document.documentElement.dataset.waiting = hides ? "hidden" : "";
+    document.body.dataset.scripted = "";
     this.#words.textContent = hides ? "Loading the solver, to open your scenario" : "Loading the solver";
     this.#note.append(this.#bar, this.#words);
     addEventListener(
@@ -32,7 +33,7 @@ export class Wait {
 
   allowSteps() {
     document.documentElement.dataset.waiting = "stepping";
-    this.#words.textContent = "Loading the solver. You can step and play already.";
+    this.#words.textContent = "Loading the solver. You can step already.";
   }
 
   markControls() {
