@@ -89,6 +89,9 @@ func openPackage(t *testing.T, data []byte) (*zip.Reader, manifest) {
 		t.Fatalf("the package holds %v, and its manifest is\n%s", held, source)
 	}
 	checkComplete(t, archive, held)
+	if notices, _ := fs.ReadFile(archive, "notices.txt"); !bytes.Contains(notices, []byte("The Go Authors")) || slices.Contains(held, "service-worker.js") {
+		t.Errorf("a package must have the notices and no service worker, and holds %v", held)
+	}
 	return archive, m
 }
 

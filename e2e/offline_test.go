@@ -146,3 +146,17 @@ func TestAHalfUploadedReleaseIsNotKept(t *testing.T) {
 func TestAllWorksWhereNoServiceWorkerCanRegister(t *testing.T) {
 	newTab(t).beforeScripts(`delete Navigator.prototype.serviceWorker`).visit(serveSite(t)).stepsAndSearches()
 }
+
+func TestAFramedPageRegistersNoServiceWorker(t *testing.T) {
+	site := serveSite(t)
+	// A lesson asks after a delay, which this takes away.
+	b := newTab(t).beforeScripts(`{ const later = setTimeout; window.setTimeout = (run, _, ...rest) => later(run, 0, ...rest) }
+		ServiceWorkerContainer.prototype.register = () => (top.asked = location.href)`).visit(site + "embed.html").ready()
+	eval[any](b, `void (document.body.innerHTML = '<iframe src="./"></iframe><iframe src="lessons/"></iframe>')`)
+	b.until(`frames[0].document.querySelector("[data-ready]") && frames[1].document.querySelector(".contents") &&
+		frames[1].document.readyState === "complete" && new Promise((done) => frames[1].setTimeout(done, 0, true))`)
+	if asked := eval[string](b, `window.asked`); asked != "" {
+		t.Errorf("%s registers one", asked)
+	}
+	b.visit(site + "lessons/").until(`window.asked`)
+}
