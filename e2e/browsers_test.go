@@ -91,7 +91,7 @@ func (w window) steps() {
 }
 
 // servePage serves one page on an origin of its own.
-func servePage(t *testing.T, body string) string {
+func servePage(t testing.TB, body string) string {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		fmt.Fprint(w, `<!doctype html><meta charset="utf-8"><title>Course</title>`, body)
 	}))
