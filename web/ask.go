@@ -81,7 +81,7 @@ func (p *Page) file(name string) (string, error) {
 	}
 	for _, c := range screen.Figures.Charts {
 		if strings.HasPrefix(name, c.Key+".") {
-			return string(c.Standalone(screen.Figures.At, screen.Figures.Reading)), nil
+			return string(screen.Figures.Standalone(c)), nil
 		}
 	}
 	return export.Stage(cmp.Or(w.Scenario.Title, "Schedule"), screen.Stage), nil

@@ -40,6 +40,8 @@ const (
 	nadirLook     = "nadir"
 	targetLook    = "target"
 	frontLook     = "front"
+	fewLook       = "few"
+	otherLook     = "other"
 	sampleLook    = "sample"
 	contourLook   = "contour"
 )
@@ -52,7 +54,9 @@ type Chart struct {
 	// Column is the place of a chart by step in a step's outcome.
 	Column int
 	// Timed is true for a chart over the seconds of a transfer.
-	Timed        bool
+	Timed bool
+	// alone is true for a plane that has the front without the run.
+	alone        bool
 	series       []series
 	xName, yName string
 	// The run that a chart by step, or the plane, is about.

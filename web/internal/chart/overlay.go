@@ -17,6 +17,9 @@ type landmark struct {
 }
 
 func landmarks(s *solver.Scalarizer) []landmark {
+	if s == nil {
+		return nil
+	}
 	marks := []landmark{{idealLook, s.Ideal}, {nadirLook, s.Nadir}}
 	if hasTarget(s) {
 		marks = append(marks, landmark{targetLook, s.Reference})
@@ -28,9 +31,20 @@ func hasTarget(s *solver.Scalarizer) bool {
 	return s.Measure == solver.ASF || s.Measure == solver.WeightedSum
 }
 
+// measure returns the one whose contour and landmarks a plane shows, or nil for none.
+func (f *Figures) measure(c *Chart) *solver.Scalarizer {
+	if c.alone || c.Key != "plane" {
+		return f.Probe
+	}
+	return c.trace.Scalarizer
+}
+
 func (f *Figures) legend(c *Chart) Node {
-	return Small(Class("legend"),
-		Span(Data("sign", "now"), Text("this plan")), Span(Data("sign", "better"), Text("better")), If(c.found.Front != nil, ui.Term("front", Data("sign", "front"))))
+	area := Span(Data("sign", "better"), Text("better"))
+	if f.measure(c) == nil {
+		area = Span(Data("sign", "other"), Text("others"))
+	}
+	return Small(Class("legend"), Span(Data("sign", "now"), Text("this plan")), area, If(c.found.Front != nil, ui.Term("front", Data("sign", "front"))))
 }
 
 // labelled marks a point of the plane. Its label stands on the side that has room.
@@ -38,28 +52,43 @@ func (c *Chart) labelled(class string, f []float64, label Node) Node {
 	return Div(Class(class), c.at(f[solver.Time], f[solver.Cost]), If(c.X.Place(f[solver.Time]) > 0.6, Data("late", "")), label)
 }
 
-// planeOverlay draws over the plane all that changes with the step or the target.
-func (f *Figures) planeOverlay(c *Chart) Node {
-	s := c.trace.Scalarizer
-	overlay := Group{
-		Span(Class("axis-title across"), Text("time (s)")),
-		Span(Class("axis-title up"), Text("cost ("+c.trace.Scenario.ObjectiveUnits()[solver.Cost]+")")),
-	}
+// stretched draws a shape whose coordinates run from 0 to 1 over the plot.
+func stretched(shape Node) Node {
+	return SVG(Class("contour"), Attr("viewBox", "0 0 1 1"), Attr("preserveAspectRatio", "none"), Aria("hidden", "true"), shape)
+}
+
+// measureMarks draws a measure's contour and the points that it is built on.
+func (f *Figures) measureMarks(c *Chart, s *solver.Scalarizer) (marks Group) {
 	if f.Reading != nil {
 		// The contour shades all that would beat the current point. If no point of the front is in it, none does.
 		corners := ""
 		for _, corner := range c.Better(s, f.Reading[:len(f.Reading)-1]) {
 			corners += fmt.Sprintf("%.4f,%.4f ", c.X.Place(corner[0]), 1-c.Y.Place(corner[1]))
 		}
-		overlay = append(overlay, SVG(Class("contour"), Attr("viewBox", "0 0 1 1"), Attr("preserveAspectRatio", "none"), Aria("hidden", "true"), El("polygon", Attr("points", corners))))
+		marks = append(marks, stretched(El("polygon", Attr("points", corners))))
+	}
+	if c.alone && s.Measure == solver.WeightedSum {
+		return marks // the line is the same wherever the target is
 	}
 	for _, mark := range landmarks(s) {
-		overlay = append(overlay, c.labelled("landmark "+mark.name, mark.at, ui.Term(mark.name)))
+		marks = append(marks, c.labelled("landmark "+mark.name, mark.at, ui.Term(mark.name)))
 	}
 	if time, cost := s.Reference[solver.Time], s.Reference[solver.Cost]; f.Steers && hasTarget(s) {
-		overlay = append(overlay, Button(Type("button"), ID("reference"), Data("drag", "reference"), c.at(time, cost),
+		marks = append(marks, Button(Type("button"), ID("reference"), Data("drag", "reference"), c.at(time, cost),
 			Data("range", fmt.Sprint(c.X.Min, c.X.Max, c.Y.Min, c.Y.Max, time, cost)), Title("Drag the target"),
 			Aria("label", "Target: "+c.trace.Summary(s.Reference)+". Arrow keys move it.")))
+	}
+	return marks
+}
+
+// planeOverlay draws over the plane all that changes with the step or the target.
+func (f *Figures) planeOverlay(c *Chart) Node {
+	overlay := Group{
+		Span(Class("axis-title across"), Text("time (s)")),
+		Span(Class("axis-title up"), Text("cost ("+c.trace.Scenario.ObjectiveUnits()[solver.Cost]+")")),
+	}
+	if s := f.measure(c); s != nil {
+		overlay = append(overlay, f.measureMarks(c, s), f.probeMarks(c))
 	}
 	if f.Reading != nil {
 		overlay = append(overlay, Div(Class("dot"), c.at(f.Reading[solver.Time], f.Reading[solver.Cost])))

@@ -7,8 +7,7 @@ import (
 	"example.org/ncs/web/internal/replay"
 )
 
-// Plane returns the path of the run in the plane of time and cost, and the front.
-func Plane(t *replay.Trace, found *compare.Findings) *Chart {
+func emptyPlane(t *replay.Trace, found *compare.Findings) *Chart {
 	s := t.Scalarizer
 	// The axes leave the path out, so that they hold still while the reference point is dragged.
 	cover := func(k int) axis.Axis {
@@ -18,8 +17,12 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 		}
 		return axis.Covering(low, high, 5)
 	}
-	c := &Chart{Key: "plane", Title: "trade-off", X: cover(solver.Time), Y: cover(solver.Cost), trace: t, found: found}
+	return &Chart{Key: "plane", Title: "trade-off", X: cover(solver.Time), Y: cover(solver.Cost), trace: t, found: found, series: []series{}}
+}
 
+// Plane returns the path of the run in the plane of time and cost, and the front.
+func Plane(t *replay.Trace, found *compare.Findings) *Chart {
+	c := emptyPlane(t, found)
 	var projected, actual points
 	for _, step := range sampled(t) {
 		f := t.Outcome(step)
@@ -33,7 +36,7 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 	}
 	c.series = []series{{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual}}
 	if found.Front != nil {
-		c.series = append(c.series, front(found))
+		c.series = append(c.series, front(found, mostFrontPoints))
 	}
 	return c
 }
@@ -42,10 +45,10 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 const mostFrontPoints = 80
 
 // front has solid dots if it is complete, and hollow ones if it is a sample.
-func front(found *compare.Findings) series {
+func front(found *compare.Findings, most int) series {
 	var drawn points
 	for at, point := range found.Front {
-		if at%(1+len(found.Front)/mostFrontPoints) == 0 || at == len(found.Front)-1 {
+		if at%(1+len(found.Front)/most) == 0 || at == len(found.Front)-1 {
 			drawn = append(drawn, [3]float64{point.Objectives[solver.Time], point.Objectives[solver.Cost], float64(at)})
 		}
 	}

@@ -9,9 +9,9 @@ import (
 )
 
 // Standalone returns the option for a picture that leaves the page. It has named axes, and what the
-// page otherwise lays over the chart: the landmarks, the reading at a step, which may be nil, and its contour.
-func (c *Chart) Standalone(step float64, reading []float64) json.RawMessage {
-	whole, t := *c, c.trace
+// page otherwise lays over the chart: the landmarks, the reading, and its contour.
+func (f *Figures) Standalone(c *Chart) json.RawMessage {
+	whole, t, s, reading := *c, c.trace, f.measure(c), f.Reading
 	whole.series = slices.Clone(c.series)
 	name := func(title, unit string) string {
 		if unit != "" {
@@ -22,7 +22,7 @@ func (c *Chart) Standalone(step float64, reading []float64) json.RawMessage {
 	whole.xName, whole.yName = "step", name(c.Title, c.Unit)
 	if c.Key == "plane" {
 		whole.xName, whole.yName = "time (s)", name("cost", t.Scenario.ObjectiveUnits()[solver.Cost])
-		for _, mark := range landmarks(t.Scalarizer) {
+		for _, mark := range landmarks(s) {
 			whole.series = append(whole.series, series{Look: mark.name, Data: points{{mark.at[solver.Time], mark.at[solver.Cost]}}})
 		}
 	} else if !c.Timed {
@@ -34,11 +34,13 @@ func (c *Chart) Standalone(step float64, reading []float64) json.RawMessage {
 	if reading == nil || c.Timed {
 		return whole.Option()
 	}
-	here := [3]float64{step, reading[c.Column]}
+	here := [3]float64{f.At, reading[c.Column]}
 	if c.Key == "plane" {
 		here = [3]float64{reading[solver.Time], reading[solver.Cost]}
+	}
+	if c.Key == "plane" && s != nil {
 		var outline points
-		for _, corner := range c.Better(t.Scalarizer, reading[:len(reading)-1]) {
+		for _, corner := range c.Better(s, reading[:len(reading)-1]) {
 			outline = append(outline, [3]float64{corner[0], corner[1]})
 		}
 		whole.series = append(whole.series, series{Look: contourLook, Data: append(outline, outline[:min(1, len(outline))]...)})

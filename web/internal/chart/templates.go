@@ -14,6 +14,7 @@ import (
 const (
 	ink    = "var(--ink)"
 	muted  = "var(--muted)"
+	faint  = "var(--line)"
 	rule   = "var(--rule)"
 	shade  = "var(--shade)"
 	accent = "var(--accent)"
@@ -96,6 +97,8 @@ func planeChart() map[string]any {
 	chart.AddSeries(nadirLook, nil, dots(ink, "rect", 8, charts.WithLabelOpts(label("nadir", "left", muted)))...)
 	chart.AddSeries(targetLook, nil, dots(ink, "diamond", 8, charts.WithLabelOpts(label("target", "right", muted)))...)
 	chart.AddSeries(frontLook, nil, dots(good, "circle", 5)...)
+	chart.AddSeries(fewLook, nil, dots(good, "circle", 10)...)
+	chart.AddSeries(otherLook, nil, dots(faint, "circle", 4)...)
 	chart.AddSeries(sampleLook, nil, dots(good, "emptyCircle", 5)...)
 	chart.AddSeries(contourLook, nil, line(muted, "dotted", 1, opts.LineChart{})...)
 	return parts(chart)

@@ -7,6 +7,7 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/ui"
 )
@@ -22,6 +23,11 @@ type Figures struct {
 	Steers bool
 	// Pointed, if set, is shown in the plane beside the reading.
 	Pointed *Candidate
+	// Probe is the measure whose contour a chart of the front shows, if any, and Reached has the points that it has touched.
+	Probe   *solver.Scalarizer
+	Reached [][]float64
+	// Under stands under the plane.
+	Under Node
 }
 
 // Candidate is what a step's component would bring on a connection.
@@ -70,7 +76,8 @@ func (f *Figures) figure(c *Chart) Node {
 			Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", summary)),
 			Div(Class("overlay"), margins.inset(), Data("end", quantity.Editable(c.X.Max)), overlay),
 		),
-		Iff(c.Key == "plane", func() Node { return Small(Class("guarantee"), Text(c.found.Guarantee(c.trace))) }),
+		Iff(c.Key == "plane" && (!c.alone || !c.found.FrontComplete()), func() Node { return Small(Class("guarantee"), Text(c.found.Guarantee(c.trace))) }),
+		If(f.Under != nil, Div(Class("under"), f.Under)),
 	)
 }
 
