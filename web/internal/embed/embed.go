@@ -27,6 +27,8 @@ type Options struct {
 	// View, if set, is the view to start in, and At the time to start at in the transfer.
 	View string
 	At   float64
+	// FromHeuristic starts Beat from the heuristic's schedule.
+	FromHeuristic bool
 	// Theme is "light", "dark", or empty for the system's.
 	Theme string
 	// Variant picks a variant of the scenario.
@@ -51,6 +53,7 @@ func (e *Options) Attributes() (pairs [][2]string) {
 	}
 	add(e.View != "", "view", e.View)
 	add(e.At > 0, "at", strconv.FormatFloat(e.At, 'f', -1, 64))
+	add(e.FromHeuristic, "from", "heuristic")
 	add(e.Autoplay, "autoplay", "true")
 	add(e.Locked, "locked", "true")
 	add(e.Theme != "", "theme", e.Theme)
@@ -94,6 +97,11 @@ func (e *Options) Set(name, value string) error {
 		}
 	case "view":
 		e.View = value
+	case "from":
+		e.FromHeuristic = value == "heuristic"
+		if value != "" && !e.FromHeuristic {
+			return fmt.Errorf("from must be heuristic, not %s", text.Quote(value))
+		}
 	case "at":
 		at, err := strconv.ParseFloat(value, 64)
 		if err != nil || !(at >= 0) {

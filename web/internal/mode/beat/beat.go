@@ -41,11 +41,15 @@ type (
 	holdComponent   struct{ Value action.Number }
 )
 
-// start takes the answers as the schedule. Without any, everything is on the first connection that may take it.
+// start takes the answers as the schedule. Without any, everything is on the first connection that may take it,
+// or where the heuristic has put it if the embed asks for that.
 func start(c *mode.Context, _ int, answers []int) (_ exercise.Task, err error) {
 	g := &game{Context: c, moved: len(answers) > 0}
 	for i := 0; !g.moved && i < c.Problem.Components(); i++ {
 		answers = append(answers, g.nextAllowed(i, -1))
+	}
+	if !g.moved && c.Options.FromHeuristic {
+		answers = slices.Clone(c.Solution.Assignment)
 	}
 	c.At = c.Steps()
 	if g.yours, err = c.Arranged(answers); err != nil {

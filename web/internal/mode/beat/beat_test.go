@@ -1,6 +1,7 @@
 package beat
 
 import (
+	"strings"
 	"testing"
 
 	"example.org/ncs/internal/scenarios/testcase"
@@ -18,6 +19,28 @@ func TestTheVerdictFollowsTheSchedule(t *testing.T) {
 	if last := r.Events[len(r.Events)-1]; last.Type != "score" || last.Detail["score"] != 1.0 {
 		t.Errorf("the host heard %v", last)
 	}
+}
+
+func TestAnEmbedCanStartFromTheHeuristicsSchedule(t *testing.T) {
+	r := modetest.Enter(t, Kind, modetest.Example(t, "local-optimum"))
+	err := r.Options.Set("from", "heuristic")
+	if err == nil {
+		r.Mode, err = Kind.Start(r.Context, r.Place())
+	}
+	if err != nil || len(r.Events) > 0 {
+		t.Fatal(err, r.Events)
+	}
+	// Lesson 3 says that no single move helps, and that both halves of the swap make things worse.
+	for component := range 5 {
+		r.Sees("level with the heuristic")
+		if r.Do(passComponentOn{component}); strings.Contains(modetest.Words(r.Screen().Panel), "You beat") {
+			t.Errorf("moving component %d helps", component)
+		}
+		r.Do(work.Undo{})
+	}
+	r.Do(passComponentOn{3}).Sees("still ahead")
+	r.Do(work.Undo{}, passComponentOn{0}).Sees("still ahead")
+	r.Do(passComponentOn{3}).Sees("You beat the heuristic")
 }
 
 func TestUndoAndRedoGoMoveByMove(t *testing.T) {
