@@ -9,6 +9,7 @@ import (
 
 	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/ui"
 	"example.org/ncs/web/internal/work"
 )
@@ -28,6 +29,9 @@ func TestRandomActions(t *testing.T) {
 		p := pageAfter(t, ui.ToggleFold{Fold: "exercises", Open: true})
 		if seed%3 == 0 {
 			p = pageAfter(t, loadScenario{File: pick(offlineAtFirst, offlineForEver)})
+		}
+		if seed%3 == 1 { // the page has no button for these
+			p = pageAfter(t, mode.Switch{Name: []string{"front", "line", "corner"}[seed/3%3]})
 		}
 		var done []string
 		for range 200 {

@@ -16,6 +16,7 @@ import (
 	"example.org/ncs/web/internal/editor"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/mode/beat"
+	"example.org/ncs/web/internal/mode/front"
 	"example.org/ncs/web/internal/mode/plan"
 	"example.org/ncs/web/internal/mode/predict"
 	"example.org/ncs/web/internal/mode/transfer"
@@ -33,6 +34,9 @@ var kinds = []mode.Kind{
 	transferKind,
 	predict.Kind,
 	beat.Kind,
+	front.Kind,
+	front.Line,
+	front.Corner,
 }
 
 // Page is one playground.

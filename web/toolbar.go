@@ -46,7 +46,7 @@ func (p *Page) toolbar() Node {
 	case c.Options.Present:
 		return ui.Command("Present", nil, ID("present"), Data("fullscreen", "on"), Title("Fill the screen"))
 	case p.host.Embedded:
-		return Group{If(!c.Locked && !p.kind.Exercise, history), If(!c.Options.Graded, A(Data("carry", ""), Href(cmp.Or(c.Home, "./")), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground")))}
+		return Group{If(!c.Locked && !p.kind.Exercise && !p.kind.Figure, history), If(!c.Options.Graded, A(Data("carry", ""), Href(cmp.Or(c.Home, "./")), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground")))}
 	}
 	return Group{
 		Select(ID("example"), action.Send(openExample{}), Aria("label", "Example"),
@@ -64,6 +64,6 @@ func (p *Page) switcher() Node {
 		return If(p.c.Options.View == "" && !p.c.Options.Graded, ui.Command("Leave the exercise", mode.Switch{Name: plan.Kind.Name}))
 	}
 	return If(!p.c.Locked && !p.c.Blank && p.shows("player"), Div(Class("views"), Role("group"), Aria("label", "View"), Map(kinds, func(kind mode.Kind) Node {
-		return If(!kind.Exercise, ui.Command(kind.Label, mode.Switch{Name: kind.Name}, ui.Pressed(kind.Name == p.kind.Name), Title(kind.Hint)))
+		return If(!kind.Exercise && !kind.Figure, ui.Command(kind.Label, mode.Switch{Name: kind.Name}, ui.Pressed(kind.Name == p.kind.Name), Title(kind.Hint)))
 	})))
 }

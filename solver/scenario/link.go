@@ -35,7 +35,7 @@ type Link struct {
 	Scenario *Scenario
 	// Step is the step to show, or nil for the last.
 	Step *int
-	// View is "plan", "transfer", "predict" or "beat". If it is empty, the page chooses.
+	// View names a view of the page, such as "plan", "transfer" or "beat". If it is empty, the page chooses.
 	View string
 	// At is the time to show in the transfer, in seconds.
 	At float64

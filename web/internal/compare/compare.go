@@ -17,6 +17,14 @@ type Plan struct {
 	Effort int64
 }
 
+// Connections returns the assignment as the solver takes it.
+func (p *Plan) Connections() (assignment []int) {
+	for _, j := range p.Assignment {
+		assignment = append(assignment, int(j))
+	}
+	return assignment
+}
+
 // Findings is what is known so far. A report has only the parts that are new.
 type Findings struct {
 	// Progress runs from 0 to 1, and is 1 only in the last report.

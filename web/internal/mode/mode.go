@@ -26,7 +26,9 @@ type Kind struct {
 	Name, Label, Hint string
 	// Exercise is true for a mode in which the visitor is tested. Package exercise makes those.
 	Exercise bool
-	Start    func(c *Context, from Place) (Mode, error)
+	// Figure is true for a mode that only an embed or a link asks for. The page has no button for it.
+	Figure bool
+	Start  func(c *Context, from Place) (Mode, error)
 }
 
 // Context is all that a mode may touch. The editor brings the work and the feedback with it.

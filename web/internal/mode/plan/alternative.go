@@ -45,12 +45,8 @@ func (p *plan) pickPoint(pick chart.PickPoint) error {
 	if point < 0 || point >= len(plans) || plans[point] == nil {
 		return nil
 	}
-	var assignment []int
-	for _, j := range plans[point].Assignment {
-		assignment = append(assignment, int(j))
-	}
 	var err error
-	if shown.Solution, err = p.Arranged(assignment); err != nil {
+	if shown.Solution, err = p.Arranged(plans[point].Connections()); err != nil {
 		return err
 	}
 	p.instead, p.At, p.Playing = shown, p.Steps(), false

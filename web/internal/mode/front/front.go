@@ -1,0 +1,135 @@
+// Package front has three figures of the Pareto front, without the heuristic's run: the front alone,
+// and the front touched by a weighted sum's line or by the worst bar's corner. None of them edits the scenario.
+package front
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/compare"
+	"example.org/ncs/web/internal/mode"
+)
+
+// These register the modes.
+var (
+	Kind   = kind("front", "Pareto front", "")
+	Line   = kind("line", "Weighted sum's line", solver.WeightedSum)
+	Corner = kind("corner", "Worst bar's corner", solver.ASF)
+)
+
+type figure struct {
+	*mode.Context
+	title string
+	// probe is the measure that the visitor steers. Without one, they pick a point themselves.
+	probe  *solver.Scalarizer
+	picked *compare.Plan
+	// reached has the time and cost of the points that the probe has touched before.
+	reached map[[2]float64]bool
+	charts  chart.Cache
+}
+
+type (
+	// turnLine gives cost's share of the weight, from 0 to 1.
+	turnLine   struct{ Value action.Number }
+	moveTarget struct{ Time, Cost float64 }
+)
+
+func kind(name, label string, measure solver.Measure) mode.Kind {
+	return mode.Kind{Name: name, Label: label, Figure: true, Start: func(c *mode.Context, _ mode.Place) (_ mode.Mode, err error) {
+		f := &figure{Context: c, title: label, reached: map[[2]float64]bool{}}
+		if measure == "" {
+			return f, nil
+		}
+		if c.Problem.Objectives() > 2 {
+			return nil, errors.New("the view " + name + " is for time and cost alone, and this scenario has further objectives")
+		}
+		preference := c.Scalarizer.Preference
+		preference.Measure = measure
+		f.probe, err = solver.NewScalarizer(c.Problem, preference)
+		return f, err
+	}}
+}
+
+func (*figure) Place() mode.Place { return mode.Place{} }
+
+func (f *figure) Actions() action.Set {
+	steer := action.Do(f.pickPoint)
+	if f.probes(solver.WeightedSum) {
+		steer = action.On(f.turnLine)
+	} else if f.probes(solver.ASF) {
+		steer = action.On(f.moveTarget)
+	}
+	return action.Set{action.On(f.Compared.Take), steer}
+}
+
+func (f *figure) probes(measure solver.Measure) bool {
+	return f.probe != nil && f.probe.Measure == measure
+}
+
+func (f *figure) pickPoint(do chart.PickPoint) {
+	if at := int(do.Value); do.Series == "front" && at >= 0 && at < len(f.Compared.Front) {
+		f.picked = f.Compared.Front[at]
+	}
+}
+
+func (f *figure) turnLine(do turnLine) error {
+	preference, share := f.probe.Preference, max(0, min(float64(do.Value), 1))
+	preference.Weights = []float64{1 - share, share}
+	return f.probeWith(preference)
+}
+
+func (f *figure) moveTarget(do moveTarget) error {
+	preference := f.probe.Preference
+	preference.Reference = []float64{quantity.Round(do.Time, 4), quantity.Round(do.Cost, 4)}
+	err := f.probeWith(preference)
+	f.Announce = strings.Join(f.sentences(), " ")
+	return err
+}
+
+func (f *figure) probeWith(preference solver.Preference) error {
+	probe, err := solver.NewScalarizer(f.Problem, preference)
+	if err != nil {
+		return err
+	}
+	if f.Compared.Front != nil {
+		f.reached[[2]float64(f.Compared.Front[f.chosen()].Objectives)] = true
+	}
+	f.probe = probe
+	return nil
+}
+
+// chosen returns the place on the front, which must have arrived, of the point that is picked or else judged best.
+func (f *figure) chosen() (best int) {
+	front, judge := f.Compared.Front, f.probe
+	if f.picked != nil { // the front may have been refined since
+		return max(0, slices.IndexFunc(front, func(p *compare.Plan) bool { return p.Objectives[solver.Time] >= f.picked.Objectives[solver.Time] }))
+	}
+	if judge == nil {
+		judge = f.Scalarizer
+	}
+	for at, point := range front {
+		if judge.Score(point.Objectives).Beats(judge.Score(front[best].Objectives)) {
+			best = at
+		}
+	}
+	return best
+}
+
+// touched returns the objectives of the points that the probe has reached, with the present one.
+func (f *figure) touched() (points [][]float64) {
+	if f.probe == nil {
+		return nil
+	}
+	chosen := f.chosen()
+	for at, point := range f.Compared.Front {
+		if at == chosen || f.reached[[2]float64(point.Objectives)] {
+			points = append(points, point.Objectives)
+		}
+	}
+	return points
+}

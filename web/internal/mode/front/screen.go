@@ -1,0 +1,88 @@
+package front
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	. "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/stage"
+	"example.org/ncs/web/internal/ui"
+)
+
+func (f *figure) Screen() mode.Screen {
+	shown, span := f.Solution, max(f.Span, f.Scalarizer.Nadir[solver.Time])
+	s := mode.Screen{Compares: true, Panel: Group{H2(Text(f.title)), P(Text(f.instructions()))}, Figures: chart.Figures{
+		Charts: f.charts.Get(f.Compared.Revision, func() []*chart.Chart {
+			return []*chart.Chart{chart.Front(f.Trace, &f.Compared.Findings, f.probe == nil)}
+		}),
+		Probe: f.probe, Steers: f.probes(solver.ASF), Under: Group{f.slider(), Map(f.sentences(), func(s string) Node { return P(Text(s)) })},
+	}}
+	if front := f.Compared.Front; front != nil {
+		point := front[f.chosen()]
+		if arranged, err := f.Arranged(point.Connections()); err == nil {
+			shown = arranged
+		}
+		s.Figures.Reading, s.Figures.Reached = append(slices.Clone(point.Objectives), point.Value), f.touched()
+	}
+	s.Stage, s.Queues = stage.OfQueues(f.Trace, shown.Queues, span, -1), shown.Queues
+	return s
+}
+
+func (f *figure) instructions() string {
+	switch {
+	case f.probes(solver.WeightedSum):
+		return "Schedules with the same weighted sum lie on a line. The slider turns it, and the first point that it touches wins."
+	case f.probes(solver.ASF):
+		return "Schedules with the same worst bar lie on a corner. Drag the target, or move it with the arrow keys. The first point that the corner touches wins."
+	}
+	return "A schedule on the front cannot get faster without getting dearer. Click a point, or use the slider, to see it on the stage."
+}
+
+func (f *figure) slider() Node {
+	between := func(left, right string, input ...Node) Node {
+		return Div(Class("slider"), Span(Text(left)), Input(Type("range"), ID("front-slider"), Min("0"), Group(input), Aria("valuetext", f.sentences()[0])), Span(Text(right)))
+	}
+	switch {
+	case f.probes(solver.WeightedSum):
+		time, cost := f.probe.Weights[solver.Time], f.probe.Weights[solver.Cost]
+		share := cost / cmp.Or(time+cost, 1)
+		return between("time counts", "cost counts", action.Send(turnLine{}), Aria("label", "Turn the line"), Max("1"), Step("0.02"), Value(ui.Fraction(share)))
+	case f.probe == nil && f.Compared.Front != nil:
+		return between("faster", "cheaper", action.Send(chart.PickPoint{Series: "front"}), Aria("label", "Point of the front"),
+			Max(strconv.Itoa(len(f.Compared.Front)-1)), Value(strconv.Itoa(f.chosen())))
+	}
+	return nil
+}
+
+// sentences say which point is on the stage, and why. Each fits a line on a phone, so that the chart holds still under the hand.
+func (f *figure) sentences() []string {
+	front := f.Compared.Front
+	if front == nil {
+		return []string{ui.Sentence(cmp.Or(f.Compared.Failure, "the front is on its way"))}
+	}
+	at := f.chosen()
+	point, all := front[at].Objectives, text.Grouped(len(front))
+	if f.probe == nil {
+		return []string{fmt.Sprintf("Point %s of %s: %s.", text.Grouped(at+1), all, f.Summary(point))}
+	}
+	shape, terms, ofTime, ofCost := "line", "Weights", f.probe.Weights[solver.Time], f.probe.Weights[solver.Cost]
+	if f.probes(solver.ASF) {
+		shape, terms = "corner", "Bars"
+		ofTime, ofCost = ofTime*f.probe.Scaled(solver.Time, point[solver.Time]), ofCost*f.probe.Scaled(solver.Cost, point[solver.Cost])
+	}
+	return []string{
+		fmt.Sprintf("The %s touches %s.", shape, f.Summary(point)),
+		fmt.Sprintf("%s: time %s, cost %s.", terms, quantity.Number(ofTime), quantity.Number(ofCost)),
+		fmt.Sprintf("Points reached: %s of %s.", text.Grouped(len(f.touched())), all),
+	}
+}
