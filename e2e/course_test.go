@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp/kb"
 )
 
 func TestEveryLessonReadsAndItsFiguresRun(t *testing.T) {
@@ -24,7 +25,7 @@ func TestEveryLessonReadsAndItsFiguresRun(t *testing.T) {
 		}
 		for figure := range figures {
 			embed := b.element(figure)
-			embed.until(`$(".block.component")?.checkVisibility() && !$("[data-trouble]")`)
+			embed.until(`$(".block.component, .plot svg")?.checkVisibility() && !$("[data-trouble]")`)
 		}
 		b.resize(360, 740)
 		b.audit(lesson)
@@ -35,6 +36,46 @@ func TestEveryLessonReadsAndItsFiguresRun(t *testing.T) {
 	call(plain, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
 	plain.visit(lessons[0]).sees("main", "can be sent in 59,049 ways")
 	plain.visit(site+"lab/").sees("main", "These runs agree")
+}
+
+func TestTheLineAndTheCornerByMouseTouchAndKeyboard(t *testing.T) {
+	site := serveSite(t)
+	for _, b := range []*tab{newTab(t), newTab(t).phone()} {
+		b.visit(site + "lessons/one-number.html")
+		line := b.element(1).ready()
+		line.sees(".under", "touches 1 s and 1 €")
+		line.drag(line.along("#front-slider", 0.4), line.along("#front-slider", 0.9))
+		line.sees(".under", "touches 10 s and 0 €")
+		line.focus("#front-slider")
+		line.press(kb.Home)
+		line.sees(".under", "Weights: time 1, cost 0.")
+		line.sees(".under", "Points reached: 2 of 3")
+
+		corner := b.element(2).ready()
+		corner.sees(".under", "touches 6.4 s and 0.6 €")
+		fastAndDear := corner.along(".overlay", 0.1).plus(0, -60) // this scrolls, so it comes first
+		corner.drag(corner.centre("#reference"), fastAndDear)
+		corner.sees(".under", "touches 1 s and 1 €")
+		corner.focus("#reference")
+		corner.press(strings.Repeat(kb.ArrowRight+kb.ArrowDown, 30))
+		corner.sees(".under", "Points reached: 3 of 3")
+		corner.audit("the corner")
+
+		b.click("details summary")
+		b.until(`$("details p").checkVisibility()`)
+	}
+}
+
+func TestTheFrontAndItsStageFitAPhone(t *testing.T) {
+	b := newTab(t).phone()
+	b.resize(390, 664)
+	front := b.visit(serveSite(t) + "lessons/fast-or-cheap.html").element(1).ready()
+	front.focus("#front-slider")
+	front.press(kb.End)
+	front.sees(".under", " and 0 €")
+	if height := eval[int](front, `Math.ceil($(".under").getBoundingClientRect().bottom)`); height > 664 || front.count(".chart") != 1 {
+		t.Errorf("the stage and %d charts take %d px", front.count(".chart"), height)
+	}
 }
 
 func TestThePlaygroundLoadsNothingOfLessonsOrLab(t *testing.T) {

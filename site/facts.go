@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"sync"
 	"text/template"
@@ -30,19 +31,20 @@ var lessonFunctions = template.FuncMap{
 	"front": func(s *scenario.Scenario) (*api.Front, error) {
 		return api.Pareto(context.Background(), s, api.Options{})
 	},
-	"simulate": api.Simulate,
-	"study":    sync.OnceValues(func() (*study.Report, error) { return study.Run(context.Background(), study.DefaultConfig()) }),
-	"sends":    sends,
+	"simulate":  api.Simulate,
+	"study":     sync.OnceValues(func() (*study.Report, error) { return study.Run(context.Background(), study.DefaultConfig()) }),
+	"sends":     sends,
+	"ends":      ends,
+	"bar":       bar,
+	"differing": differing,
 
-	"num":   quantity.Number,
-	"bytes": quantity.Bytes,
-	"count": func(n int64) string { return text.Grouped(int(n)) },
-	"minus": func(a, b float64) float64 { return a - b },
-	"over":  func(a, b float64) float64 { return a / b },
-	"schedules": func(s *scenario.Scenario) string {
-		return text.Grouped(int(math.Pow(float64(len(s.Connections)), float64(len(s.Components)))))
-	},
-	"last": func(points []api.Point) api.Point { return points[len(points)-1] },
+	"num":       quantity.Number,
+	"bytes":     quantity.Bytes,
+	"count":     func(n int64) string { return text.Grouped(int(n)) },
+	"minus":     func(a, b float64) float64 { return a - b },
+	"over":      func(a, b float64) float64 { return a / b },
+	"schedules": schedules,
+	"last":      func(points []api.Point) api.Point { return points[len(points)-1] },
 	"expect": func(holds bool) (string, error) {
 		if !holds {
 			return "", errors.New("what the text says here is not true of the numbers")
@@ -67,15 +69,65 @@ func example(name string, changes ...string) (*scenario.Scenario, error) {
 	return s, err
 }
 
-// sends returns the names of the components that a result sends on a connection.
-func sends(result *api.Result, connection string) (names []string, err error) {
+func slotsOn(result *api.Result, connection string) ([]api.Slot, error) {
 	for _, queue := range result.Schedule {
 		if queue.Connection == connection {
-			for _, slot := range queue.Components {
-				names = append(names, slot.Name)
-			}
-			return names, nil
+			return queue.Components, nil
 		}
 	}
 	return nil, fmt.Errorf("there is no connection %q", connection)
+}
+
+// sends returns the names of the components that a result sends on a connection.
+func sends(result *api.Result, connection string) (names []string, err error) {
+	slots, err := slotsOn(result, connection)
+	for _, slot := range slots {
+		names = append(names, slot.Name)
+	}
+	return names, err
+}
+
+// ends returns when a connection's last component arrives.
+func ends(result *api.Result, connection string) (end float64, err error) {
+	slots, err := slotsOn(result, connection)
+	for _, slot := range slots {
+		end = max(end, slot.End)
+	}
+	return end, err
+}
+
+// bar returns an objective's distance from the target, as a share of its range, times its weight.
+func bar(result *api.Result, objective string) (float64, error) {
+	p := result.Preference
+	size := p.Nadir[objective] - p.Ideal[objective]
+	if size <= 0 {
+		return 0, fmt.Errorf("there is no objective %q with a range", objective)
+	}
+	return p.Weights[objective] * (result.Objectives[objective] - p.Reference[objective]) / size, nil
+}
+
+// differing counts the components that two results for one scenario send on different connections.
+func differing(a, b *api.Result) (count int, err error) {
+	for _, queue := range a.Schedule {
+		others, err := sends(b, queue.Connection)
+		if err != nil {
+			return 0, err
+		}
+		for _, slot := range queue.Components {
+			if !slices.Contains(others, slot.Name) {
+				count++
+			}
+		}
+	}
+	return count, nil
+}
+
+// schedules writes connections to the power of components: in full if that is short, and else as a power of ten in HTML.
+func schedules(connections, components int) string {
+	exponent := float64(components) * math.Log10(float64(connections))
+	if exponent < 7 {
+		return text.Grouped(int(math.Round(math.Pow(10, exponent))))
+	}
+	whole, part := math.Modf(exponent)
+	return fmt.Sprintf("%.1f·10<sup>%.0f</sup>", math.Pow(10, part), whole)
 }

@@ -33,3 +33,37 @@ func TestAWrongLessonStopsTheBuild(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFactsOfAResult(t *testing.T) {
+	// Sizes 3, 3, 2, 2 and 2 on two equal connections: 7 s against the optimum's 6 s, with the target at 9 s in a range of 6 s.
+	// With the connections' names exchanged, every component is on the other.
+	lessons, err := lessonFrom(`# A
+{{$s := example "local-optimum"}}{{$r := solve $s}}
+{{ends $r "Wi-Fi"}} {{ends $r "Tether"}} {{num (bar $r "time")}} {{differing $r $r}} {{differing $r (solve (example "local-optimum" "{\"connections\": [{\"name\": \"Tether\", \"mbps\": 8}, {\"name\": \"Wi-Fi\", \"mbps\": 8}]}"))}}
+{{schedules 3 10}} {{schedules 2 100}}`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := lessons[0].summary, "7 5 −0.333 0 5 59,049 1.3·10<sup>30</sup>"; got != want {
+		t.Errorf("%q, want %q", got, want)
+	}
+}
+
+func TestEveryQuestionHasAFoldedAnswer(t *testing.T) {
+	lessons, err := newBuilder(Assets{}, nil).readLessons(lessonFiles)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, l := range lessons {
+		_, section, _ := strings.Cut(l.html, "<h2>Check yourself</h2>")
+		questions := strings.Split(section, "<li>")[1:]
+		if len(questions) == 0 || strings.Count(section, "<ol") != 1 {
+			t.Errorf("%s does not end in one list of questions", l.name)
+		}
+		for _, question := range questions {
+			if !strings.Contains(question, "<details><summary>Answer</summary>\n<p>") {
+				t.Errorf("%s has no answer to %s", l.name, question)
+			}
+		}
+	}
+}
