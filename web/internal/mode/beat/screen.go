@@ -73,7 +73,7 @@ func (g *game) advice() Node {
 	case g.Scalarizer.Measure == solver.WeightedSum || worst < 0:
 		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. Here that is the weighted sum of the objectives.")}
 	default:
-		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. In each row, the underlined objective sets it, by doing worst against its "), ui.Term("target"),
+		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. In each row, the underlined objective sets it: it has the worst bar from the "), ui.Term("target"),
 			Text(". To lower yours, bring down "), Strong(Text(text.Shorten(g.Scenario.ObjectiveNames()[worst], 24))), Text(".")}
 	}
 }
