@@ -45,7 +45,7 @@ type subset struct {
 }
 
 // manySubsets is the length of a list from which the search narrows, and settles for a weaker bound.
-const manySubsets = 1000
+const manySubsets = 3000
 
 // mostFlips is the number of bits in subset.flips.
 const mostFlips = 64

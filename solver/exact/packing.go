@@ -43,6 +43,7 @@ type packing struct {
 
 	sack     knapsack
 	items    [][]item // per connection: the free components that may use it
+	twin     []int    // per connection: the first one with the same knapsack
 	packedOn []uint64 // per component: the knapsacks that hold it
 	heading  []float64
 	// Per table entry: what the bound gains if the component takes that connection, and how often it was packed there of late.
@@ -57,7 +58,7 @@ func (md *model) packingPays() bool {
 // newPacking starts from the prices of the linear relaxation.
 func newPacking(r *run, d *domain, prices []float64) *packing {
 	p := &packing{
-		run: r, domain: d, base: d.constant, costs: d.linear, sack: knapsack{meter: r.meter}, items: make([][]item, d.m),
+		run: r, domain: d, base: d.constant, costs: d.linear, sack: knapsack{meter: r.meter}, items: make([][]item, d.m), twin: make([]int, d.m),
 		rewards: make([]float64, d.n), bestRewards: make([]float64, d.n), heading: make([]float64, d.n),
 		profits: make([]float64, d.m), bestProfits: make([]float64, d.m),
 		packedOn: make([]uint64, d.n), penalty: make([]float64, d.n*d.m), often: make([]float64, d.n*d.m),
@@ -144,7 +145,10 @@ func (p *packing) solve(cutoff float64) float64 {
 // gather lists the items of each knapsack.
 func (p *packing) gather() {
 	for j := range p.items {
-		p.items[j] = p.items[j][:0]
+		p.items[j], p.twin[j] = p.items[j][:0], 0
+		for p.twin[j] < j && !p.equalConnections(p.twin[j], j) {
+			p.twin[j]++
+		}
 	}
 	for _, i := range p.free[:p.freeCount] {
 		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
@@ -176,10 +180,16 @@ func (p *packing) bound(cutoff float64) float64 {
 		sum, size, p.packedOn[i] = sum+v, size+math.Abs(v), 0
 	}
 	p.run.spend(p.n)
-	latest := p.latest(cutoff)
+	latest, greatest := p.latest(cutoff), 0.0
 	for j, items := range p.items {
-		p.profits[j] = p.sack.pack(p.prepare(j, latest))
-		sum, size = sum-p.profits[j], size+p.sack.fractional
+		if twin := p.twin[j]; twin < j {
+			p.profits[j] = p.profits[twin]
+			copy(items, p.items[twin])
+		} else {
+			p.profits[j] = p.sack.pack(p.prepare(j, latest))
+			greatest = max(greatest, p.sack.fractional)
+		}
+		sum, size = sum-p.profits[j], size+greatest
 		for at := range items {
 			often := &p.often[items[at].component*p.m+j]
 			if *often = float64(*often * (1 - recency)); items[at].packed {
