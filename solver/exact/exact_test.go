@@ -151,6 +151,51 @@ func TestKnapsacksOnAwkwardScenariosAgainstBruteForce(t *testing.T) {
 	testcase.Check(t, 1000, seeded(badlyScaled), knapsacksAgainstBruteForce)
 }
 
+// withTwin puts a copy of the first connection in the place of the last, but leaves that its backlog.
+func withTwin(p *solver.Problem) {
+	m := p.Connections()
+	for i, allowed := range p.Allowed {
+		twinned := allowed&^(1<<(m-1)) | allowed&1<<(m-1)
+		if twinned == 0 {
+			continue
+		}
+		p.Allowed[i] = twinned
+		for _, table := range append([][]float64{p.Seconds}, p.Additive...) {
+			table[i*m+m-1] = table[i*m]
+		}
+	}
+}
+
+func TestEqualConnectionsAgainstBruteForce(t *testing.T) {
+	tight := 0
+	property := func(t *testing.T, s *scenario.Scenario) {
+		if s.Preference.Measure == solver.TimeFirst {
+			s.Preference.Measure = solver.ASF
+		}
+		in := testcase.Compile(t, s)
+		withTwin(in.Problem)
+		quick, _ := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, nil)
+		want := optimum(in)
+		for _, start := range [][]int{nil, quick.Assignment} {
+			bound := exact.BoundByMerging(in.Problem, in.Scalarizer, start)
+			if bound > want+noiseAt(in, want) {
+				t.Fatalf("from %v the merged problem proves %v, but %v can be had", start, bound, want)
+			} else if bound > want-1e-6 {
+				tight++
+			}
+			if got, applies := exact.SolveByKnapsacks(in.Problem, in.Scalarizer, start); applies && got != want && !(math.Abs(got-want) < noiseAt(in, want)) {
+				t.Fatalf("from %v the knapsacks give %v, want %v", start, got, want)
+			}
+		}
+	}
+	testcase.Check(t, 1000, testcase.Draw(7, 4), property)
+	testcase.Check(t, 1000, seeded(testcase.Extreme), property)
+	testcase.Check(t, 500, seeded(badlyScaled), property)
+	if tight < 1000 {
+		t.Errorf("only %d bounds reach the optimum", tight)
+	}
+}
+
 func TestHardKindsAgainstBruteForce(t *testing.T) {
 	for seed := range int64(40) {
 		for _, s := range []*scenario.Scenario{ofKind(t, "twins", 7, 5, seed), ofKind(t, "measured", 10, 3, seed)} {

@@ -32,6 +32,17 @@ func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (val
 	return r.bestValue, true
 }
 
+// BoundByMerging returns what the merged problem proves, or −Inf if no two connections are equal.
+func BoundByMerging(p *solver.Problem, s *solver.Scalarizer, start []int) float64 {
+	merged := merge(p)
+	if merged == nil {
+		return math.Inf(-1)
+	}
+	r, _ := prepare(p, s, start)
+	r.boundBy(merged)(solveWork)
+	return r.bound
+}
+
 // SolveByChains searches with the chains alone. It returns nil if it finds no schedule that keeps the deadline.
 func SolveByChains(p *solver.Problem, s *solver.Scalarizer) []int {
 	r, prices := prepare(p, s, nil)

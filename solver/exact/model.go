@@ -18,8 +18,10 @@ import (
 //
 // z is the max of the ASF. The other measures have no terms, and there z is 0.
 type model struct {
-	problem *solver.Problem
-	n, m    int
+	problem    *solver.Problem
+	n, m       int
+	scalarizer *solver.Scalarizer
+	measure    solver.Measure
 
 	seconds, backlog []float64
 	timeScale        float64
@@ -65,7 +67,7 @@ const widestScale = 100
 const tieBreak = 1e-6
 
 func newModel(p *solver.Problem, s *solver.Scalarizer, measure solver.Measure) *model {
-	md := &model{problem: p, n: p.Components(), m: p.Connections(), timeScale: timeScale(s, measure), deadline: math.Inf(1), unit: 1}
+	md := &model{problem: p, scalarizer: s, measure: measure, n: p.Components(), m: p.Connections(), timeScale: timeScale(s, measure), deadline: math.Inf(1), unit: 1}
 	md.seconds, md.backlog = times(p.Seconds, 1/md.timeScale), times(p.Backlog, 1/md.timeScale)
 	md.linear = make([]float64, len(p.Seconds))
 	switch measure {

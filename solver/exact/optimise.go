@@ -18,7 +18,7 @@ type method struct {
 	share, clock float64
 }
 
-// The parts of the work that go to the bound, and of those to the relaxation that raised it last.
+// The parts of the work that go to the bound, and of those to the method that raised it last.
 // Of the rest, the chains get their part, and the neighbourhoods what is left.
 const (
 	boundInProof   = 0.75
@@ -47,26 +47,31 @@ func (r *run) search(seed int64, boundsPart float64, content func() bool) {
 		return
 	}
 
-	leader, follower := &method{advance: linear.advance, share: boundsPart * leadersPart}, &method{}
-	methods := []*method{
-		leader,
-		{advance: newChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
-		{advance: newNeighbourhoods(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)},
-	}
+	bounds := []*method{{advance: linear.advance}}
 	if r.packingPays() {
 		r.raiseLeastSum()
 		d := newDomain(r.model)
-		packed := newRounds(r, d, newPacking(r, d, prices))
-		follower = &method{advance: packed.advance, share: boundsPart * (1 - leadersPart)}
-		methods = append(methods, follower)
+		bounds = append(bounds, &method{advance: newRounds(r, d, newPacking(r, d, prices)).advance})
 	}
+	if merged := merge(r.problem); merged != nil {
+		bounds = append(bounds, &method{advance: r.boundBy(merged)})
+	}
+	lead := func(leader *method) {
+		for _, m := range bounds {
+			m.share = boundsPart * (1 - leadersPart)
+		}
+		leader.share = boundsPart * leadersPart
+	}
+	lead(bounds[0])
+	methods := append(slices.Clone(bounds),
+		&method{advance: newChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
+		&method{advance: newNeighbourhoods(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)})
 	for !r.finished() && !r.spent() && !content() {
 		next, used, bound := due(methods), r.used, r.bound
 		next.advance(turn)
 		next.clock += float64(max(turn, r.used-used)) / next.share
-		if next == follower && r.bound > bound {
-			leader.share, follower.share = follower.share, leader.share
-			leader, follower = follower, leader
+		if r.bound > bound {
+			lead(next)
 		}
 	}
 }
