@@ -141,13 +141,14 @@ func (k *knapsack) extend(list []subset, flip subset, limit float64, all bool) [
 			flipped++
 		}
 		var next subset
-		if flipped < len(list) && (plain == len(list) || list[flipped].weight+flip.weight < list[plain].weight) {
+		switch {
+		case flipped < len(list) && (plain == len(list) || list[flipped].weight+flip.weight < list[plain].weight):
 			next = subset{list[flipped].flips | flip.flips, list[flipped].weight + flip.weight, list[flipped].loss + flip.loss}
 			flipped++
-		} else if plain < len(list) {
+		case plain < len(list):
 			next = list[plain]
 			plain++
-		} else {
+		default:
 			k.meter.spend(len(list) + len(merged))
 			return merged
 		}
