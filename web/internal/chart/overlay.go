@@ -40,7 +40,7 @@ func (f *Figures) measure(c *Chart) *solver.Scalarizer {
 }
 
 func (f *Figures) legend(c *Chart) Node {
-	area := Span(Data("sign", "better"), Text("better"))
+	area := ui.Term("better", Data("sign", "better"))
 	if f.measure(c) == nil {
 		area = Span(Data("sign", "other"), Text("others"))
 	}

@@ -20,21 +20,18 @@ func emptyPlane(t *replay.Trace, found *compare.Findings) *Chart {
 	return &Chart{Key: "plane", Title: "trade-off", X: cover(solver.Time), Y: cover(solver.Cost), trace: t, found: found, series: []series{}}
 }
 
-// Plane returns the path of the run in the plane of time and cost, and the front.
+// Plane returns the path of the exchanges in the plane of time and cost, and the front.
 func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 	c := emptyPlane(t, found)
-	var projected, actual points
+	var actual points
 	for _, step := range sampled(t) {
 		f := t.Outcome(step)
 		point := [3]float64{f[solver.Time], f[solver.Cost], float64(step)}
-		if step <= t.Greedy() {
-			projected = append(projected, point)
-		}
 		if last := len(actual) - 1; !t.Projected(step) && (last < 0 || actual[last][0] != point[0] || actual[last][1] != point[1]) {
 			actual = append(actual, point)
 		}
 	}
-	c.series = []series{{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual}}
+	c.series = []series{{Look: actualLook, Name: "step", Data: actual}}
 	if found.Front != nil {
 		c.series = append(c.series, front(found, mostFrontPoints))
 	}

@@ -91,7 +91,6 @@ func stepsChart() map[string]any {
 
 func planeChart() map[string]any {
 	chart := frame("item", planeMargins)
-	chart.AddSeries(projectedLook, nil, line(accent, "dashed", 1, opts.LineChart{})...)
 	chart.AddSeries(actualLook, nil, line(accent, "solid", 2, opts.LineChart{Symbol: "circle", SymbolSize: 4})...)
 	chart.AddSeries(idealLook, nil, dots(ink, "triangle", 8, charts.WithLabelOpts(label("ideal", "top", muted)))...)
 	chart.AddSeries(nadirLook, nil, dots(ink, "rect", 8, charts.WithLabelOpts(label("nadir", "left", muted)))...)
