@@ -128,12 +128,10 @@ func (r *Recording) Description() string {
 	if p.shows("stage") {
 		sentences = screen.Stage.Describe()
 	}
-	if charts := screen.Figures.Charts; p.shows("charts") && len(charts) > 0 {
-		var titles []string
-		for _, c := range charts {
-			titles = append(titles, c.Title)
+	if p.shows("charts") {
+		for _, c := range screen.Figures.Charts {
+			sentences = append(sentences, screen.Figures.Describe(c)+".")
 		}
-		sentences = append(sentences, "Charts: "+strings.Join(titles, ", ")+".")
 	}
 	return strings.Join(sentences, " ")
 }

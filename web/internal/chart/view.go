@@ -53,27 +53,40 @@ func (m margins) inset() Node {
 // View draws the frames that ECharts fills, and over them all that moves with the step.
 func (f *Figures) View() Node { return Map(f.Charts, f.figure) }
 
+// Describe says what a chart shows, for those who cannot see it.
+func (f *Figures) Describe(c *Chart) string {
+	switch {
+	case c.Key == "plane" && f.Reading != nil:
+		return "Chart of cost against time, with this plan at " + c.trace.Summary(f.Reading[:len(f.Reading)-1])
+	case c.Key == "plane":
+		return "Chart of cost against time"
+	case c.Timed:
+		return "Chart of " + c.Title + " over time"
+	case f.Reading != nil:
+		return "Chart of " + c.Title + " by step, ending at " + c.Reading(c.trace.Outcome(c.trace.Steps())[c.Column])
+	}
+	return "Chart of " + c.Title + " by step"
+}
+
 func (f *Figures) figure(c *Chart) Node {
 	cursor := Div(Class("cursor"), Style("left:"+ui.Percent(c.X.Place(f.At))))
 	caption, margins := Group{Small(Text("by step"))}, stepsMargins
 	var overlay Node
-	summary := "Chart of " + c.Title + " by step"
 	switch {
 	case c.Key == "plane":
-		caption, overlay, summary, margins = Group{f.legend(c)}, f.planeOverlay(c), "Chart of cost against time", planeMargins
+		caption, overlay, margins = Group{f.legend(c)}, f.planeOverlay(c), planeMargins
 	case c.Timed:
-		caption, overlay, summary = Group{Small(Class("legend"), Text(c.Unit+" by second; dashed is static"))}, cursor, "Chart of "+c.Title+" over time"
+		caption, overlay = Group{Small(Class("legend"), Text(c.Unit+" by second; dashed is static"))}, cursor
 	case f.Reading != nil:
 		v := f.Reading[c.Column]
 		if c.trace.Projected(int(f.At)) {
 			caption[0] = Small(Text("projected"))
 		}
 		caption, overlay = append(caption, Strong(Text(c.Reading(v)))), Group{cursor, Div(Class("dot"), c.at(f.At, v))}
-		summary += ", ending at " + c.Reading(c.trace.Outcome(c.trace.Steps())[c.Column])
 	}
 	return Figure(Class("card chart"), Data("chart", c.Key), If(c.Timed, Data("timed", "")), FigCaption(Span(Text(c.Title)), caption),
 		Div(Class("frame"),
-			Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", summary)),
+			Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", f.Describe(c))),
 			Div(Class("overlay"), margins.inset(), Data("end", quantity.Editable(c.X.Max)), overlay),
 		),
 		Iff(c.Key == "plane" && (!c.alone || !c.found.FrontComplete()), func() Node { return Small(Class("guarantee"), Text(c.found.Guarantee(c.trace))) }),
