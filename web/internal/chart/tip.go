@@ -16,6 +16,9 @@ func (c *Chart) Tip(series string, tag int) string {
 		}
 	case "front":
 		if tag >= 0 && tag < len(found.Front) {
+			if c.alone { // the scenario's measure is not the one on show
+				return t.Summary(found.Front[tag].Objectives)
+			}
 			return "Pareto front: click to show\n" + t.Summary(found.Front[tag].Objectives) + ", value " + quantity.Number(found.Front[tag].Value)
 		}
 	}

@@ -38,6 +38,10 @@ func TestOnlyTheCornerReachesIntoADent(t *testing.T) {
 	}
 	says(t, line, "touches 10 s and 0 €. Weights: time 0, cost 1. Points reached: 2 of 3.")
 
+	if tip := line.Screen().Figures.Charts[0].Tip("front", 1); strings.Join(strings.Fields(tip), " ") != "6.4 s and 0.6 €" {
+		t.Errorf("the tooltip says %q", tip)
+	}
+
 	corner := film(t, Corner)
 	says(t, corner, "touches 6.4 s and 0.6 €. Bars: time 0.1, cost 0.1. Points reached: 1 of 3.")
 	says(t, corner.Do(moveTarget{1, 0.9}), "touches 1 s and 1 €. Bars: time 0, cost 0.1.")
