@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -172,6 +173,20 @@ func TestNothingIsNewerThanTheOldestSafari(t *testing.T) {
 			if strings.Contains(string(content), feature) {
 				t.Errorf("%s uses %s", filepath.Base(file), feature)
 			}
+		}
+	}
+}
+
+// After one such rule, Chromium restyles the whole page whenever an element comes or goes.
+func TestNoSelectorWithHasEndsInAStar(t *testing.T) {
+	sheets, _ := filepath.Glob(dist + "/assets/*.css")
+	if len(sheets) == 0 {
+		t.Fatal("the site has no styles")
+	}
+	for _, sheet := range sheets {
+		content, _ := os.ReadFile(sheet)
+		for _, selector := range regexp.MustCompile(`[^{}]*:has\([^{},]*\*[,{]`).FindAll(content, -1) {
+			t.Errorf("%s has %s", filepath.Base(sheet), selector)
 		}
 	}
 }

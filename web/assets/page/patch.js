@@ -36,6 +36,16 @@ function beforeNodeMorphed(old, next) {
 const beforeAttributeUpdated = (name, element, change) => !(name === "open" && change === "remove" && element.matches("details, dialog"));
 
 /**
+ * @param {string} attribute
+ * @param {Element | null} from
+ */
+function copyToRoot(attribute, from) {
+  const value = from?.getAttribute(attribute);
+  if (typeof value === "string") document.documentElement.setAttribute(attribute, value);
+  else document.documentElement.removeAttribute(attribute);
+}
+
+/**
  * @param {string} id
  * @param {string} html
  */
@@ -50,6 +60,9 @@ export function patch(id, html) {
     restoreFocus: false,
     callbacks: { beforeNodeMorphed, beforeAttributeUpdated },
   });
+  // The styles look for these on the root. With :has(), the browser would search the whole page at every step.
+  if (id === "toolbar") copyToRoot("data-presents", region);
+  if (id === "tour") copyToRoot("data-tour", region.firstElementChild);
   if (id === "dialog") /** @type {HTMLDialogElement | null} */ (region.querySelector("dialog:not([open])"))?.showModal();
 }
 
