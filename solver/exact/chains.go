@@ -9,8 +9,9 @@ import (
 
 // These were tuned on generated assignment problems. Halving or doubling one changes little.
 const (
-	// A sweep starts a chain at sweepPart of the components, but at no more than longestSweep.
-	sweepPart, longestSweep = 0.3, 500
+	// A sweep starts a chain at sweepPart of the components, but at no more than longestSweep,
+	// so that the fines of a large problem can settle within the budget.
+	sweepPart, longestSweep = 0.3, 40
 	longestChain            = 7
 	// After a sweep, a fine rises or falls by these factors. It stays between so many mean prices.
 	fineRise, fineFall  = 1.5, 0.65

@@ -55,6 +55,11 @@ func TestImprovedAgainstBoundsOnTightDeadlines(t *testing.T) {
 	wantNear(t, bounds)
 }
 
+func TestImprovedOnALargeTightDeadline(t *testing.T) {
+	in := testcase.Compile(t, ofKind(t, "gap-d", 1000, 20, 1))
+	wantNear(t, map[*scenario.Instance]float64{in: solve(t, in, exact.Options{Work: 1e7}).Bound})
+}
+
 func TestImprovedRepeats(t *testing.T) {
 	in := testcase.Compile(t, ofKind(t, "gap-d", 60, 10, 1))
 	if a, b := improve(t, in), improve(t, in); !slices.Equal(a.Assignment, b.Assignment) {

@@ -6,7 +6,7 @@ import (
 )
 
 // Beyond so many components, for each connection or in all, knapsacks add too little to the linear bound.
-const mostPerConnection, mostPacked = 80, 1000
+const mostPerConnection, mostPacked = 80, 400
 
 const (
 	// The most subgradient steps at the root and at any other node. After so many without gain, they shrink.
