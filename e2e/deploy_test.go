@@ -117,7 +117,14 @@ func TestAFreshClone(t *testing.T) {
 		t.Errorf("the installed ncs prints\n%s", got)
 	}
 
+	worker := filepath.Join(clone, "build", "worker")
+	if err := os.RemoveAll(worker); err != nil {
+		t.Fatal(err)
+	}
 	site := start(t, clone, filepath.Join(tools, "build"), "-serve", "-addr", "127.0.0.1:0")
+	if _, err := os.Stat(worker); err == nil {
+		t.Error("-serve waits for the Worker")
+	}
 	checkHeaders(t, site)
 	for _, e := range exchanges(t) {
 		if _, err := e.send(site); err != nil {

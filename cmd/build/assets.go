@@ -24,8 +24,8 @@ import (
 // build is the site in memory. After the first error its methods do nothing.
 type build struct {
 	root, goRoot string
-	files        map[string][]byte // by path in the site
-	worker       map[string][]byte
+	files        map[string][]byte  // by path in the site
+	worker       map[string][]byte  // nil if it is left out
 	programs     map[string]program // by folder in wasm/
 	assets       site.Assets
 	kit          courseKit
@@ -41,7 +41,10 @@ func buildAll(o options) (*build, error) {
 	installed := make(chan error)
 	go func() { installed <- installPackages(o.root) }()
 	for _, name := range []string{"playground", "importer", "lab", "solver", "worker"} {
-		b.compile(name)
+		if name != "worker" || !o.noWorker {
+			b.compile(name)
+		}
+		b.credit(name) // so that the site is the same with and without the Worker
 	}
 	if err := errors.Join(b.err, <-installed); err != nil {
 		return nil, err
@@ -67,7 +70,9 @@ func buildAll(o options) (*build, error) {
 
 	// The notices come after the last bundle. The Worker's are in its script, as only that is uploaded.
 	b.files[site.Notices] = b.notices()
-	b.worker = map[string][]byte{"worker.js": append(worker, legalComment(b.files[site.Notices])...), "worker.wasm": b.programs["worker"].wasm}
+	if !o.noWorker {
+		b.worker = map[string][]byte{"worker.js": append(worker, legalComment(b.files[site.Notices])...), "worker.wasm": b.programs["worker"].wasm}
+	}
 	if b.err != nil {
 		return nil, b.err
 	}
@@ -151,6 +156,9 @@ func (b *build) compile(name string) {
 		announce("Compiling wasm/" + name)
 		b.programs[name], b.err = compileProgram(b.root, name, cache(filepath.Join(b.root, "build", "cache")))
 	}
+}
+
+func (b *build) credit(name string) {
 	if b.err == nil {
 		b.err = b.credits.addProgram(b.root, "./wasm/"+name)
 	}

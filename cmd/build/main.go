@@ -12,7 +12,7 @@ import (
 
 type options struct {
 	root, out, base, address string
-	serve, pack              bool
+	serve, pack, noWorker    bool
 }
 
 func main() {
@@ -20,13 +20,15 @@ func main() {
 	flag.StringVar(&o.out, "out", "", "the `folder` to build the site into (default dist in the checkout)")
 	flag.StringVar(&o.base, "base", "/", "the `path` that the 404 page links to; all other links are relative")
 	flag.BoolVar(&o.pack, "package", false, "also write a zip of the site, the playground as one HTML file, and the lessons as a SCORM package into build/packages")
-	flag.BoolVar(&o.serve, "serve", false, "serve the site and the API, and rebuild when a source file changes")
+	flag.BoolVar(&o.noWorker, "no-worker", false, "leave out the Worker, which only Cloudflare needs")
+	flag.BoolVar(&o.serve, "serve", false, "serve the site and the API, and rebuild when a source file changes; implies -no-worker")
 	flag.StringVar(&o.address, "addr", "", "the `address` to serve on (default 127.0.0.1:8080, or a free port)")
 	flag.Parse()
 	if flag.NArg() > 0 {
 		flag.Usage()
 		os.Exit(2)
 	}
+	o.noWorker = o.noWorker || o.serve
 	if err := run(o); err != nil {
 		fmt.Fprintln(os.Stderr, "build:", err)
 		os.Exit(1)
@@ -54,8 +56,13 @@ func run(o options) (err error) {
 	if err := b.reportSizes(os.Stdout); err != nil {
 		return err
 	}
-	if err := errors.Join(publish(b.files, o.out), publish(b.worker, filepath.Join(o.root, "build", "worker"))); err != nil {
+	if err := publish(b.files, o.out); err != nil {
 		return err
+	}
+	if b.worker != nil {
+		if err := publish(b.worker, filepath.Join(o.root, "build", "worker")); err != nil {
+			return err
+		}
 	}
 	announce("Wrote " + o.out)
 	if o.pack {

@@ -38,7 +38,7 @@ func rebuildOnChange(o options, built string) {
 			continue
 		}
 		built = now
-		if _, err := output(o.root, nil, "go", "run", "./cmd/build", "-out", o.out, "-base", o.base); err != nil {
+		if _, err := output(o.root, nil, "go", "run", "./cmd/build", "-no-worker", "-out", o.out, "-base", o.base); err != nil {
 			fmt.Fprintln(os.Stderr, "The rebuild failed, and the previous site stays:", err)
 		} else {
 			fmt.Println("Rebuilt; reload the page.")

@@ -45,9 +45,11 @@ func (b *build) reportSizes(out io.Writer) error {
 	add(b.files, b.assets["echarts.js"])
 	row(b.assets["playground.wasm.gz"], b.programs["playground"].wasm, b.programs["playground"].packed)
 	check("the whole page", wholePageBudget)
-	total = 0
-	add(b.worker, "worker.js")
-	row("worker.wasm", b.programs["worker"].wasm, b.programs["worker"].packed)
-	check("the Worker", workerBudget)
+	if b.worker != nil {
+		total = 0
+		add(b.worker, "worker.js")
+		row("worker.wasm", b.programs["worker"].wasm, b.programs["worker"].packed)
+		check("the Worker", workerBudget)
+	}
 	return errors.Join(errs...)
 }
