@@ -108,22 +108,21 @@ func (t *Trace) reason(step *solver.Step, winner, rival *solver.Candidate) strin
 		return "The value is the sum of the bars, and what " + chosen + " gains in " + name(most) + " outweighs any loss."
 	}
 	ours, theirs := t.Worst(winner.Objectives), t.Worst(rival.Objectives)
-	than := other + "'s"
-	if ours != theirs {
-		than += " in " + name(theirs)
-	}
-	switch low, high := t.Term(ours, winner.Objectives), t.Term(theirs, rival.Objectives); {
-	case high-low <= noise:
+	low, high := t.Term(ours, winner.Objectives), t.Term(theirs, rival.Objectives)
+	if high-low <= noise {
 		return fmt.Sprintf("The worst bar (%s) gets no better, so the rest settle it: %s is better in %s.", name(ours), chosen, name(t.greatest(gain)))
-	case high < 0:
-		return fmt.Sprintf("Both beat the target, so the worst bar is the slimmest lead. %s's lead in %s is wider than %s.", chosen, name(ours), than)
-	case low > 0:
-		return fmt.Sprintf("Both miss the target, so the worst bar is the biggest miss. %s's miss in %s is smaller than %s.", chosen, name(ours), than)
-	case high == 0:
-		return fmt.Sprintf("%s only meets the target in %s, and %s beats it in every objective.", other, name(theirs), chosen)
-	default:
-		return fmt.Sprintf("%s misses the target in %s, and %s misses it in nothing.", other, name(theirs), chosen)
 	}
+	bars := fmt.Sprintf("%s for %s, %s for %s", name(ours), chosen, name(theirs), other)
+	if ours == theirs {
+		bars = fmt.Sprintf("%s, for %s and for %s", name(ours), chosen, other)
+	}
+	verdict := "Only " + other + "'s misses the target."
+	if high <= 0 {
+		verdict = chosen + "'s beats the target by more."
+	} else if low > 0 {
+		verdict = chosen + "'s misses the target by less."
+	}
+	return "A choice is only as good as its worst bar: " + bars + ". " + verdict
 }
 
 // greatest returns the objective, of those that count, with the greatest key, or −1 if none counts.

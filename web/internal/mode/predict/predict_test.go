@@ -138,7 +138,7 @@ func TestAWrongAnswerIsTheOneExplained(t *testing.T) {
 		r := modetest.Enter(t, Kind, testcase.Parse(t, strings.Replace(pinned, `, "only": ["B"]`, "", 1)))
 		r.Do(answer{j}).Sees("Not quite", "component 1 goes to B", want, "On B, the worst bar is")
 		value := quantity.Number(r.Step(1).On(j).Score.Value)
-		if said := modetest.Words(r.Screen().Panel); strings.Count(said, value) != 2 {
+		if said := modetest.Words(r.Screen().Panel); strings.Count(said, " "+value) != 2 {
 			t.Errorf("the words and the bars do not both give %s: %s", value, said)
 		}
 		r.Do(nextQuestion{}, reviewQuestion{0}).Sees(want)
