@@ -53,10 +53,24 @@ func (b *Block) Attributes() BlockAttributes {
 	if b.Kind == Component {
 		attributes[2], attributes[3] = b.Label+", "+quantity.Bytes(b.Bytes), `{"Component":`+strconv.Itoa(b.Index)+"}"
 	}
-	if b.Kind == Queue || b.Width > labelWidth && (b.Kind != Ghost || b.Width > 4*labelWidth) {
+	if b.showsLabel() {
 		attributes[4] = b.Label
 	}
 	return attributes
+}
+
+// showsLabel is true if there is room. A name may be cut short, but the words in an outline may not.
+func (b *Block) showsLabel() bool {
+	switch b.Kind {
+	case Queue:
+		return true
+	case Ghost:
+		return b.Width > 4*labelWidth
+	case Overshoot:
+		return b.Width > 3*labelWidth
+	default:
+		return b.Width > labelWidth
+	}
 }
 
 // blocks lie over the lanes, not in them, so that one element can glide from lane to lane.

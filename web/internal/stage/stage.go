@@ -80,6 +80,7 @@ const (
 	Backlog    Kind = "backlog"    // work that was there before
 	Ghost      Kind = "ghost"      // where the current component could have gone
 	Projection Kind = "projection" // from a lane's end to where it is projected to end
+	Overshoot  Kind = "overshoot"  // how far past the projected finish the current component would take a lane
 	Queue      Kind = "queue"      // the label of what waits for a connection that is down
 	Outage     Kind = "outage"
 	Wasted     Kind = "wasted" // sent, paid for and given up

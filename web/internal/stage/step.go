@@ -41,7 +41,7 @@ func IfOn(t *replay.Trace, step, j int) *Scene {
 		p.addGhosts(t, queues, current)
 	}
 	if t.Projected(step) {
-		p.addProjection(t, queues, t.Step(step).Share)
+		p.addProjection(t, queues, current, t.Step(step).Share)
 	}
 	return p
 }
@@ -76,7 +76,7 @@ func (p *Scene) addGhosts(t *replay.Trace, queues [][]int, current int) {
 }
 
 // addProjection stretches each lane's load to what it would be for the whole work, and moves the finish there.
-func (p *Scene) addProjection(t *replay.Trace, queues [][]int, share float64) {
+func (p *Scene) addProjection(t *replay.Trace, queues [][]int, current int, share float64) {
 	latest := 0.0
 	for j, queue := range queues {
 		backlog, end := t.Problem.Backlog[j], t.Finish(j, queue)
@@ -85,6 +85,16 @@ func (p *Scene) addProjection(t *replay.Trace, queues [][]int, share float64) {
 		if projected > end {
 			p.Add(Block{Kind: Projection, Lane: j}, end, projected-end)
 			p.Lanes[j].Summary += ", projected to " + quantity.With(projected, "s")
+		}
+	}
+	// Where the current component would push the finish further, the lane says how far.
+	for j, queue := range queues {
+		if !t.Problem.Allows(current, j) || slices.Contains(queue, current) {
+			continue
+		}
+		backlog, end := t.Problem.Backlog[j], t.Finish(j, queue)+seconds(t.Problem, current, j)
+		if from, projected := max(latest, end), backlog+(end-backlog)/share; projected > from {
+			p.Add(Block{Kind: Overshoot, Lane: j, Label: "or " + quantity.With(projected, "s")}, from, projected-from)
 		}
 	}
 	label := "projected " + quantity.With(latest, "s")

@@ -71,6 +71,12 @@ func TestAProjectionIsCalledOne(t *testing.T) {
 	if mark := r.Screen().Stage.Marks[0].Label; mark != "projected 2.7\u00a0s" {
 		t.Errorf("the stage says %q", mark)
 	}
+	// The slower candidate's time is on the stage too.
+	slower := "or " + quantity.With(r.Step(2).On(1).Objectives[0], "s")
+	blocks := r.Do(player.Seek{Value: 2}).Screen().Stage.Blocks
+	if blocks = slices.DeleteFunc(blocks, func(b stage.Block) bool { return b.Kind != stage.Overshoot }); len(blocks) != 1 || blocks[0].Lane != 1 || blocks[0].Label != slower {
+		t.Errorf("past the finish is %+v, want %q on lane 1", blocks, slower)
+	}
 }
 
 // Whichever candidate is pointed at, the stage and the plane must show the solver's own numbers for it.
