@@ -130,7 +130,7 @@ function draw(patches, update, action) {
 
 async function startReplay() {
   const recording = await loadRecording(embedded ? query.recording : undefined);
-  if (!recording) return;
+  if (!recording || engine) return;
   replay = new Replay(recording);
   if (replay.steps) wait.allowSteps();
   draw(replay.patches, replay.update, first);
@@ -158,9 +158,13 @@ async function boot() {
 }
 
 async function open() {
-  // The recording goes first, so that nothing competes with it for a slow link.
-  if (embedded ? query.recording : !misleading) await startReplay();
-  if (embedded) listenToHost(dispatch);
+  if (embedded) {
+    // Nothing competes with a figure's recording for a slow link. The playground's has a head start already.
+    if (query.recording) await startReplay();
+    listenToHost(dispatch);
+  } else if (!misleading) {
+    startReplay();
+  }
   await boot();
 }
 
