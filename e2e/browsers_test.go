@@ -123,6 +123,32 @@ func loadStepDragAndEmbed(t *testing.T, send driver) {
 			w.t.Errorf("dragging over the stage selects %q", selected)
 		}
 	})
+	try("before the solver", func(w window) {
+		slow, release := serveHolding(w.t, ".wasm.gz")
+		w.visit(slow)
+		w.until(`document.documentElement.dataset.waiting === "stepping"`)
+		w.steps()
+		release()
+		w.ready()
+		w.steps()
+	})
+	try("a lesson's figure", func(w window) {
+		w.visit(site + newTab(w.t).lessonWithSteps(site))
+		// WebKit's driver counts a click from the window's corner, not the frame's, so the figure goes there.
+		w.until(`((e) => (e.parentNode.style.marginLeft = 0, e.scrollIntoView(), true))(` + stepped + `)`)
+		w.until(`!` + stepped + `.shadowRoot.querySelector(".behind")`)
+		w.enter(stepped + `.shadowRoot.querySelector("iframe")`)
+		w.steps()
+	})
+	try("without a network", func(w window) {
+		host := startChangingHost(w.t, release(w.t, "1"))
+		w.visit(host.url)
+		w.until(`navigator.serviceWorker.controller?.state === "activated"`)
+		host.files.Store(nil)
+		w.visit(host.url + "?example=exchanges")
+		w.ready()
+		w.until(`/of\s24/.test($("#why").textContent)`)
+	})
 	try("the single file", func(w window) {
 		file, _ := filepath.Abs(root + "/build/packages/ncs-playground.html")
 		w.visit("file://" + filepath.ToSlash(file))
