@@ -11,8 +11,8 @@ const (
 	// improveWork is the usual budget of Improve. A large problem gets workPerEntry for each table
 	// entry instead, since it needs its first relaxation solved.
 	improveWork, workPerEntry = 1_000_000, 800
-	// Under a deadline, Improve goes on to tightWork while more than closeEnough of the cost lies above the bound.
-	tightWork, closeEnough = 8_000_000, 0.003
+	// Under a deadline, Improve goes on for tightWork more, while more than closeEnough of the cost lies above the bound.
+	tightWork, closeEnough = 7_000_000, 0.003
 )
 
 // Improve returns a schedule at least as good as the heuristic's, and usually all but optimal, for
@@ -46,12 +46,12 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 // improve is the search of [Solve], with most of the work going to better schedules.
 func improve(ctx context.Context, md *model, start []int, seed int64, options Options) *run {
 	usual := max(improveWork, workPerEntry*int64(len(md.seconds)))
-	budget := usual
+	budget, boundsPart := usual, boundInImprove
 	if md.valueIsCost {
-		budget = max(usual, tightWork)
+		budget, boundsPart = usual+tightWork, boundInTight
 	}
 	r := newRun(md, options.meter(ctx, budget), options.Gap, start)
-	r.search(seed, boundInImprove, func() bool {
+	r.search(seed, boundsPart, func() bool {
 		return options.Work == 0 && r.used >= usual && r.bestValue-r.bound <= closeEnough*r.bestSize
 	})
 	return r

@@ -22,7 +22,8 @@ type method struct {
 // Of the rest, the chains get their part, and the neighbourhoods what is left.
 const (
 	boundInProof   = 0.75
-	boundInImprove = 0.2
+	boundInImprove = 0.4
+	boundInTight   = 0.2 // Improve under a deadline, where the chains do best
 	leadersPart    = 0.85
 	chainsPart     = 0.75
 )
