@@ -21,6 +21,9 @@ const (
 	roundGrowth = 3
 	// mostStretch limits how fast the stride grows: work rises steeply once an aim passes the optimum.
 	mostStretch = 1.4
+	// A round that takes patience times the work of the one before has aimed too far, and is given up.
+	// The next aims retreat times nearer, and may take morePatience times as long, so that one ends at last.
+	patience, retreat, morePatience = 10, 3, 4
 )
 
 func newRounds(r *run, d *domain, relax relaxation) *rounds {
@@ -41,9 +44,12 @@ func (t *rounds) advance(work int64) {
 		exhausted := t.search(until - r.used)
 		t.work += r.used - before
 		r.prove(t.proven())
+		expected, reach := max(t.lastWork, slice), t.cutoff()-r.bound
 		if exhausted {
-			t.stride *= min(mostStretch, max(0.5, roundGrowth*float64(max(t.lastWork, slice))/float64(t.work)))
+			t.stride *= min(mostStretch, max(0.5, roundGrowth*float64(expected)/float64(t.work)))
 			t.work, t.lastWork = 0, t.work
+		} else if t.work > patience*expected && reach > retreat*r.tolerance() {
+			t.stride, t.work, t.lastWork = reach/retreat, 0, morePatience*expected
 		}
 	}
 }
