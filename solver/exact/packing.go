@@ -85,7 +85,7 @@ func newPacking(r *run, d *domain, prices []float64) *packing {
 			priced := p.costs[int(i)*d.m+j] + float64(prices[j]/total*d.seconds[int(i)*d.m+j])
 			least, second = min(least, priced), min(second, max(least, priced))
 		}
-		p.rewards[i] = least + min(second-least, r.cutoff()-r.bound)/2
+		p.rewards[i] = least + float64(min(second-least, r.cutoff()-r.bound)/2)
 	}
 	p.save(0)
 	r.spend(2 * d.n * d.m)

@@ -118,7 +118,7 @@ func (f *frontSearch) sweep(work int64, mostPoints int, insist bool) (complete b
 	var found [][]int
 	began := f.meter.used
 	for time := f.points[len(f.points)-1].time; time > 0; {
-		deadline := time * (1 - distinct)
+		deadline := float64(time * (1 - distinct))
 		ahead, allowance := f.countBy(deadline), 1.0
 		if !insist {
 			passed := float64(len(f.points)-1-ahead) / float64(len(f.points))

@@ -65,7 +65,7 @@ func (t *rounds) nextAim() float64 {
 		aim = math.Floor(aim) + 1 - wholeStep
 	}
 	// One longer round is quicker than two, and an aim must lie above the bound in spite of rounding.
-	if aim+t.stride/2 >= r.cutoff() || aim <= r.bound {
+	if aim+float64(t.stride/2) >= r.cutoff() || aim <= r.bound {
 		return math.Inf(1)
 	}
 	return aim

@@ -30,7 +30,7 @@ func (s *sum) add(it item) {
 
 // is reports whether an item is this sum, but for rounding. One item alone must be repeated, if with fewer digits.
 func (s sum) is(it item) bool {
-	return s.count > 1 && math.Abs(s.bytes-it.bytes) <= (s.steps+it.step)/2+it.step/2 || s.count == 1 && math.Abs(s.bytes-it.bytes) <= it.step/2
+	return s.count > 1 && math.Abs(s.bytes-it.bytes) <= (s.steps+it.step+it.step)/2 || s.count == 1 && math.Abs(s.bytes-it.bytes) <= it.step/2
 }
 
 // roundsTo reports whether an item, such as 9000, is this sum of 9300 with fewer digits. It may be a twentieth off.
