@@ -93,7 +93,7 @@ func candidates(t *replay.Trace, number, pointed int) Node {
 		}
 		name, value := t.ConnectionName(c.Connection), padded(c.Score.Value, digits)
 		if t.PhaseOf(number).Kind == solver.PhaseOrdering {
-			name = "in any order"
+			name = t.ComponentName(step.Component) + " on " + name
 		}
 		widest = max(widest, len([]rune(value)))
 		body = append(body, Tr(TabIndex("0"), Data("candidate", strconv.Itoa(c.Connection)), If(won, Class("winner")), If(c.Connection == pointed, Data("pointed", "")),
