@@ -103,7 +103,7 @@ function draw(patches, update, action) {
   patchAll(patches);
   patchBlocks(update);
   drawCharts(update.charts ?? {});
-  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "get-compare-input" })]), 100);
+  comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "get-compare-input" })]), 300);
   imports.follow(update.importJob, loadImporter, () => importInput(ask));
   autosave?.after(update, action);
   tellHeight();
