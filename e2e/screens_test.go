@@ -40,6 +40,10 @@ func TestAPhoneShowsLanesSentenceAndButtonsTogether(t *testing.T) {
 		}
 		b.press(kb.ArrowRight)
 	}
+	b.focus("=Step back")
+	if moved := eval[float64](b, `scrollY`); moved != 0 {
+		t.Errorf("focusing a step button scrolls the page by %g px", moved)
+	}
 	eval[any](b, `$("[data-chart=value]").scrollIntoView({block: "center"})`)
 	if out := b.outOfView("[data-chart=value], .transport button"); len(out) > 0 {
 		t.Errorf("a chart cannot be seen while stepping: %q", out)
