@@ -54,6 +54,20 @@ func TestTheBarsPickTheWinner(t *testing.T) {
 	})
 }
 
+func TestNoExampleShowsRoundingAsABar(t *testing.T) {
+	for _, name := range examples.Names() {
+		s, _ := examples.Load(name)
+		trace, _ := replay.Record(s)
+		for number := 1; number <= trace.Steps(); number++ {
+			for _, b := range slices.Concat(barsOf(trace, number)...) {
+				if b.length != 0 && math.Abs(b.length) < 1e-12 {
+					t.Errorf("%s, step %d: %+v", name, number, b)
+				}
+			}
+		}
+	}
+}
+
 func TestANearTieKeepsItsZeros(t *testing.T) {
 	if near, plain := padded(-0.101204, 5), padded(0.13, 3); near != "−0.10120" || plain != "0.13" {
 		t.Errorf("got %s and %s", near, plain)

@@ -136,8 +136,11 @@ func (t *Trace) greatest(key func(k int) float64) int {
 	return best
 }
 
-// Term returns weight·x of objective k.
+// Term returns weight·x of objective k. It is 0 where only rounding parts the objective from its target.
 func (t *Trace) Term(k int, f []float64) float64 {
+	if math.Abs(f[k]-t.Scalarizer.Reference[k]) <= 1e-14*math.Abs(f[k]) {
+		return 0
+	}
 	return t.Scalarizer.Weights[k] * t.Scalarizer.Scaled(k, f[k])
 }
 
