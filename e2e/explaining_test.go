@@ -35,7 +35,8 @@ func TestACandidateShowsOnTheStageAndInThePlane(t *testing.T) {
 func TestWordsExplainThemselves(t *testing.T) {
 	onBoth(t, func(_ *testing.T, b *tab) {
 		for _, c := range [][2]string{
-			{"#candidates thead .term", "lowest wins"}, {"#balance .term", "aim for"}, {".ideal .term", "best of each"}, {".nadir .term", "worth having"},
+			{"#candidates thead .term", "lowest wins"}, {"#candidates .note .term", "Here: 8.32 s and 0.966 €"},
+			{"#balance .term", "aim for"}, {".ideal .term", "best of each"}, {".nadir .term", "worth having"},
 			{".pseudocode .term", "first phase"}, {"[aria-current=step] .term", "round of exchanges"}, {"#fold-compare .term", "How much higher"},
 		} {
 			b.click(c[0])

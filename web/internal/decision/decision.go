@@ -148,9 +148,13 @@ func key(t *replay.Trace, number int) Node {
 	case t.Scalarizer.Measure == solver.TimeFirst:
 		return Text("The fastest wins, and among equals the cheapest. The value is the time.")
 	}
+	ranges := make([]float64, t.Problem.Objectives())
+	for k := range ranges {
+		ranges[k] = t.Scalarizer.Scale(k)
+	}
 	weighted := slices.ContainsFunc(t.Scalarizer.Weights, func(w float64) bool { return w != 1 })
 	return Group{
-		Text("A bar is (the whole plan's result − target) ÷ "), ui.Term("range"),
-		If(weighted, Group{Text(", times its "), ui.Term("weight")}), Text("."), If(valueIsWorst(t, number), Text(" The worst ends furthest right.")), If(!t.Projected(number), Text(" The lowest value wins.")),
+		Text("A bar is (the whole plan's result − target) ÷ "), ui.TermHere("range", t.Summary(ranges)),
+		If(weighted, Group{Text(", times its "), ui.Term("weight")}), Text("."), If(valueIsWorst(t, number), Text(" The worst is the highest.")), If(!t.Projected(number), Text(" The lowest value wins.")),
 	}
 }

@@ -116,11 +116,11 @@ func (t *Trace) reason(step *solver.Step, winner, rival *solver.Candidate) strin
 	if ours == theirs {
 		bars = fmt.Sprintf("%s, for %s and for %s", name(ours), chosen, other)
 	}
-	verdict := "Only " + other + "'s misses the target."
+	verdict := "Only " + other + "'s worst misses the target."
 	if high <= 0 {
-		verdict = chosen + "'s beats the target by more."
+		verdict = chosen + "'s worst beats the target by more."
 	} else if low > 0 {
-		verdict = chosen + "'s misses the target by less."
+		verdict = chosen + "'s worst misses the target by less."
 	}
 	return "A choice is only as good as its worst bar: " + bars + ". " + verdict
 }

@@ -32,3 +32,8 @@ func Gloss(word string) Node { return If(glossary[word] != "", Data("gloss", glo
 func Term(word string, more ...Node) Node {
 	return Span(Class("term"), TabIndex("0"), Gloss(word), Group(more), Text(word))
 }
+
+// TermHere is a [Term] whose explanation ends with what it amounts to in this scenario.
+func TermHere(word, amount string) Node {
+	return Span(Class("term"), TabIndex("0"), Data("gloss", glossary[word]+" Here: "+amount+"."), Text(word))
+}

@@ -22,14 +22,14 @@ import (
 func TestExplanations(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "exchanges"))
 	for step, want := range map[action.Number]string{
-		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € dearer. A choice is only as good as its worst bar: time, for 5G and for Wi-Fi. 5G's misses the target by less.",
+		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € dearer. A choice is only as good as its worst bar: time, for 5G and for Wi-Fi. 5G's worst misses the target by less.",
 		8:  "Keep quiz.pdf on 5G: the next best, Wi-Fi, would be 0.075 € cheaper but 1.5 s slower.",
-		10: "Keep data.csv on Wi-Fi: the next best, 5G, would be 2.5 s faster but 0.125 € dearer. A choice is only as good as its worst bar: time for Wi-Fi, cost for 5G. Wi-Fi's misses the target by less.",
+		10: "Keep data.csv on Wi-Fi: the next best, 5G, would be 2.5 s faster but 0.125 € dearer. A choice is only as good as its worst bar: time for Wi-Fi, cost for 5G. Wi-Fi's worst misses the target by less.",
 	} {
 		r.Do(player.Seek{Value: step}).Sees(want)
 	}
 	r = modetest.Enter(t, Kind, modetest.Example(t, "news"))
-	r.Do(player.Seek{Value: 13}).Sees("time for Wi-Fi, cost for LTE. Wi-Fi's beats the target by more.")
+	r.Do(player.Seek{Value: 13}).Sees("time for Wi-Fi, cost for LTE. Wi-Fi's worst beats the target by more.")
 }
 
 func TestPlayLingersOnlyWhereSomethingMoves(t *testing.T) {
