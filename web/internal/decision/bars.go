@@ -9,9 +9,6 @@ import (
 	"example.org/ncs/web/internal/replay"
 )
 
-// plainRho is the most at which the ASF's sum term is too small to see, so that the worst bar is the value.
-const plainRho = 0.005
-
 // bar is one thing that a candidate is judged by.
 type bar struct {
 	name, amount string
@@ -28,7 +25,7 @@ func fromTarget(t *replay.Trace, number int) bool {
 }
 
 func valueIsWorst(t *replay.Trace, number int) bool {
-	return t.ByValue(number) && t.Scalarizer.Measure == solver.ASF && t.Scalarizer.Rho <= plainRho
+	return t.ByValue(number) && t.Scalarizer.Measure == solver.ASF && t.Scalarizer.Rho <= replay.PlainRho
 }
 
 // barsOf returns the bars of each candidate of a step from 1. All candidates have the same kinds.
@@ -77,7 +74,7 @@ func distances(t *replay.Trace, c solver.Candidate) []bar {
 	switch worst := t.Worst(c.Objectives); {
 	case s.Measure == solver.WeightedSum:
 		bars = append(bars, bar{name: "sum", length: c.Score.Value, decides: true})
-	case s.Rho > plainRho:
+	case s.Rho > replay.PlainRho:
 		bars = append(bars, bar{name: "worst + ρ·sum", length: c.Score.Value, decides: true})
 	case worst >= 0:
 		bars[worst].decides = true
@@ -117,7 +114,7 @@ func byRule(t *replay.Trace, number int) (rows [][]bar) {
 	step, queues := t.Step(number), t.Queues(number-1)
 	for _, c := range step.Candidates {
 		j := c.Connection
-		end, price := t.Finish(j, append(queues[j], step.Component)), t.Problem.Additive[0][step.Component*len(queues)+j]
+		end, price := t.Joining(j, queues[j], step.Component)
 		bars := []bar{{"ends at", quantity.With(end, "s"), end, true}}
 		switch t.Method.Initial {
 		case solver.EvenCount:

@@ -15,9 +15,6 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
-// plainRho is the most at which the ASF's sum term can be left out of a sum done by hand.
-const plainRho = 0.005
-
 // rule is how a step is decided, in a form that a student can apply.
 type rule struct {
 	words Node
@@ -82,7 +79,7 @@ func byBars(t *replay.Trace, number int) (r rule) {
 	rho := 0.0
 	if s.Measure == solver.WeightedSum {
 		value = "the sum of its bars"
-	} else if s.Rho > plainRho {
+	} else if s.Rho > replay.PlainRho {
 		rho, value = s.Rho, value+", plus "+quantity.Number(s.Rho)+" times the sum of its bars without weights"
 	}
 	r.words = Group{Text("Each objective makes a bar: " + unbroken(bar) + ". A candidate's "), ui.Term("value"), Text(" is " + value + ". The lowest value wins.")}
@@ -153,7 +150,7 @@ func ruleOfThumb(t *replay.Trace, number int) rule {
 	r := rule{words: Text(t.Explain(number).Reason), columns: []column{{"holds", ""}, {"ends at", "s"}, {"costs", currency}}}
 	for _, c := range step.Candidates {
 		j := c.Connection
-		end, price := t.Finish(j, append(queues[j], step.Component)), t.Problem.Additive[0][step.Component*len(queues)+j]
+		end, price := t.Joining(j, queues[j], step.Component)
 		r.amounts = append(r.amounts, []float64{float64(len(queues[j])), end, price})
 	}
 	r.judge = func(amounts []float64, read reader) verdict {
