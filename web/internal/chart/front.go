@@ -67,10 +67,8 @@ func (f *Figures) probeMarks(c *Chart) Node {
 	if s == nil || s.Measure != solver.ASF || f.Reading == nil || min(s.Weights[solver.Time], s.Weights[solver.Cost]) == 0 {
 		return marks
 	}
-	bar := func(k int) float64 { return s.Weights[k] * s.Scaled(k, f.Reading[k]) }
-	tip := func(k int) float64 {
-		return s.Reference[k] + max(bar(solver.Time), bar(solver.Cost))*s.Scale(k)/s.Weights[k]
-	}
+	worst := max(replay.Bar(s, solver.Time, f.Reading), replay.Bar(s, solver.Cost, f.Reading))
+	tip := func(k int) float64 { return s.Reference[k] + worst*s.Scale(k)/s.Weights[k] }
 	// Unlike an axis's Place, this does not stop at the edge, which would bend the line.
 	place := func(time, cost float64) string {
 		return fmt.Sprintf("%.4f,%.4f ", (time-c.X.Min)/(c.X.Max-c.X.Min), (c.Y.Max-cost)/(c.Y.Max-c.Y.Min))

@@ -136,13 +136,16 @@ func (t *Trace) greatest(key func(k int) float64) int {
 	return best
 }
 
-// Term returns weight·x of objective k. It is 0 where only rounding parts the objective from its target.
-func (t *Trace) Term(k int, f []float64) float64 {
-	if math.Abs(f[k]-t.Scalarizer.Reference[k]) <= 1e-14*math.Abs(f[k]) {
+// Bar returns weight·x of objective k. It is 0 where only rounding parts the objective from its target.
+func Bar(s *solver.Scalarizer, k int, f []float64) float64 {
+	if math.Abs(f[k]-s.Reference[k]) <= 1e-14*math.Abs(f[k]) {
 		return 0
 	}
-	return t.Scalarizer.Weights[k] * t.Scalarizer.Scaled(k, f[k])
+	return s.Weights[k] * s.Scaled(k, f[k])
 }
+
+// Term is [Bar] under the run's own preference.
+func (t *Trace) Term(k int, f []float64) float64 { return Bar(t.Scalarizer, k, f) }
 
 // Worst returns the objective that sets the ASF's max term, or −1 if none counts.
 func (t *Trace) Worst(f []float64) int {
