@@ -14,12 +14,21 @@ linters:
             - example.org/ncs/internal/plain
         solver:
           list-mode: lax
-          files: ["**/solver/**", "**/internal/scenarios/**", "!**/wasm/**", "!$test"]
+          files: ["**/solver/**", "**/internal/scenarios/**", "!**/wasm/**", "!**/solver/scenario/imports/**", "!$test"]
           deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
           allow:
             - example.org/ncs/internal/plain
             - example.org/ncs/internal/scenarios
             - example.org/ncs/solver
+        importing:
+          list-mode: lax
+          files: ["**/internal/importing/**", "**/solver/scenario/imports/**", "!$test"]
+          deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
+          allow:
+            - example.org/ncs/internal/importing
+            - example.org/ncs/internal/plain
+            - example.org/ncs/internal/scenarios
+            - example.org/ncs/solver/scenario
         serving:
           list-mode: lax
           files: ["**/internal/serving/**", "!$test"]

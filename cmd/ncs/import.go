@@ -11,10 +11,10 @@ import (
 	"path/filepath"
 	"strings"
 
+	"example.org/ncs/internal/importing"
+	"example.org/ncs/internal/importing/intake"
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/internal/scenarios/intake"
 	"example.org/ncs/solver/scenario"
-	"example.org/ncs/solver/scenario/imports"
 )
 
 func importCommand(flags *flag.FlagSet) action {
@@ -73,7 +73,7 @@ func takeFiles(request intake.Request, paths []string) (*intake.Result, error) {
 		request.Files = append(request.Files, file)
 	}
 	found, err := intake.Take(request, func(at int) ([]byte, error) { return read(sources[at]) })
-	if err != nil && found.Columns != nil && len(found.Columns.Labels) > 1 && (errors.Is(err, imports.ErrNotData) || strings.Contains(err.Error(), "choose")) {
+	if err != nil && found.Columns != nil && len(found.Columns.Labels) > 1 && (errors.Is(err, importing.ErrNotData) || strings.Contains(err.Error(), "choose")) {
 		err = fmt.Errorf("%w\n--name-column, --size-column and --unit choose for the first file", err)
 	}
 	return found, err

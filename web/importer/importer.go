@@ -6,7 +6,7 @@ import (
 	"bytes"
 	"encoding/json"
 
-	"example.org/ncs/internal/scenarios/intake"
+	"example.org/ncs/internal/importing/intake"
 	"example.org/ncs/web/internal/work"
 )
 

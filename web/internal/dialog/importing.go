@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"example.org/ncs/internal/scenarios/intake"
+	"example.org/ncs/internal/importing/intake"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/importer"
 	"example.org/ncs/web/internal/action"

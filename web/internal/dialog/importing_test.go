@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"example.org/ncs/internal/importing/intake"
 	"example.org/ncs/internal/scenarios/examples"
-	"example.org/ncs/internal/scenarios/intake"
 	"example.org/ncs/web/importer"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/editor"

@@ -10,9 +10,9 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/ncs/internal/importing"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
-	"example.org/ncs/solver/scenario/imports"
 )
 
 // File is one that was given, or that was found in a Folder. Its name is then its path in there.
@@ -63,13 +63,13 @@ type Request struct {
 	// Meant is true if the user has asked for an import, so that a lone text which is no data is a fault.
 	Meant bool
 	// Choice has the page of every HAR, and the columns of the file whose index is Table.
-	Choice imports.Choice
+	Choice importing.Choice
 	Table  int
 }
 
 // Result is what was taken. Its notices start with the file that they are about.
 type Result struct {
-	imports.Import
+	importing.Import
 	// Table is the index of the file that the Columns describe.
 	Table int
 	// Ordinary counts the components, at the end, that are files themselves.
@@ -79,7 +79,7 @@ type Result struct {
 // reading is a file and what came of reading it.
 type reading struct {
 	File
-	found  *imports.Import
+	found  *importing.Import
 	err    error
 	chosen bool
 }
@@ -91,7 +91,7 @@ func Take(request Request, contents func(index int) ([]byte, error)) (*Result, e
 		readings[at].File = file
 	}
 	for _, at := range request.Read {
-		r, choice := &readings[at], imports.Choice{Page: request.Choice.Page}
+		r, choice := &readings[at], importing.Choice{Page: request.Choice.Page}
 		if r.chosen = at == request.Table && request.Choice != choice; r.chosen {
 			choice = request.Choice
 		}
@@ -99,7 +99,7 @@ func Take(request Request, contents func(index int) ([]byte, error)) (*Result, e
 		if err != nil {
 			return result, fmt.Errorf("%s: %w", r.Name, err)
 		}
-		r.found, r.err = imports.ReadAs(data, choice)
+		r.found, r.err = importing.ReadAs(data, choice)
 	}
 	alone := request.Meant && len(readings) == 1
 	amongOrdinary := slices.ContainsFunc(readings, func(r reading) bool { return r.isOrdinary(alone, false) })
@@ -126,7 +126,7 @@ func (r reading) isOrdinary(alone, amongOrdinary bool) bool {
 	if r.found == nil {
 		return true
 	}
-	notData := errors.Is(r.err, imports.ErrNotData) || errors.Is(r.err, text.ErrTooLarge) // as an archive may be, unpacked
+	notData := errors.Is(r.err, importing.ErrNotData) || errors.Is(r.err, text.ErrTooLarge) // as an archive may be, unpacked
 	doubtful := r.found.Columns != nil && r.found.Columns.Doubtful
 	switch promise := r.promise(); {
 	case r.chosen, promise == har:
@@ -155,7 +155,7 @@ func (result *Result) addData(at int, r reading) error {
 
 // AddOrdinary makes components of files, but for the hidden ones in folders. A file without a name stands for its folder.
 func (result *Result) AddOrdinary(files []File) error {
-	var more imports.Import
+	var more importing.Import
 	hidden := map[string]int{}
 	for _, f := range files {
 		switch {

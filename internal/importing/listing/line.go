@@ -5,8 +5,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/quantity"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // field is a word, or a number with its unit. from and to are its bytes in the line.

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // The words that start the title of a rate in one direction.

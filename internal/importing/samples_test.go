@@ -1,4 +1,4 @@
-package imports_test
+package importing_test
 
 import (
 	"errors"
@@ -12,8 +12,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"example.org/ncs/internal/importing"
 	"example.org/ncs/internal/scenarios/testcase"
-	"example.org/ncs/solver/scenario/imports"
 )
 
 // sample is a file of an archive in testdata. These lines of it are no part of its text:
@@ -23,7 +23,7 @@ import (
 type sample struct {
 	title, text, result, failure string
 	notices                      []string
-	choice                       imports.Choice
+	choice                       importing.Choice
 }
 
 func samples(t testing.TB) (all []sample) {
@@ -45,7 +45,7 @@ func samples(t testing.TB) (all []sample) {
 					s.notices = append(s.notices, rest)
 				case "=?":
 					parts := strings.Split(rest, "|")
-					s.choice = imports.Choice{Name: parts[0], Size: parts[1], Unit: parts[2]}
+					s.choice = importing.Choice{Name: parts[0], Size: parts[1], Unit: parts[2]}
 				default:
 					s.text += strings.NewReplacer("<ESC>", "\x1b", "<NBSP>", "\u00a0", "<FF>", "\xff").Replace(line)
 				}
@@ -62,9 +62,9 @@ func samples(t testing.TB) (all []sample) {
 func TestSamples(t *testing.T) {
 	for _, s := range samples(t) {
 		for _, text := range []string{s.text, strings.ReplaceAll(s.text, "\n", "\r\n"), "\n" + strings.TrimSuffix(s.text, "\n")} {
-			found, err := imports.ReadAs([]byte(text), s.choice)
+			found, err := importing.ReadAs([]byte(text), s.choice)
 			got, notices := describeFound(found), strings.Join(found.Notices, " ")
-			if errors.Is(err, imports.ErrNotData) {
+			if errors.Is(err, importing.ErrNotData) {
 				err = fmt.Errorf("not data: %w", err)
 			}
 			if got != s.result || (err != nil) != (s.failure != "") || !strings.Contains(fmt.Sprint(err), s.failure) ||
@@ -84,7 +84,7 @@ func TestInputsAfterBugReports(t *testing.T) {
 		if want.Bytes == nil && want.Mbps == nil {
 			continue // a case for the solvers
 		}
-		found, err := imports.Read(testcase.Data(t, "inputs/"+name), 0)
+		found, err := importing.Read(testcase.Data(t, "inputs/"+name), 0)
 		if err != nil {
 			t.Errorf("%s: %v", name, err)
 			continue
@@ -104,7 +104,7 @@ func TestInputsAfterBugReports(t *testing.T) {
 }
 
 func TestALongHistoryOfSpeedTests(t *testing.T) {
-	found, err := imports.Read([]byte("Download (Mbps),Upload (Mbps)\n"+strings.Repeat("20,5\n", 300)), 0)
+	found, err := importing.Read([]byte("Download (Mbps),Upload (Mbps)\n"+strings.Repeat("20,5\n", 300)), 0)
 	if err != nil || len(found.Parts.Connections) != 64 || !strings.Contains(fmt.Sprint(found.Notices), "first 64 of 300") {
 		t.Errorf("%+v, %v", found, err)
 	}

@@ -1,4 +1,4 @@
-package imports
+package importing
 
 import (
 	"cmp"

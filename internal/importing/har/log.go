@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"example.org/ncs/internal/importing/address"
 	"example.org/ncs/internal/plain/jsonread"
-	"example.org/ncs/solver/scenario/imports/internal/address"
 )
 
 // archive is what matters of a HAR's log.

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // chooseColumns settles which kind of table this is, and leaves one column per role.

@@ -7,9 +7,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // smallBlocks is the unit of du on macOS and the BSDs.

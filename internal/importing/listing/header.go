@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.org/ncs/solver/scenario/imports/internal/cell"
+	"example.org/ncs/internal/importing/cell"
 )
 
 // UnderHeader splits a text by the titles of a header, which is the first row. rate says how well a

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // role is what a column holds.

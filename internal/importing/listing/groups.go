@@ -3,7 +3,7 @@ package listing
 import (
 	"strings"
 
-	"example.org/ncs/solver/scenario/imports/internal/cell"
+	"example.org/ncs/internal/importing/cell"
 )
 
 // joinGroups makes one field of "1 572 864", if the numbers that start at the given field of each line

@@ -1,4 +1,4 @@
-package imports_test
+package importing_test
 
 import (
 	"encoding/binary"
@@ -7,20 +7,20 @@ import (
 	"testing"
 	"unicode/utf16"
 
+	"example.org/ncs/internal/importing"
 	"example.org/ncs/internal/scenarios/testcase"
-	"example.org/ncs/solver/scenario/imports"
 )
 
 // describe returns what was read in one line, or the error.
 func describe(file string) string {
-	found, err := imports.Read([]byte(file), 0)
+	found, err := importing.Read([]byte(file), 0)
 	if err != nil {
 		return err.Error()
 	}
 	return describeFound(found)
 }
 
-func describeFound(found *imports.Import) string {
+func describeFound(found *importing.Import) string {
 	var parts []string
 	for _, c := range found.Parts.Components {
 		parts = append(parts, fmt.Sprintf("%s %.0f", c.Name, c.Bytes))
@@ -121,7 +121,7 @@ func TestWhatIsUnclearIsRefusedWithItsPlace(t *testing.T) {
 }
 
 func TestAddingKeepsConnectionsApart(t *testing.T) {
-	found, err := imports.Read([]byte(`{"connections":[{"name":"a","mbps":2},{"name":"b","mbps":3}],"components":[{"name":"x","only":["a"]}]}`), 0)
+	found, err := importing.Read([]byte(`{"connections":[{"name":"a","mbps":2},{"name":"b","mbps":3}],"components":[{"name":"x","only":["a"]}]}`), 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -147,7 +147,7 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte(gzipped(secretive)))
 	f.Add([]byte(zipped(0, "a.har")))
 	f.Fuzz(func(t *testing.T, file []byte) {
-		found, err := imports.Read(file, 0)
+		found, err := importing.Read(file, 0)
 		if err != nil {
 			return
 		}

@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 func (g *grid) errorAt(r row, at int, cause error) error {

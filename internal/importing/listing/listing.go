@@ -7,7 +7,7 @@ package listing
 import (
 	"strings"
 
-	"example.org/ncs/solver/scenario/imports/internal/cell"
+	"example.org/ncs/internal/importing/cell"
 )
 
 // Row is a line of the text, counted from 1, in cells.

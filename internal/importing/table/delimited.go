@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // records returns up to limit rows. A quote inside a cell is text, but one that is left open is an error.

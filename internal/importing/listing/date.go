@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.org/ncs/solver/scenario/imports/internal/cell"
+	"example.org/ncs/internal/importing/cell"
 )
 
 // undated returns a line without its permissions, owner and date, so that a size and a name remain.

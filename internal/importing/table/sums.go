@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // item is a row with a size. step is how far rounding may have moved that.

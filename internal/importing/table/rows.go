@@ -7,11 +7,11 @@ import (
 	"math"
 	"strings"
 
+	"example.org/ncs/internal/importing/address"
+	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
-	"example.org/ncs/solver/scenario/imports/internal/address"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
 )
 
 // name returns a row's name, which may span columns.

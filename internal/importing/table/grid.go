@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/ncs/internal/importing/address"
+	"example.org/ncs/internal/importing/cell"
+	"example.org/ncs/internal/importing/listing"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
-	"example.org/ncs/solver/scenario/imports/internal/address"
-	"example.org/ncs/solver/scenario/imports/internal/cell"
-	"example.org/ncs/solver/scenario/imports/internal/listing"
 )
 
 // row is a record that is not empty, with its line in the file.

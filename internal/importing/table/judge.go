@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.org/ncs/solver/scenario/imports/internal/cell"
+	"example.org/ncs/internal/importing/cell"
 )
 
 // lookedRows is how many rows a column is judged by.
