@@ -16,7 +16,7 @@ type Instance struct {
 }
 
 // Compile checks the scenario and builds its tables, its full preference and its full method.
-// Events play no part: this is the network as it is at the start.
+// Events and recorded rates play no part: this is the network as it is at the start.
 func (s *Scenario) Compile() (*Instance, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err

@@ -52,6 +52,8 @@ type Connection struct {
 	BacklogSeconds float64  `json:"backlogSeconds,omitempty"`
 	// Up is nil or true for a connection that works at the start.
 	Up *bool `json:"up,omitempty"`
+	// Rates, unless nil, is how the rate goes during the transfer. The first plan knows only Mbps.
+	Rates *Rates `json:"rates,omitempty"`
 }
 
 // IsUp reports whether the connection works at the start.

@@ -143,6 +143,7 @@ func (c *checker) limits(s *Scenario) {
 	limit("components", "pairs of a component and a connection", n*m, MaxPairs)
 	limit("objectives", "objectives, with time and cost,", len(c.objectives), MaxObjectives)
 	limit("events", "events", len(s.Events), MaxEvents)
+	limit("connections", "events and recorded rates", s.Changes(), MaxEvents)
 	if m == 0 {
 		c.fail("connections", "no usable connection: the list is empty")
 	}
@@ -166,6 +167,25 @@ func (c *checker) checkConnections(s *Scenario) {
 		c.number("pricePerMB", &link.PricePerMB, notNegative)
 		c.number("pricePerMinute", &link.PricePerMinute, notNegative)
 		c.number("backlogSeconds", &link.BacklogSeconds, notNegative)
+		if link.Rates != nil {
+			c.checkRates(link.Rates)
+		}
+	}
+}
+
+func (c *checker) checkRates(rates *Rates) {
+	if rates.EverySeconds <= 0 {
+		c.fail("rates.everySeconds", "the seconds from one entry to the next must be greater than 0, but are %g", rates.EverySeconds)
+	}
+	c.number("rates.everySeconds", &rates.EverySeconds, anySign)
+	if len(rates.Mbps) == 0 {
+		c.fail("rates.mbps", "at least one rate is needed")
+	}
+	for k, mbps := range rates.Mbps {
+		if cause := notNegative(mbps); cause != "" {
+			c.fail(fmt.Sprintf("rates.mbps[%d]", k), "%s", cause)
+			return
+		}
 	}
 }
 
@@ -184,7 +204,8 @@ func (c *checker) checkComponents(s *Scenario) {
 		c.table("cost", "connection", part.Cost, c.connections, anySign)
 	}
 	for j := range s.Connections {
-		if link := &s.Connections[j]; link.IsUp() {
+		link := &s.Connections[j]
+		if link.IsUp() || link.Rates != nil {
 			c.enter("connections", j, link.Name)
 			c.needsRate(s, link)
 		}

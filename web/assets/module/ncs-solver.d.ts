@@ -16,6 +16,8 @@ export interface Scenario {
     pricePerMinute?: number;
     backlogSeconds?: number;
     up?: boolean;
+    /** A recording of the rate. Like `events`, it plays no part in a plan. */
+    rates?: { everySeconds: number; mbps: number[] };
   }[];
   components: { name?: string; bytes?: number; only?: string[]; seconds?: ByName; cost?: ByName }[];
   objectives?: { name: string; unit?: string; perMB?: ByName; perSecond?: ByName }[];
