@@ -95,8 +95,10 @@ func simulationOf(s *scenario.Scenario, strategy dynamic.Strategy, run *dynamic.
 	for _, stranded := range run.Stranded {
 		result.Stranded = append(result.Stranded, s.Components[stranded.Component].Name)
 	}
+	spelled := s.WithRatesAsEvents()
 	for _, replan := range run.Replans {
-		named := Replan{At: replan.At, Reason: strings.ReplaceAll(describe.Events(s, replan.Events...), "\u00a0", " "), Moves: []Move{}}
+		reason := strings.ReplaceAll(describe.Events(spelled, replan.Events...), "\u00a0", " ")
+		named := Replan{At: replan.At, Reason: reason, Moves: []Move{}}
 		for _, move := range replan.Moves {
 			named.Moves = append(named.Moves, Move{s.Components[move.Component].Name, connection(move.From), connection(move.To)})
 		}

@@ -1,7 +1,8 @@
 // Package dynamic simulates a transfer while connections vanish, appear, and change rate or price.
 // docs/changing-networks.md has the rules.
 //
-// Components, connections and events are indices into the scenario's lists.
+// Components and connections are indices into the scenario's lists. Events are indices into those of
+// [scenario.Scenario.WithRatesAsEvents], where the scenario's own come first.
 package dynamic
 
 import (
@@ -87,7 +88,7 @@ type Replanning struct {
 	Start    []int
 }
 
-// Simulate plays a scenario's events. watch, unless nil, is shown each replan's problem, with the
+// Simulate plays a scenario's events and recorded rates. watch, unless nil, is shown each replan's problem, with the
 // replan's index.
 func Simulate(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanning)) (*Run, error) {
 	if strategy != Static && strategy != Dynamic {
@@ -96,6 +97,7 @@ func Simulate(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanni
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
+	s = s.WithRatesAsEvents()
 	t := newTransfer(s, strategy, watch)
 	if err := t.planFirst(); err != nil {
 		return nil, err
