@@ -170,10 +170,7 @@ func TestDrawingAndDropping(t *testing.T) {
 func TestDroppedFilesBecomeComponents(t *testing.T) {
 	b := open(t)
 	b.drop(b.centre(".lane[data-lane='2'] .pipe"), writeFile(t, filepath.Join(t.TempDir(), "holiday.jpg"), make([]byte, 700_000)))
-	b.until(`$('.block.pinned[title="holiday.jpg, 700\u00a0kB"]')`)
-	if lane := b.laneOf("holiday.jpg"); lane != "5G" {
-		t.Errorf("the file is on %s", lane)
-	}
+	b.until(`$('.block:not(.pinned)[title="holiday.jpg, 700\u00a0kB"]')`)
 }
 
 func TestKeyboardAlone(t *testing.T) {

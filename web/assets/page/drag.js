@@ -79,9 +79,9 @@ const clamp = (part) => Math.max(0, Math.min(1, part));
 /** @type {Record<string, Starter>} */
 const starters = {
   palette: (chip, _, dispatch) =>
-    carry(chip.textContent ?? "", (connection, event) => {
+    carry(chip.textContent ?? "", (_connection, event) => {
       const onStage = document.elementFromPoint(event.clientX, event.clientY)?.closest(".field");
-      if (onStage) dispatch({ ...actionOf(chip), connection });
+      if (onStage) dispatch(actionOf(chip));
     }),
 
   block(layer, down, dispatch) {

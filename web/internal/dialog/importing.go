@@ -161,7 +161,7 @@ func (d *Import) addThemselves() error {
 	if err := all.AddOrdinary(d.Request.Files); err != nil {
 		return err
 	}
-	return d.AddComponents(asFiles(all.Parts.Components), d.connection)
+	return d.AddComponents(asFiles(all.Parts.Components))
 }
 
 func asFiles(components []scenario.Component) (files []editor.File) {
@@ -182,14 +182,6 @@ func (d *Import) apply(replace bool) error {
 	}
 	if s.Title == "" && !d.found.Whole {
 		s.Title = cmp.Or(d.found.Parts.Title, d.Request.Files[d.found.Table].Name)
-	}
-	// Ordinary files are pinned where they were dropped, unless that connection has been replaced.
-	if first := len(s.Components) - d.found.Ordinary; d.connection != nil && (!replace || d.found.Parts.Connections == nil) {
-		ordinary := asFiles(s.Components[first:])
-		s.Components = s.Components[:first]
-		if err := editor.AppendComponents(s, ordinary, d.connection); err != nil {
-			return err
-		}
 	}
 	if err := put(s); err != nil {
 		return err

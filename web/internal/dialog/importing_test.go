@@ -93,12 +93,12 @@ func (v *visit) leaves(from int, want string) {
 
 func TestOrdinaryFilesAreAddedWithoutAQuestion(t *testing.T) {
 	v := drop(t, "beach.jpg", "\xff\x00", "notes.txt", "Call Kim")
-	v.leaves(v.before, "beach.jpg 2 pins 1|notes.txt 8 pins 1")
+	v.leaves(v.before, "beach.jpg 2 pins 0|notes.txt 8 pins 0")
 }
 
 func TestATableAmongOrdinaryFiles(t *testing.T) {
 	v := drop(t, "beach.jpg", "\xff\x00", "sizes.txt", "a.js 5 kB\n").shows("Found 2 components", "sizes.txt: Took column 1 (a.js) as the name")
-	v.do(chooseSizeColumn{"2"}).do(finishImport{}).leaves(v.before, "a.js 5000 pins 0|beach.jpg 2 pins 1")
+	v.do(chooseSizeColumn{"2"}).do(finishImport{}).leaves(v.before, "a.js 5000 pins 0|beach.jpg 2 pins 0")
 }
 
 func TestTwoReadingsAreNamedAndOneIsChosen(t *testing.T) {
@@ -111,7 +111,7 @@ func TestTwoReadingsAreNamedAndOneIsChosen(t *testing.T) {
 
 func TestAFolderIsListedAndNotRead(t *testing.T) {
 	v := drop(t, "site/", "", "site/.git", "", "site/img/a.png", "123", "site/sizes.csv", "name,bytes\na,1\n").shows("Found 2 components", "Left out 1 hidden")
-	v.do(finishImport{Replace: true}).leaves(0, "img/a.png 3 pins 1|sizes.csv 15 pins 1")
+	v.do(finishImport{Replace: true}).leaves(0, "img/a.png 3 pins 0|sizes.csv 15 pins 0")
 	if v.Scenario.Title != "site" {
 		t.Errorf("the title is %q", v.Scenario.Title)
 	}

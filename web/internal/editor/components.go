@@ -23,17 +23,14 @@ type File struct {
 	Bytes float64
 }
 
-// Where an action has a Connection that is not nil, it pins its components there.
 type (
-	addComponent struct {
-		File
-		Connection *int
-	}
+	addComponent    struct{ File }
 	addRandom       struct{ Count int }
 	editComponent   struct{ Component int }
 	deleteComponent struct{ Component int }
 	clearComponents struct{}
-	pinComponent    struct {
+	// pinComponent ties a component to a connection, or frees it if Connection is nil.
+	pinComponent struct {
 		Component  int
 		Connection *int
 	}
@@ -45,8 +42,8 @@ type (
 
 func (e *Editor) componentActions() action.Set {
 	return action.Set{
-		action.On(func(do addComponent) error { return e.AddComponents([]File{do.File}, do.Connection) }),
-		action.On(func(do addRandom) error { return e.AddComponents(e.randomBatch(do.Count), nil) }),
+		action.On(func(do addComponent) error { return e.AddComponents([]File{do.File}) }),
+		action.On(func(do addRandom) error { return e.AddComponents(e.randomBatch(do.Count)) }),
 		action.On(e.editComponent), action.On(e.deleteComponent), action.On(e.clearComponents), action.On(e.pinComponent), action.On(e.scaleSize),
 	}
 }
@@ -127,32 +124,22 @@ func (e *Editor) whereabouts(i int) string {
 	return "not pinned; the heuristic sends it by " + e.ConnectionName(e.Solution.Assignment[i]) + "."
 }
 
-// AddComponents adds files to the work, pinned to a connection unless that is nil.
-func (e *Editor) AddComponents(files []File, connection *int) error {
-	err := e.Edit(0, func(s *scenario.Scenario) error { return AppendComponents(s, files, connection) })
+// AddComponents adds a component for each file, and leaves it to the heuristic where they go.
+func (e *Editor) AddComponents(files []File) error {
+	err := e.Edit(0, func(s *scenario.Scenario) error {
+		names := edit.ComponentNames(s)
+		for _, file := range files {
+			s.Components = append(s.Components, scenario.Component{Name: names.Take(cmp.Or(file.Name, "component")), Bytes: file.Bytes})
+		}
+		return nil
+	})
 	if err != nil {
 		return err
 	}
-	last := len(e.Scenario.Components) - 1
-	for at := range files {
-		e.showIfPinned(last - at)
-	}
 	if len(files) == 1 {
-		e.Tell("Added " + e.ComponentName(last) + ". It is " + e.whereabouts(last))
+		e.Announce = "Added " + e.ComponentName(len(e.Scenario.Components)-1) + "."
 	} else {
 		e.Tell("Added " + text.Count(len(files), "component", "components") + ".")
-	}
-	return nil
-}
-
-// AppendComponents adds files to a scenario, pinned to a connection unless that is nil.
-func AppendComponents(s *scenario.Scenario, files []File, connection *int) error {
-	names := edit.ComponentNames(s)
-	for _, file := range files {
-		s.Components = append(s.Components, scenario.Component{Name: names.Take(cmp.Or(file.Name, "file")), Bytes: file.Bytes})
-		if err := pin(s, len(s.Components)-1, connection); err != nil {
-			return err
-		}
 	}
 	return nil
 }

@@ -52,7 +52,7 @@ func TestAnEditKeepsThePlaceAndSaysWhatItChanged(t *testing.T) {
 		s.Connections = []scenario.Connection{{Name: "only", Mbps: new(8.0), PricePerMB: 0.5}}
 		s.Components = []scenario.Component{{Name: "a", Bytes: 1e6}, {Name: "b", Bytes: 1e6}}
 		r := modetest.Enter(t, Kind, s).Do(player.Seek{Value: 4})
-		if err := r.AddComponents([]editor.File{{Name: "c", Bytes: 2e6}}, nil); err != nil {
+		if err := r.AddComponents([]editor.File{{Name: "c", Bytes: 2e6}}); err != nil {
 			t.Fatal(err)
 		}
 		want := "Your edit leaves the finished plan 2\u00a0s slower and 1\u00a0€ dearer."
@@ -134,7 +134,7 @@ func TestTheAnswerToAnEarlierEditIsNeverShown(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "news"))
 	stale := r.Reports()
 	r.Do(stale[0])
-	if err := r.AddComponents([]editor.File{{Name: "more", Bytes: 1e5}}, nil); err != nil {
+	if err := r.AddComponents([]editor.File{{Name: "more", Bytes: 1e5}}); err != nil {
 		t.Fatal(err)
 	}
 	if found := r.Do(stale...).Compared; found.Improved != nil || found.Optimum != nil || found.Front != nil || found.Job == 0 {
