@@ -7,8 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"pgregory.net/rapid"
-
 	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/internal/scenarios/testcase"
@@ -85,19 +83,9 @@ func TestAwkwardScenariosAgainstBruteForce(t *testing.T) {
 	testcase.Check(t, 4000, testcase.Draw(8, 4), againstBruteForce)
 }
 
-// seeded draws from a plain generator, for cases that need a certain shape.
-func seeded(make func(*rng.Source) *scenario.Scenario) func(*rapid.T) *scenario.Scenario {
-	seed := int64(0)
-	return func(t *rapid.T) *scenario.Scenario {
-		rapid.Bool().Draw(t, "unused")
-		seed++
-		return make(rng.New(seed, 0))
-	}
-}
-
 // Many small components under latency make the search branch on counts; equal ones test its symmetry breaking.
 func TestLatencyAndSymmetryAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 400, seeded(func(random *rng.Source) *scenario.Scenario {
+	testcase.CheckSeeded(t, 400, func(random *rng.Source) *scenario.Scenario {
 		s := generate.Scenario(10, 3, int64(2*random.Intn(1e6)+1))
 		for i := range s.Components {
 			if s.Components[i].Bytes = math.Ceil(s.Components[i].Bytes / 8); i > 0 && random.Intn(3) == 0 {
@@ -112,11 +100,11 @@ func TestLatencyAndSymmetryAgainstBruteForce(t *testing.T) {
 			s.Preference.DeadlineSeconds = new(random.Between(0.1, 0.6))
 		}
 		return s
-	}), againstBruteForce)
+	}, againstBruteForce)
 }
 
 func TestKnapsacksAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 600, seeded(func(random *rng.Source) *scenario.Scenario {
+	testcase.CheckSeeded(t, 600, func(random *rng.Source) *scenario.Scenario {
 		s, tick, coin := generate.Scenario(9, 3, 2), []float64{1, 10}[random.Intn(2)], []float64{1, 0.37}[random.Intn(2)]
 		for i := range s.Components {
 			s.Components[i].Seconds, s.Components[i].Cost = map[string]float64{}, map[string]float64{}
@@ -127,7 +115,7 @@ func TestKnapsacksAgainstBruteForce(t *testing.T) {
 		s.Connections[0].BacklogSeconds = float64(random.Intn(8)) / 2 / tick
 		s.Preference.DeadlineSeconds = new(float64(6+random.Intn(14)) / tick)
 		return s
-	}), func(t *testing.T, s *scenario.Scenario) {
+	}, func(t *testing.T, s *scenario.Scenario) {
 		againstBruteForce(t, s)
 		knapsacksAgainstBruteForce(t, s)
 	})
@@ -147,8 +135,8 @@ func knapsacksAgainstBruteForce(t *testing.T, s *scenario.Scenario) {
 
 func TestKnapsacksOnAwkwardScenariosAgainstBruteForce(t *testing.T) {
 	testcase.Check(t, 1500, testcase.Draw(7, 4), knapsacksAgainstBruteForce)
-	testcase.Check(t, 1500, seeded(testcase.Extreme), knapsacksAgainstBruteForce)
-	testcase.Check(t, 1000, seeded(badlyScaled), knapsacksAgainstBruteForce)
+	testcase.CheckSeeded(t, 1500, testcase.Extreme, knapsacksAgainstBruteForce)
+	testcase.CheckSeeded(t, 1000, badlyScaled, knapsacksAgainstBruteForce)
 }
 
 // withTwin puts a copy of the first connection in the place of the last, but leaves that its backlog.
@@ -189,8 +177,8 @@ func TestEqualConnectionsAgainstBruteForce(t *testing.T) {
 		}
 	}
 	testcase.Check(t, 1000, testcase.Draw(7, 4), property)
-	testcase.Check(t, 1000, seeded(testcase.Extreme), property)
-	testcase.Check(t, 500, seeded(badlyScaled), property)
+	testcase.CheckSeeded(t, 1000, testcase.Extreme, property)
+	testcase.CheckSeeded(t, 500, badlyScaled, property)
 	if tight < 1000 {
 		t.Errorf("only %d bounds reach the optimum", tight)
 	}
@@ -289,7 +277,7 @@ func TestPagesAgainstHiGHS(t *testing.T) {
 
 // Huge and tiny numbers side by side must never make a proof wrong.
 func TestBadScalingAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 1500, seeded(badlyScaled), againstBruteForce)
+	testcase.CheckSeeded(t, 1500, badlyScaled, againstBruteForce)
 }
 
 func badlyScaled(random *rng.Source) *scenario.Scenario {

@@ -39,7 +39,7 @@ func noiseOf(p *solver.Problem, found *solver.Solution) (noise float64) {
 }
 
 func TestDeadlinesOverTheWholeRangeAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 6000, seeded(testcase.Extreme), func(t *testing.T, s *scenario.Scenario) {
+	testcase.CheckSeeded(t, 6000, testcase.Extreme, func(t *testing.T, s *scenario.Scenario) {
 		in := testcase.Compile(t, s)
 		onTime := slices.DeleteFunc(enumerate(in.Problem), func(e enumerated) bool { return in.Scalarizer.Overrun(e.time) > 0 })
 		for _, options := range []exact.Options{{}, {Gap: exact.DefaultGapFor(in.Scalarizer)}, {Work: 1500}} {
@@ -65,7 +65,7 @@ func TestDeadlinesOverTheWholeRangeAgainstBruteForce(t *testing.T) {
 }
 
 func TestOtherMeasuresOverTheWholeRangeAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 2000, seeded(testcase.Extreme), func(t *testing.T, s *scenario.Scenario) {
+	testcase.CheckSeeded(t, 2000, testcase.Extreme, func(t *testing.T, s *scenario.Scenario) {
 		s.Preference = scenario.Preference{Measure: []solver.Measure{solver.ASF, solver.WeightedSum}[*s.Method.Seed%2]}
 		againstBruteForce(t, s)
 	})

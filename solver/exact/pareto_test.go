@@ -47,7 +47,7 @@ func TestFrontAgainstBruteForce(t *testing.T) {
 }
 
 func TestFrontOverTheWholeRangeAgainstBruteForce(t *testing.T) {
-	testcase.Check(t, 2000, seeded(testcase.Extreme), func(t *testing.T, s *scenario.Scenario) {
+	testcase.CheckSeeded(t, 2000, testcase.Extreme, func(t *testing.T, s *scenario.Scenario) {
 		in := testcase.Compile(t, s)
 		front := pareto(t, in, exact.Options{})
 		for _, e := range enumerate(in.Problem) {
@@ -106,11 +106,11 @@ func withinAgainstBruteForce(t *testing.T, s *scenario.Scenario) {
 
 func TestWithinAgainstBruteForce(t *testing.T) {
 	t.Run("awkward", func(t *testing.T) { testcase.Check(t, 1000, testcase.Draw(7, 4), withinAgainstBruteForce) })
-	t.Run("extreme", func(t *testing.T) { testcase.Check(t, 1000, seeded(testcase.Extreme), withinAgainstBruteForce) })
+	t.Run("extreme", func(t *testing.T) { testcase.CheckSeeded(t, 1000, testcase.Extreme, withinAgainstBruteForce) })
 	t.Run("dense", func(t *testing.T) {
-		testcase.Check(t, 10, seeded(func(random *rng.Source) *scenario.Scenario {
+		testcase.CheckSeeded(t, 10, func(random *rng.Source) *scenario.Scenario {
 			return generate.Scenario(9, 3, int64(random.Intn(1e6)))
-		}), withinAgainstBruteForce)
+		}, withinAgainstBruteForce)
 	})
 }
 

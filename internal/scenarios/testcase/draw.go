@@ -2,6 +2,7 @@ package testcase
 
 import (
 	"fmt"
+	"math/bits"
 
 	"pgregory.net/rapid"
 
@@ -13,41 +14,13 @@ import (
 // Half are coarse, and so full of ties and zeros. All have a usable connection for every component.
 func Draw(components, connections int) func(*rapid.T) *scenario.Scenario {
 	return func(t *rapid.T) *scenario.Scenario {
-		d := drawer{t, rapid.Bool().Draw(t, "coarse")}
+		d := drawer{t: t, coarse: !rapid.Bool().Draw(t, "fine")}
 		s := &scenario.Scenario{Version: scenario.Version, Components: []scenario.Component{}}
 		latency, perMinute := d.oneIn(2), d.oneIn(4)
-		for j := range 1 + d.below(connections) {
-			link := scenario.Connection{Name: fmt.Sprint("c", j), Mbps: new(4 + d.number(16)), PricePerMB: d.number(2)}
-			if latency {
-				link.LatencyMs = d.number(1000)
-			}
-			if perMinute {
-				link.PricePerMinute = d.number(60)
-			}
-			if d.oneIn(5) {
-				link.BacklogSeconds = d.number(8)
-			}
-			if j > 0 && d.oneIn(12) {
-				link.Up = new(false)
-			} else if j > 0 && d.oneIn(6) {
-				link = s.Connections[j-1]
-				link.Name = fmt.Sprint("c", j)
-			}
-			s.Connections = append(s.Connections, link)
-		}
+		d.addConnection(s, latency, perMinute)
+		d.repeat(connections-1, func(d drawer) { d.addConnection(s, latency, perMinute) })
 		tables, pins := d.oneIn(4), d.oneIn(3)
-		for i := range d.below(components + 1) {
-			part := scenario.Component{Name: fmt.Sprint("p", i), Bytes: d.number(4e6)}
-			if tables {
-				part.Seconds, part.Cost = d.table(s, 8, 0), d.table(s, 8, 2)
-			}
-			for _, link := range s.Connections {
-				if pins && link.IsUp() && d.oneIn(5) {
-					part.Only = append(part.Only, link.Name)
-				}
-			}
-			s.Components = append(s.Components, part)
-		}
+		d.repeat(components, func(d drawer) { d.addComponent(s, tables, pins) })
 		if d.oneIn(3) {
 			s.Objectives = []scenario.Objective{{Name: "energy", PerMB: d.table(s, 4, 1), PerSecond: d.table(s, 2, 0)}}
 		}
@@ -57,24 +30,86 @@ func Draw(components, connections int) func(*rapid.T) *scenario.Scenario {
 	}
 }
 
+// drawer makes the random choices for one scenario.
+//
+// rapid shrinks a case by clearing the bits that it drew, and by deleting groups of them. So here
+// cleared bits always mean the plainest choice, and each component or connection is one group.
 type drawer struct {
-	t      *rapid.T
+	t *rapid.T
+	// coarse gives each number only five possible values.
 	coarse bool
 }
 
-// below is close to uniform, whereas rapid's own ranges favour their ends.
-func (d drawer) below(n int) int {
-	value := 0
-	for range 20 {
-		value *= 2
-		if rapid.Bool().Draw(d.t, "bit") {
-			value++
-		}
+func (d drawer) addConnection(s *scenario.Scenario, latency, perMinute bool) {
+	j := len(s.Connections)
+	connection := scenario.Connection{Mbps: new(4 + d.number(16)), PricePerMB: d.number(2)}
+	if latency {
+		connection.LatencyMs = d.number(1000)
 	}
-	return value % n
+	if perMinute {
+		connection.PricePerMinute = d.number(60)
+	}
+	if d.oneIn(5) {
+		connection.BacklogSeconds = d.number(8)
+	}
+	if j > 0 && d.oneIn(12) {
+		connection.Up = new(false)
+	} else if j > 0 && d.oneIn(6) {
+		connection = s.Connections[j-1]
+	}
+	connection.Name = fmt.Sprint("c", j)
+	s.Connections = append(s.Connections, connection)
 }
 
-func (d drawer) oneIn(n int) bool { return d.below(n) == 0 }
+func (d drawer) addComponent(s *scenario.Scenario, tables, pins bool) {
+	component := scenario.Component{Name: fmt.Sprint("p", len(s.Components)), Bytes: d.number(4e6)}
+	if tables {
+		component.Seconds, component.Cost = d.table(s, 8, 0), d.table(s, 8, 2)
+	}
+	for _, connection := range s.Connections {
+		if pins && connection.IsUp() && d.oneIn(5) {
+			component.Only = append(component.Only, connection.Name)
+		}
+	}
+	s.Components = append(s.Components, component)
+}
+
+// repeat calls add from 0 to most times, each count about equally often.
+func (d drawer) repeat(most int, add func(drawer)) {
+	for left := most; left > 0; left-- {
+		added := rapid.Custom(func(t *rapid.T) bool {
+			item := drawer{t, d.coarse}
+			if item.below(256)*(left+1) < 256 { // stop with a chance of 1 in left+1
+				return false
+			}
+			add(item)
+			return true
+		})
+		if !added.Draw(d.t, "item") {
+			return
+		}
+	}
+}
+
+// below returns a number in [0, n), each equally often. It draws single bits, because rapid's own ranges favour their ends.
+func (d drawer) below(n int) int {
+	number := rapid.Custom(func(t *rapid.T) (value int) {
+		for range max(1, bits.Len(uint(n-1))) {
+			value *= 2
+			if rapid.Bool().Draw(t, "bit") {
+				value++
+			}
+		}
+		return value
+	})
+	for {
+		if value := number.Draw(d.t, "number"); value < n {
+			return value
+		}
+	}
+}
+
+func (d drawer) oneIn(n int) bool { return d.below(n) == n-1 }
 
 func (d drawer) number(most float64) float64 {
 	if d.coarse {
@@ -83,11 +118,12 @@ func (d drawer) number(most float64) float64 {
 	return most * float64(d.below(9973)) / 9972
 }
 
-func (d drawer) table(s *scenario.Scenario, span, belowZero float64) map[string]float64 {
+// table returns a number for most connections, from −belowZero to width − belowZero.
+func (d drawer) table(s *scenario.Scenario, width, belowZero float64) map[string]float64 {
 	table := map[string]float64{}
-	for _, link := range s.Connections {
+	for _, connection := range s.Connections {
 		if !d.oneIn(5) {
-			table[link.Name] = d.number(span) - belowZero
+			table[connection.Name] = d.number(width) - belowZero
 		}
 	}
 	return table
@@ -114,10 +150,16 @@ func (d drawer) preference(s *scenario.Scenario) {
 
 func (d drawer) method(s *scenario.Scenario) {
 	orders := []solver.Order{solver.Random, solver.Descending, solver.Ascending, solver.Given}
+	starts := []solver.Initial{
+		solver.Scalarized, solver.Scalarized, solver.Unprojected, solver.EvenCount, solver.Fastest, solver.CheapestWithin,
+	}
 	s.Method = scenario.Method{
-		Initial: pick(d, solver.Scalarized, solver.Scalarized, solver.Unprojected, solver.EvenCount, solver.Fastest, solver.CheapestWithin),
-		Order:   pick(d, orders...), ExchangeOrder: pick(d, append(orders, solver.Same)...), SendOrder: pick(d, orders...),
-		Passes: new(pick[scenario.Passes](d, 0, 1, 2, 3, solver.UntilStable)), Seed: new(int64(d.below(1000))),
+		Initial:          pick(d, starts...),
+		Order:            pick(d, orders...),
+		ExchangeOrder:    pick(d, append(orders, solver.Same)...),
+		SendOrder:        pick(d, orders...),
+		Passes:           new(pick[scenario.Passes](d, 0, 1, 2, 3, solver.UntilStable)),
+		Seed:             new(int64(d.below(1000))),
 		TimeBoundSeconds: new(d.number(12)),
 	}
 }

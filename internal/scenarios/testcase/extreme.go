@@ -13,7 +13,9 @@ import (
 func Extreme(random *rng.Source) *scenario.Scenario {
 	// Each kind of number has its own ordinary size, and its own rate of outliers.
 	kind := func() func() float64 {
-		ordinary, rate, round := []int{0, 0, random.Intn(41) - 24}[random.Intn(3)], []float64{0, 0.15, 0.4, 1}[random.Intn(4)], random.Intn(2) == 0
+		ordinary := []int{0, 0, random.Intn(41) - 24}[random.Intn(3)]
+		rate := []float64{0, 0.15, 0.4, 1}[random.Intn(4)]
+		round := random.Intn(2) == 0
 		return func() float64 {
 			power, digits := ordinary, random.Between(1, 10)
 			if random.Float() < rate {
