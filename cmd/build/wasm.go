@@ -15,7 +15,8 @@ import (
 // inlined lists the packages whose speed depends on inlining. Everywhere else it only adds size.
 var inlined = []string{
 	"math", "math/bits", "runtime", "internal/runtime/...",
-	"example.org/ncs/solver", "example.org/ncs/solver/exact", "example.org/ncs/internal/plain/rng", "example.org/ncs/internal/plain/jsonread",
+	"example.org/ncs/solver", "example.org/ncs/solver/exact/...",
+	"example.org/ncs/internal/plain/rng", "example.org/ncs/internal/plain/jsonread",
 }
 
 var wasmEnvironment = []string{"GOOS=js", "GOARCH=wasm", "GOWASM="}
