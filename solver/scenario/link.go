@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash/fnv"
 	"io"
 	"strconv"
 	"strings"
@@ -43,9 +44,17 @@ type Link struct {
 	Variant string
 	// Answers are those handed in for the exercise that View names.
 	Answers string
+	// Student is the name that was typed for assigned work without variants. With variants, the name is the Variant.
+	Student string
+	// Restarts is how often the student started the exercise again before giving the Answers.
+	Restarts int
+	// Assigned is true for an exercise that a teacher has set, and for what is handed in from it. Such a link carries a checksum.
+	Assigned bool
+	// Altered is set by [ParseLink] if an assigned link no longer matches its checksum.
+	Altered bool
 }
 
-// Fragment returns the part of the address after "#": v=1[&step=N][&view=V][&at=T][&variant=TEXT][&answers=A]&s=DATA.
+// Fragment returns the part of the address after "#": v=1, the fields that are set, and s=DATA. docs/format.md lists them.
 // DATA is the scenario's JSON, packed by zlib, in base64url. It stands last and ends in a checksum,
 // so a cut anywhere is noticed.
 func (l *Link) Fragment() (string, error) {
@@ -76,10 +85,34 @@ func (l *Link) Fragment() (string, error) {
 	if l.Variant != "" {
 		fragment += "&variant=" + text.Escape(l.Variant)
 	}
+	if l.Student != "" {
+		fragment += "&student=" + text.Escape(l.Student)
+	}
 	if l.Answers != "" {
 		fragment += "&answers=" + text.Escape(l.Answers)
 	}
+	if l.Restarts > 0 {
+		fragment += "&restarts=" + strconv.Itoa(l.Restarts)
+	}
+	if l.Assigned {
+		fragment += "&assigned=" + l.checksum(compact.Bytes())
+	}
 	return fragment + "&s=" + base64.RawURLEncoding.EncodeToString(packed.Bytes()), nil
+}
+
+// checksum shows whether an assigned link has been edited by hand. It is no signature: anyone can compute it.
+// Names count only once there are answers, so that a teacher may write each student's into the link.
+func (l *Link) checksum(file []byte) string {
+	step := 0
+	if l.Step != nil {
+		step = *l.Step
+	}
+	hash := fnv.New32a()
+	fmt.Fprintf(hash, "%s\n%s\n%d\n", file, l.View, step)
+	if l.Answers != "" {
+		fmt.Fprintf(hash, "%s\n%s\n%s\n%d\n", l.Variant, l.Student, l.Answers, l.Restarts)
+	}
+	return fmt.Sprintf("%08x", hash.Sum32())
 }
 
 // ParseLink reads a whole address, or its fragment.
@@ -96,7 +129,10 @@ func ParseLink(address string) (*Link, error) {
 	if err != nil {
 		return nil, err
 	}
-	link := &Link{View: fields["view"], Variant: text.Unescape(fields["variant"]), Answers: text.Unescape(fields["answers"])}
+	link := &Link{
+		View: fields["view"], Answers: text.Unescape(fields["answers"]),
+		Variant: text.Unescape(fields["variant"]), Student: text.Unescape(fields["student"]),
+	}
 	if link.Scenario, err = Parse(file); err != nil {
 		return nil, fmt.Errorf("the scenario in this link: %w", err)
 	}
@@ -111,20 +147,31 @@ func ParseLink(address string) (*Link, error) {
 			return nil, fmt.Errorf("the time in this link must be a number from 0, not %s", text.Quote(given))
 		}
 	}
+	if given, ok := fields["restarts"]; ok {
+		if link.Restarts, err = strconv.Atoi(given); err != nil || link.Restarts < 0 {
+			return nil, fmt.Errorf("the restarts in this link must be a whole number from 0, not %s", text.Quote(given))
+		}
+	}
+	if given, ok := fields["assigned"]; ok {
+		link.Assigned, link.Altered = true, given != link.checksum(file)
+	}
 	return link, nil
 }
 
 // linkFields undoes what mail and course systems do to a link: they escape, wrap and punctuate it.
 func linkFields(fragment string) map[string]string {
 	fragment = strings.NewReplacer("&amp;", "&", "%0A", "", "%0D", "", "\n", "", "\r", "").Replace(fragment)
-	// The variant is taken out first, since it is free text, in which spaces and escapes are meant.
-	before, rest, _ := strings.Cut(fragment, "&variant=")
-	variant, after, more := strings.Cut(rest, "&")
-	if more {
-		before += "&" + after
+	// Names are taken out first, since they are free text, in which spaces and escapes are meant.
+	fields := map[string]string{}
+	for _, name := range []string{"variant", "student"} {
+		before, rest, _ := strings.Cut(fragment, "&"+name+"=")
+		value, after, more := strings.Cut(rest, "&")
+		fields[name], fragment = value, before
+		if more {
+			fragment += "&" + after
+		}
 	}
-	fields := map[string]string{"variant": variant}
-	fragment = strings.NewReplacer("%26", "&", "%3D", "=", "%3d", "=", "%20", "", " ", "").Replace(before)
+	fragment = strings.NewReplacer("%26", "&", "%3D", "=", "%3d", "=", "%20", "", " ", "").Replace(fragment)
 	for field := range strings.SplitSeq(strings.TrimRight(fragment, `.,;:!?)]>"'…`), "&") {
 		name, value, _ := strings.Cut(field, "=")
 		fields[name] = value

@@ -53,6 +53,36 @@ func TestALinkCarriesAnyVariantAndItsAnswers(t *testing.T) {
 	}
 }
 
+func TestAnAssignedLinkShowsEditsByHandButNotWhatMailDoes(t *testing.T) {
+	s := generate.Scenario(3, 2, 1)
+	set, _ := (&scenario.Link{Scenario: s, View: "predict", Variant: "*", Assigned: true}).Fragment()
+	given := scenario.Link{Scenario: s, View: "predict", Step: new(2), Student: "Ada & 100%", Answers: "ABA", Restarts: 1, Assigned: true}
+	handedIn, _ := given.Fragment()
+	_, otherScenario, _ := strings.Cut(fragmentOf(t, generate.Scenario(3, 2, 2)), "&s=")
+	for _, c := range []struct {
+		fragment string
+		altered  bool
+	}{
+		{set, false},
+		{strings.Replace(set, "variant=*", "variant=ada", 1), false},
+		{strings.ReplaceAll(handedIn, "&", "\r\n&amp;") + ").", false},
+		{set + "&step=29", true},
+		{set + "&s=" + otherScenario, true},
+		{strings.Replace(set, "predict", "plan", 1), true},
+		{strings.Replace(handedIn, "&step=2", "", 1), true},
+		{strings.Replace(handedIn, "&restarts=1", "", 1), true},
+		{strings.Replace(handedIn, "=ABA", "=ABB", 1), true},
+		{strings.Replace(handedIn, "=Ada", "=Bob", 1), true},
+	} {
+		if link, err := scenario.ParseLink(c.fragment); err != nil || !link.Assigned || link.Altered != c.altered {
+			t.Errorf("%s gives %+v, %v", c.fragment, link, err)
+		}
+	}
+	if link, _ := scenario.ParseLink(handedIn); link.Student != given.Student || link.Restarts != 1 {
+		t.Errorf("%s gives %+v", handedIn, link)
+	}
+}
+
 func TestALinkCutAnywhereSaysSo(t *testing.T) {
 	for n := range 6 {
 		fragment := fragmentOf(t, generate.Scenario(n, 2, 1))
