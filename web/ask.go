@@ -8,6 +8,7 @@ import (
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/dialog"
 	"example.org/ncs/web/internal/export"
+	"example.org/ncs/web/internal/mode/exercise"
 )
 
 // The questions that scripts ask.
@@ -18,6 +19,7 @@ type (
 	}
 	// getAutosave has the time in milliseconds since 1970.
 	getAutosave      struct{ Now float64 }
+	getAnswers       struct{}
 	getCompareInput  struct{}
 	getFragment      struct{}
 	getImportRequest struct{}
@@ -36,6 +38,7 @@ func (p *Page) questions(answer *string) action.Set {
 	return action.Set{
 		action.Do(func(ask getTip) { *answer = p.shown.charts[0].Tip(ask.Series, ask.Tag) }),
 		action.Do(func(getFragment) { *answer, _ = new(p.link()).Fragment() }), // a scenario that is too large stays behind
+		action.Do(func(getAnswers) { *answer = exercise.Keeping(p.mode) }),
 		action.Do(func(getImportRequest) {
 			if d, open := p.dialog.(*dialog.Import); open {
 				*answer = action.Encode(d.Request)

@@ -96,6 +96,20 @@ func TestWhatIsHandedInOrKeptGivesTheSameScoreAgain(t *testing.T) {
 	}
 }
 
+func TestAssignedWorkRefusesEveryWayToTheSolution(t *testing.T) {
+	set := fragmentOf(t, scenario.Link{Scenario: modetest.Example(t, "news"), View: "predict", Assigned: true})
+	p := pageAfter(t, openLink{set}).send(t, `{"type":"choose-variant","value":"Ada"}`, `{"type":"answer","connection":0}`)
+	for _, way := range []string{"switch", "start-tour", "open-share", "open-blank", "open-import", "start-again", "undo"} {
+		_, _ = p.Handle(`{"type":"`+way+`","name":"plan"}`, func(string, string) {})
+		if place := p.mode.Place(); !place.Assigned || place.Answers != "A" || p.dialog != nil {
+			t.Errorf("%s leads to %s, at %+v", way, p.kind.Name, place)
+		}
+	}
+	if onward := pageAfter(t, openLink{fragmentOf(t, p.link())}).mode.Place(); !onward.Assigned || onward.Student != "Ada" {
+		t.Errorf("the link out of an embed opens at %+v", onward)
+	}
+}
+
 func TestAnswersThatDoNotFitAreRefused(t *testing.T) {
 	for _, view := range []string{"predict", "beat"} {
 		for _, answers := range []string{"!", "D", "é", "AAAAAAAAAAAAAAAA"} {

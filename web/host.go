@@ -42,7 +42,7 @@ type (
 )
 
 func (p *Page) hostActions() action.Set {
-	return action.Set{action.On(p.startPage), action.On(p.openLink), action.On(p.loadScenario)}
+	return append(p.closedWaysOut(), action.On(p.startPage), action.On(p.openLink), action.On(p.loadScenario))
 }
 
 func (p *Page) startPage(do startPage) (err error) {
@@ -62,7 +62,7 @@ func (p *Page) startPage(do startPage) (err error) {
 		return badOption
 	case strings.HasPrefix(do.Fragment, "#v"):
 		err = p.followLink(do.Fragment, variant)
-		if err == nil && do.Saved != "" {
+		if err == nil && do.Saved != "" && !p.assigned() {
 			c.Tell("This is a shared scenario. Your own work is kept, in the menu of examples.")
 		}
 	case variant != "":
@@ -97,13 +97,18 @@ func (p *Page) openLink(do openLink) error {
 // followLink opens a link. A variant that is given goes before the link's own.
 func (p *Page) followLink(fragment, variant string) error {
 	link, err := scenario.ParseLink(fragment)
-	if err == nil {
-		err = p.c.OpenVariant(link.Scenario, cmp.Or(variant, link.Variant))
-	}
 	if err != nil {
 		return err
 	}
-	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At, Answers: link.Answers})
+	handedIn := link.Answers != ""
+	if link.Altered && !handedIn {
+		return errors.New("this link has been changed since the exercise was set; open the link as you were given it")
+	}
+	if err := p.c.OpenVariant(link.Scenario, cmp.Or(variant, link.Variant)); err != nil {
+		return err
+	}
+	homework := mode.Homework{Assigned: link.Assigned, HandedIn: handedIn, Altered: link.Altered, Student: link.Student, Restarts: link.Restarts}
+	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At, Answers: link.Answers, Homework: homework})
 }
 
 func (p *Page) loadScenario(do loadScenario) error {

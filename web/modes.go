@@ -81,7 +81,7 @@ func (p *Page) goTo(name string, place mode.Place) error {
 // It leaves out any answers too: only handing in gives those away.
 func (p *Page) link() scenario.Link {
 	place := p.mode.Place()
-	link := scenario.Link{View: p.kind.Name, Step: place.Step, At: place.Seconds}
+	link := scenario.Link{View: p.kind.Name, Step: place.Step, At: place.Seconds, Assigned: place.Assigned, Student: place.Student}
 	link.Scenario, link.Variant = p.c.Source()
 	if link.View == plan.Kind.Name && len(p.c.Scenario.Events) == 0 {
 		link.View = ""

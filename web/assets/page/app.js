@@ -4,6 +4,7 @@ import { keepOffline } from "../offline/register.js";
 import { start, unwrap } from "../shared/engine.js";
 import { explainTerms } from "../shared/glossary.js";
 import { Jobs } from "../shared/jobs.js";
+import { KeptAnswers } from "./answers.js";
 import { drawCharts, startCharts } from "./charts.js";
 import { listenForDownloads } from "./downloads.js";
 import { listenForDrags } from "./drag.js";
@@ -22,6 +23,7 @@ import { Wait } from "./wait.js";
 const embedded = document.body.classList.contains("embed");
 const query = Object.fromEntries(new URLSearchParams(location.search));
 const autosave = embedded ? undefined : new Autosave(dispatch, ask);
+const answers = new KeptAnswers(dispatch, ask);
 const comparisons = new Jobs("compare-further", (news) => dispatch({ type: "compare-report", ...news }));
 const imports = new Jobs("import", (news) => dispatch({ type: "import-report", ...news }), { keepThread: false });
 
@@ -106,6 +108,7 @@ function draw(patches, update, action) {
   comparisons.follow(update.compareJob, module, () => new Blob([ask({ type: "get-compare-input" })]), 300);
   imports.follow(update.importJob, loadImporter, () => importInput(ask));
   autosave?.after(update, action);
+  answers.after(action);
   tellHeight();
   if (update.events || action.call)
     tellHost({ events: update.events, call: action.call, position: update.position, failure: update.trouble });

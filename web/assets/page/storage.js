@@ -14,7 +14,7 @@ const replacing = new Set(["open-example", "open-blank", "open-link", "open-save
  * @param {() => T} use
  * @returns {T | undefined}
  */
-function attempt(use) {
+export function attempt(use) {
   try {
     return use();
   } catch {

@@ -24,17 +24,17 @@ func (s *Share) exerciseAt(name string) int {
 	return max(0, slices.IndexFunc(s.Exercises, func(c ui.Choice) bool { return c.Value == name }))
 }
 
-func (s *Share) exerciseLink(whose string) (string, error) {
-	link := scenario.Link{Scenario: s.Link.Scenario, View: s.Exercises[s.exercise].Value, Variant: whose}
+func (s *Share) exerciseLink() *scenario.Link {
+	link := &scenario.Link{Scenario: s.Link.Scenario, View: s.Exercises[s.exercise].Value}
 	if link.View == s.Link.View {
 		link.Step = s.Link.Step
 	}
-	return link.Fragment()
+	return link
 }
 
 // CoursePlan returns, as JSON, what the course package is to show.
 func (s *Share) CoursePlan() (string, error) {
-	fragment, err := s.exerciseLink("")
+	fragment, err := s.exerciseLink().Fragment()
 	if err != nil {
 		return "", err
 	}
@@ -48,11 +48,12 @@ func (s *Share) CoursePlan() (string, error) {
 }
 
 func (s *Share) coursePackage() Node {
-	whose := variant.Ask
-	if s.sameForAll {
-		whose = ""
+	link := s.exerciseLink()
+	link.Assigned = true
+	if !s.sameForAll {
+		link.Variant = variant.Ask
 	}
-	fragment, _ := s.exerciseLink(whose) // the scenario has just gone into a link
+	fragment, _ := link.Fragment() // the scenario has just gone into a link
 	address := s.Address + "#" + fragment
 	return Div(
 		P(Text("Set this scenario as an exercise, with the score in your gradebook.")),

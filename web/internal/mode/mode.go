@@ -51,6 +51,7 @@ type Place struct {
 	Seconds float64
 	// Answers are those given so far in an exercise.
 	Answers string
+	Homework
 }
 
 // Switch is the action that starts a mode from its beginning.

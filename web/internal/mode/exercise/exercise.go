@@ -1,5 +1,5 @@
 // Package exercise makes a mode of a task, and adds what all exercises share:
-// a variant per student, the score, starting again, handing in and resuming.
+// a variant per student, the score, starting again, handing in, and keeping the answers.
 package exercise
 
 import (
@@ -7,6 +7,7 @@ import (
 	"errors"
 	"maps"
 	"reflect"
+	"slices"
 	"strings"
 
 	"example.org/ncs/internal/scenarios/variant"
@@ -46,7 +47,11 @@ const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-
 // Kind returns the mode of a task.
 func Kind(name, label string, start Start) mode.Kind {
 	return mode.Kind{Name: name, Label: label, Exercise: true, Start: func(c *mode.Context, from mode.Place) (mode.Mode, error) {
-		s := &sitting{Context: c, name: name, label: label, start: start, step: *cmp.Or(from.Step, c.Options.Step, new(0))}
+		step := *cmp.Or(from.Step, c.Options.Step, new(0))
+		s := &sitting{Context: c, Homework: from.Homework, name: name, label: label, start: start, step: step}
+		if _, whose := c.Source(); whose == variant.Ask {
+			s.Assigned = true
+		}
 		if err := s.replay(from.Answers); err != nil {
 			return nil, err
 		}
@@ -58,6 +63,7 @@ func Kind(name, label string, start Start) mode.Kind {
 // sitting is one student at one task.
 type sitting struct {
 	*mode.Context
+	mode.Homework
 	name, label string
 	start       Start
 	step        int
@@ -67,6 +73,9 @@ type sitting struct {
 	// link is what Hand in has given, until an answer changes. refusal says why it could give none.
 	link, refusal string
 	copied        bool
+	// key names the answers in the browser's storage, and restored is true once what it holds there has been taken up.
+	key      string
+	restored bool
 }
 
 type (
@@ -93,7 +102,7 @@ func (s *sitting) replay(spelled string) error {
 }
 
 func (s *sitting) Place() mode.Place {
-	var place mode.Place
+	place := mode.Place{Homework: s.Homework}
 	if s.step > 0 {
 		place.Step = &s.step
 	}
@@ -106,44 +115,79 @@ func (s *sitting) Place() mode.Place {
 }
 
 func (s *sitting) Actions() action.Set {
-	set := action.Set{action.On(s.resume), action.On(s.chooseVariant)}
-	if !s.asksForVariant() {
-		set = append(append(set, s.task.Actions()...), action.On(s.startAgain), action.Do(s.handIn), action.Do(func(ui.MarkCopied) { s.copied = true }))
-	}
 	// The scenario's own history would change the task under the student's hands.
-	return append(set, action.Do(func(work.Undo) {}), action.Do(func(work.Redo) {})).Then(s.reportScore)
+	set := action.Set{action.Do(func(work.Undo) {}), action.Do(func(work.Redo) {})}
+	switch {
+	case s.asksForName():
+		return append(set, action.On(s.resume), action.On(s.chooseVariant))
+	case s.isFinal():
+		return slices.Concat(s.task.Actions(), set).Then(s.holdAnswers)
+	}
+	return slices.Concat(s.task.Actions(), set, action.Set{
+		action.On(s.resume), action.On(s.restore), action.On(s.startAgain), action.Do(s.handIn),
+		action.Do(func(ui.MarkCopied) { s.copied = true }),
+	}).Then(s.reportScore)
 }
 
-func (s *sitting) asksForVariant() bool {
+// whose returns the student's name, or the text that stands for it as the variant.
+func (s *sitting) whose() string {
 	_, whose := s.Source()
-	return whose == variant.Ask
+	return cmp.Or(whose, s.Student)
+}
+
+// asksForName is true until assigned work has a name, also where all get the same problem: the name keeps students' answers apart.
+func (s *sitting) asksForName() bool {
+	return s.whose() == variant.Ask || s.whose() == "" && s.Assigned && !s.HandedIn && !s.Options.Graded
 }
 
 func (s *sitting) chooseVariant(do chooseVariant) error {
-	if !s.asksForVariant() || strings.TrimSpace(do.Value) == "" {
+	name := strings.TrimSpace(do.Value)
+	if !s.asksForName() || name == "" {
 		return nil
 	}
-	source, _ := s.Source()
+	s.Focus = "stage"
+	source, whose := s.Source()
+	if whose != variant.Ask {
+		s.Student = name
+		return nil
+	}
 	document := s.Document
-	err := s.OpenVariant(source, do.Value)
-	s.Document, s.Focus = document, "stage" // it is still the same work, so the page keeps the place
+	err := s.OpenVariant(source, name)
+	s.Document = document // it is still the same work, so the page keeps the place
 	return err
 }
 
 // resume yields to answers that the student has given meanwhile.
 func (s *sitting) resume(do resumeExercise) error {
-	if err := s.chooseVariant(chooseVariant{do.Variant}); err != nil || s.asksForVariant() || len(s.task.Attempt().Answers) > 0 {
+	if err := s.chooseVariant(chooseVariant{do.Variant}); err != nil || s.asksForName() || len(s.task.Attempt().Answers) > 0 {
 		return err
 	}
 	return s.replay(do.Answers)
 }
 
+// hasOneTry is true where the score counts. A second try could use the answers that the first has revealed.
+func (s *sitting) hasOneTry() bool { return s.Assigned || s.Options.Graded }
+
 func (s *sitting) startAgain(startAgain) error {
-	if s.Options.Graded {
+	if s.hasOneTry() || len(s.task.Attempt().Answers) == 0 {
 		return nil
 	}
+	s.Restarts++
 	s.Announce, s.Focus = "Started again.", "stage"
 	return s.replay("")
+}
+
+// isFinal is true for assigned work that has been handed in. If it could go on, each opening of its link would be another try.
+func (s *sitting) isFinal() bool { return s.Assigned && s.HandedIn }
+
+// holdAnswers takes back any change to the answers, so that they can be looked through but not added to.
+func (s *sitting) holdAnswers() {
+	if !slices.Equal(s.task.Attempt().Answers, s.reported.Answers) {
+		s.task, _ = s.start(s.Context, s.step, slices.Clone(s.reported.Answers)) // they have fitted before
+		s.Focus = ""
+		s.Tell("This work has been handed in. To go on with it, open the link that the teacher gave out.")
+	}
+	s.reportScore()
 }
 
 // reportScore tells the page around an embed of any progress.
@@ -157,8 +201,8 @@ func (s *sitting) reportScore() {
 		return
 	}
 	detail := map[string]any{"exercise": s.name, "score": now.Score, "done": now.Done, "answers": s.Place().Answers}
-	if _, whose := s.Source(); whose != "" && !s.Options.Graded {
-		detail["variant"] = whose
+	if s.whose() != "" && !s.Options.Graded {
+		detail["variant"] = s.whose()
 	}
 	maps.Copy(detail, now.Detail)
 	s.Emit("score", detail)
