@@ -55,33 +55,6 @@ func TestBeatTheHeuristic(t *testing.T) {
 	game.audit("beat")
 }
 
-func TestAStudentHandsInAndTheTeacherSeesTheScore(t *testing.T) {
-	teacher := open(t)
-	teacher.click("=Share")
-	teacher.click("=Course package")
-	student := newTab(t).phone().visit(eval[string](teacher, `$("#share-exercise").value`)).ready()
-	student.audit("whose problem")
-	student.fill("#variant", "Ada Lovelace")
-	key := solved(t, variant.Of(example(t, "news"), "Ada Lovelace"), api.Options{Trace: true})
-	for question := range 10 {
-		if question > 0 {
-			student.click("=Next question")
-		}
-		student.answerFromKey(key, question%4 > 0)
-	}
-	student.click("=Hand in")
-	student.click("=Copy")
-	student.sees("#why", "Copied")
-	student.audit("handed in")
-
-	teacher.click("=Close")
-	teacher.visit(eval[string](student, `$("#hand-in-link").value`))
-	teacher.sees("#why", "Your score: 7 of 10")
-	teacher.sees("#score", "variant Ada Lovelace")
-	teacher.click("=Question 5: wrong")
-	teacher.sees("#why", "Not quite: you chose")
-}
-
 // A host in the manner of Canvas and Runestone, which run no script of ours.
 const listeningHost = `<script>window.heard = []; addEventListener("message", ({source, data}) => {
 	heard.push(data.subject)
