@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"example.org/ncs/internal/importing"
+	"example.org/ncs/internal/importing/detect"
 	"example.org/ncs/internal/importing/intake"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
@@ -72,7 +73,7 @@ func takeFiles(request intake.Request, paths []string) (*intake.Result, error) {
 		}
 		request.Files = append(request.Files, file)
 	}
-	found, err := intake.Take(request, func(at int) ([]byte, error) { return read(sources[at]) })
+	found, err := intake.Take(request, func(at int) ([]byte, error) { return read(sources[at]) }, detect.ReadAs)
 	if err != nil && found.Columns != nil && len(found.Columns.Labels) > 1 && (errors.Is(err, importing.ErrNotData) || strings.Contains(err.Error(), "choose")) {
 		err = fmt.Errorf("%w\n--name-column, --size-column and --unit choose for the first file", err)
 	}

@@ -6,17 +6,12 @@ import (
 	"bytes"
 	"encoding/json"
 
+	"example.org/ncs/internal/importing/detect"
 	"example.org/ncs/internal/importing/intake"
 	"example.org/ncs/web/internal/work"
 )
 
-// Report is what the job sends back. Beside a Failure there is only what can be chosen from.
-type Report struct {
-	intake.Result
-	Failure string
-}
-
-// Work takes an [intake.Request] on one line, and after it the contents of the files to be read.
+// Work takes an [intake.Request] on one line, and after it the contents of the files to be read. It sends an [intake.Report].
 func Work(input []byte, send func(string)) error {
 	var request intake.Request
 	head, contents, _ := bytes.Cut(input, []byte("\n"))
@@ -24,13 +19,13 @@ func Work(input []byte, send func(string)) error {
 		return err
 	}
 	rest := bytes.NewBuffer(contents)
-	result, err := intake.Take(request, func(at int) ([]byte, error) { return rest.Next(int(request.Files[at].Bytes)), nil })
+	result, err := intake.Take(request, func(at int) ([]byte, error) { return rest.Next(int(request.Files[at].Bytes)), nil }, detect.ReadAs)
 	if err == nil {
 		err = work.CheckSize(len(result.Parts.Components))
 	}
-	report := Report{Result: *result}
+	report := intake.Report{Result: *result}
 	if err != nil {
-		report = Report{Failure: err.Error()}
+		report = intake.Report{Failure: err.Error()}
 		report.Pages, report.Columns, report.Table = result.Pages, result.Columns, result.Table
 	}
 	encoded, err := json.Marshal(report)

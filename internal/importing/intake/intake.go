@@ -76,6 +76,12 @@ type Result struct {
 	Ordinary int
 }
 
+// Report is a Result as the page gets it from the job that reads. Beside a Failure there is only what can be chosen from.
+type Report struct {
+	Result
+	Failure string
+}
+
 // reading is a file and what came of reading it.
 type reading struct {
 	File
@@ -84,8 +90,11 @@ type reading struct {
 	chosen bool
 }
 
+// Reader reads one file. It is passed to [Take] so that the page, which uses the rest of this package, does not load the readers.
+type Reader func(file []byte, choice importing.Choice) (*importing.Import, error)
+
 // Take reads the files, whose contents it asks for in order. Beside an error it returns what there is to choose from.
-func Take(request Request, contents func(index int) ([]byte, error)) (*Result, error) {
+func Take(request Request, contents func(index int) ([]byte, error), read Reader) (*Result, error) {
 	result, readings := &Result{}, make([]reading, len(request.Files))
 	for at, file := range request.Files {
 		readings[at].File = file
@@ -99,7 +108,7 @@ func Take(request Request, contents func(index int) ([]byte, error)) (*Result, e
 		if err != nil {
 			return result, fmt.Errorf("%s: %w", r.Name, err)
 		}
-		r.found, r.err = importing.ReadAs(data, choice)
+		r.found, r.err = read(data, choice)
 	}
 	alone := request.Meant && len(readings) == 1
 	amongOrdinary := slices.ContainsFunc(readings, func(r reading) bool { return r.isOrdinary(alone, false) })

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"example.org/ncs/internal/importing/detect"
 )
 
 var contents = map[string]string{
@@ -20,7 +22,7 @@ func takeAs(request Request, names string) string {
 	for name := range strings.FieldsSeq(names) {
 		request.Read, request.Files = append(request.Read, len(request.Files)), append(request.Files, File{Name: name, Bytes: 1000})
 	}
-	result, err := Take(request, func(at int) ([]byte, error) { return []byte(contents[request.Files[at].Name]), nil })
+	result, err := Take(request, func(at int) ([]byte, error) { return []byte(contents[request.Files[at].Name]), nil }, detect.ReadAs)
 	if err != nil {
 		return "error in " + strings.Split(err.Error(), ":")[0]
 	}

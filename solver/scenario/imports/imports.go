@@ -2,7 +2,10 @@
 // docs/importing.md says how each is read.
 package imports
 
-import "example.org/ncs/internal/importing"
+import (
+	"example.org/ncs/internal/importing"
+	"example.org/ncs/internal/importing/detect"
+)
 
 // Import is what was understood of one or more files. Its Parts are the components and connections,
 // and its Notices say what was assumed or left out. AddTo and Replace make a scenario of it.
@@ -20,10 +23,10 @@ var ErrNotData = importing.ErrNotData
 // Read reads a file of any supported kind, which it tells by the content. page counts from 0,
 // and matters only to a HAR.
 func Read(file []byte, page int) (*Import, error) {
-	return importing.Read(file, page)
+	return detect.Read(file, page)
 }
 
 // ReadAs is [Read] with a choice. Beside an error it returns the Pages or Columns of which another choice can be made, if any.
 func ReadAs(file []byte, choice Choice) (*Import, error) {
-	return importing.ReadAs(file, choice)
+	return detect.ReadAs(file, choice)
 }

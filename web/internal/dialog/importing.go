@@ -8,7 +8,6 @@ import (
 
 	"example.org/ncs/internal/importing/intake"
 	"example.org/ncs/solver/scenario"
-	"example.org/ncs/web/importer"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/editor"
 	"example.org/ncs/web/internal/work"
@@ -29,7 +28,7 @@ type Import struct {
 	// pasted is true if the one file is a pasted text.
 	pasted bool
 	// found is the last report. refusal says why what it holds could not be put on the stage.
-	found   *importer.Report
+	found   *intake.Report
 	refusal error
 }
 
@@ -101,7 +100,7 @@ func (d *Import) receive(do ReceiveFiles, meant bool) {
 		}
 		d.Request.Read, total = append(d.Request.Read, at), file.Bytes
 		if !fits {
-			d.found = &importer.Report{Failure: file.Name + ": an import is limited to 100 MB"}
+			d.found = &intake.Report{Failure: file.Name + ": an import is limited to 100 MB"}
 			return
 		}
 	}
@@ -109,9 +108,9 @@ func (d *Import) receive(do ReceiveFiles, meant bool) {
 		d.read()
 		return
 	}
-	d.found = &importer.Report{}
+	d.found = &intake.Report{}
 	if err := cmp.Or(d.found.AddOrdinary(do.Files), work.CheckSize(d.found.Ordinary)); err != nil {
-		d.found = &importer.Report{Failure: err.Error()}
+		d.found = &intake.Report{Failure: err.Error()}
 	}
 }
 
@@ -126,7 +125,7 @@ func (d *Import) takeReport(news importReport) error {
 	if news.Job != d.Job {
 		return nil
 	}
-	d.Job, d.found = 0, &importer.Report{Failure: news.Failure}
+	d.Job, d.found = 0, &intake.Report{Failure: news.Failure}
 	if news.Failure != "" {
 		return nil
 	}

@@ -1,4 +1,4 @@
-package importing_test
+package detect_test
 
 import (
 	"errors"
@@ -13,6 +13,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"example.org/ncs/internal/importing"
+	"example.org/ncs/internal/importing/detect"
 	"example.org/ncs/internal/scenarios/testcase"
 )
 
@@ -62,7 +63,7 @@ func samples(t testing.TB) (all []sample) {
 func TestSamples(t *testing.T) {
 	for _, s := range samples(t) {
 		for _, text := range []string{s.text, strings.ReplaceAll(s.text, "\n", "\r\n"), "\n" + strings.TrimSuffix(s.text, "\n")} {
-			found, err := importing.ReadAs([]byte(text), s.choice)
+			found, err := detect.ReadAs([]byte(text), s.choice)
 			got, notices := describeFound(found), strings.Join(found.Notices, " ")
 			if errors.Is(err, importing.ErrNotData) {
 				err = fmt.Errorf("not data: %w", err)
@@ -84,7 +85,7 @@ func TestInputsAfterBugReports(t *testing.T) {
 		if want.Bytes == nil && want.Mbps == nil {
 			continue // a case for the solvers
 		}
-		found, err := importing.Read(testcase.Data(t, "inputs/"+name), 0)
+		found, err := detect.Read(testcase.Data(t, "inputs/"+name), 0)
 		if err != nil {
 			t.Errorf("%s: %v", name, err)
 			continue
@@ -104,7 +105,7 @@ func TestInputsAfterBugReports(t *testing.T) {
 }
 
 func TestALongHistoryOfSpeedTests(t *testing.T) {
-	found, err := importing.Read([]byte("Download (Mbps),Upload (Mbps)\n"+strings.Repeat("20,5\n", 300)), 0)
+	found, err := detect.Read([]byte("Download (Mbps),Upload (Mbps)\n"+strings.Repeat("20,5\n", 300)), 0)
 	if err != nil || len(found.Parts.Connections) != 64 || !strings.Contains(fmt.Sprint(found.Notices), "first 64 of 300") {
 		t.Errorf("%+v, %v", found, err)
 	}

@@ -1,4 +1,4 @@
-package importing_test
+package detect_test
 
 import (
 	"encoding/binary"
@@ -8,12 +8,13 @@ import (
 	"unicode/utf16"
 
 	"example.org/ncs/internal/importing"
+	"example.org/ncs/internal/importing/detect"
 	"example.org/ncs/internal/scenarios/testcase"
 )
 
 // describe returns what was read in one line, or the error.
 func describe(file string) string {
-	found, err := importing.Read([]byte(file), 0)
+	found, err := detect.Read([]byte(file), 0)
 	if err != nil {
 		return err.Error()
 	}
@@ -121,7 +122,7 @@ func TestWhatIsUnclearIsRefusedWithItsPlace(t *testing.T) {
 }
 
 func TestAddingKeepsConnectionsApart(t *testing.T) {
-	found, err := importing.Read([]byte(`{"connections":[{"name":"a","mbps":2},{"name":"b","mbps":3}],"components":[{"name":"x","only":["a"]}]}`), 0)
+	found, err := detect.Read([]byte(`{"connections":[{"name":"a","mbps":2},{"name":"b","mbps":3}],"components":[{"name":"x","only":["a"]}]}`), 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -147,7 +148,7 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte(gzipped(secretive)))
 	f.Add([]byte(zipped(0, "a.har")))
 	f.Fuzz(func(t *testing.T, file []byte) {
-		found, err := importing.Read(file, 0)
+		found, err := detect.Read(file, 0)
 		if err != nil {
 			return
 		}
