@@ -17,11 +17,15 @@ import (
 // Strategy is a way to meet events.
 type Strategy string
 
-// The strategies. Both start from the same plan.
+// The strategies. All start from the same plan.
 const (
-	Static  Strategy = "static"  // keep the first plan, and wait for a lost connection
-	Dynamic Strategy = "dynamic" // at each event, replan what has not started
+	Static   Strategy = "static"   // keep the first plan, and wait for a lost connection
+	Dynamic  Strategy = "dynamic"  // at each event, replan what has not started
+	Adaptive Strategy = "adaptive" // replan with smoothed rates, wait through short outages, and start dear work late
 )
+
+// Strategies returns all strategies, from the simplest.
+func Strategies() []Strategy { return []Strategy{Static, Dynamic, Adaptive} }
 
 // Outcome is how a piece ended.
 type Outcome string
@@ -48,9 +52,12 @@ type Move struct{ Component, From, To int }
 // Replan is one run of the heuristic during the transfer.
 type Replan struct {
 	At float64
-	// Events are its reason: all that happened at that instant.
+	// Events are its reason: all that happened at that instant. The adaptive strategy also replans without any.
 	Events []int
 	Moves  []Move
+	// Believed has the Mbit/s that the adaptive strategy expects of each connection while it is up.
+	// It has 0 for one without a rate.
+	Believed []float64
 }
 
 // Stranded is a component that never arrives, and the connection that it waits on, or solver.Unplaced.
@@ -67,7 +74,7 @@ type Run struct {
 	Stranded    []Stranded
 	WastedBytes float64
 
-	// judge is the first plan's scalarizer, or nil if no connection was ever up.
+	// judge gave the score. It is nil if no connection was ever up.
 	judge *solver.Scalarizer
 }
 
@@ -75,7 +82,7 @@ type Run struct {
 func (r *Run) Completed() bool { return len(r.Stranded) == 0 }
 
 // Beats reports whether r went better than other: by stranding less or, if both complete, by its score.
-// Take the two from [Both].
+// Take the two from [Both] or [All].
 func (r *Run) Beats(other *Run) bool {
 	return len(r.Stranded) < len(other.Stranded) || r.Completed() && r.Score.Beats(other.Score)
 }
@@ -91,8 +98,8 @@ type Replanning struct {
 // Simulate plays a scenario's events and recorded rates. watch, unless nil, is shown each replan's problem, with the
 // replan's index.
 func Simulate(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanning)) (*Run, error) {
-	if strategy != Static && strategy != Dynamic {
-		return nil, fmt.Errorf("unknown strategy %q: use %q or %q", strategy, Static, Dynamic)
+	if !slices.Contains(Strategies(), strategy) {
+		return nil, fmt.Errorf("unknown strategy %q: use one of %q", strategy, Strategies())
 	}
 	if err := s.Validate(); err != nil {
 		return nil, err
@@ -102,12 +109,16 @@ func Simulate(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanni
 	if err := t.planFirst(); err != nil {
 		return nil, err
 	}
-	for order := s.EventOrder(); len(order) > 0; {
-		at, count := s.Events[order[0]].At, 1
+	for order := s.EventOrder(); len(order) > 0 || !math.IsInf(t.nextLook, 1); {
+		at, count := t.nextLook, 0
+		if len(order) > 0 {
+			at = min(at, s.Events[order[0]].At)
+		}
 		for count < len(order) && s.Events[order[count]].At == at {
 			count++
 		}
-		if t.advance(at); t.undelivered == 0 {
+		t.advance(at)
+		if t.undelivered == 0 {
 			break
 		}
 		if err := t.meet(at, order[:count:count]); err != nil {
@@ -127,11 +138,36 @@ func Both(s *scenario.Scenario) (runs [2]*Run, err error) {
 			return runs, err
 		}
 	}
-	if runs[0].judge != nil {
-		judge := runs[0].judge.Between(runs[0].Objectives, runs[1].Objectives)
-		runs[0].Score, runs[1].Score = judge.Score(runs[0].Objectives), judge.Score(runs[1].Objectives)
-	}
+	judgeTogether(runs[:])
 	return runs, nil
+}
+
+// All is [Both] for all of [Strategies], in that order.
+func All(s *scenario.Scenario) ([]*Run, error) {
+	var runs []*Run
+	for _, strategy := range Strategies() {
+		run, err := Simulate(s, strategy, nil)
+		if err != nil {
+			return nil, err
+		}
+		runs = append(runs, run)
+	}
+	judgeTogether(runs)
+	return runs, nil
+}
+
+// judgeTogether scores runs of one scenario by every objective in which any of them differ.
+func judgeTogether(runs []*Run) {
+	judge := runs[0].judge
+	if judge == nil {
+		return
+	}
+	for _, other := range runs[1:] {
+		judge = judge.Between(runs[0].Objectives, other.Objectives)
+	}
+	for _, run := range runs {
+		run.judge, run.Score = judge, judge.Score(run.Objectives)
+	}
 }
 
 // transfer is a simulation under way.
@@ -147,11 +183,16 @@ type transfer struct {
 	undelivered int
 	// first is the first plan's problem, or nil while no connection has been up.
 	first *scenario.Instance
+	// adaptive is that strategy's state, from the first plan on.
+	adaptive *adaptive
+	// nextLook is when to replan if no event comes first, or +∞.
+	nextLook float64
 }
 
 func newTransfer(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanning)) *transfer {
 	t := &transfer{scenario: s, strategy: strategy, watch: watch, undelivered: len(s.Components), waiting: make([]int, len(s.Components))}
 	t.Objectives, t.Pieces = make([]float64, 2+len(s.Objectives)), make([]Piece, 0, len(s.Components))
+	t.nextLook = math.Inf(1)
 	for i := range t.waiting {
 		t.waiting[i] = i
 	}
@@ -183,6 +224,8 @@ func (t *transfer) meet(at float64, events []int) error {
 		return t.planFirst()
 	case t.strategy == Dynamic:
 		return t.replan(events)
+	case t.strategy == Adaptive:
+		return t.adaptive.meet(events)
 	}
 	return nil
 }
@@ -204,16 +247,22 @@ func (t *transfer) close() *Run {
 	return &run
 }
 
-// abandon empties a link and returns what it held. What was sent of the component in flight is wasted.
+// abandon empties a link and returns what it held.
 func (t *transfer) abandon(l *link) []int {
 	held := l.queue
 	if l.flight != nil {
 		held = slices.Concat([]int{l.flight.piece.Component}, held)
-		for _, at := range l.flight.earlier {
-			t.Pieces[at].Outcome = Wasted
-			t.WastedBytes += t.Pieces[at].Bytes
-		}
+		t.discard(l)
 	}
-	l.queue, l.flight = nil, nil
+	l.queue = nil
 	return held
+}
+
+// discard gives up a link's flight, which must be paused. What was sent of it is wasted.
+func (t *transfer) discard(l *link) {
+	for _, at := range l.flight.earlier {
+		t.Pieces[at].Outcome = Wasted
+		t.WastedBytes += t.Pieces[at].Bytes
+	}
+	l.flight = nil
 }

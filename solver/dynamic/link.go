@@ -17,7 +17,12 @@ type link struct {
 	backlog float64 // seconds left
 	flight  *flight
 	queue   []int
+	// notBefore is the time before which the queue waits, although the link may be free.
+	notBefore float64
 }
+
+// carries reports whether component i is in flight on the link.
+func (l *link) carries(i int) bool { return l.flight != nil && l.flight.piece.Component == i }
 
 // flight is a component under way.
 type flight struct {
@@ -34,14 +39,16 @@ type flight struct {
 	billed float64
 }
 
-func (l *link) bytesPerSecond() float64 { return *l.Mbps * 1e6 / 8 }
+func bytesPerSecond(c *scenario.Connection) float64 { return *c.Mbps * 1e6 / 8 }
 
 // remaining returns the seconds that the flight still takes at the present rate.
-func (l *link) remaining() float64 {
-	if l.flight.bytes == 0 {
-		return l.flight.seconds
+func (l *link) remaining() float64 { return l.flight.remainingOn(&l.Connection) }
+
+func (f *flight) remainingOn(c *scenario.Connection) float64 {
+	if f.bytes == 0 {
+		return f.seconds
 	}
-	return l.flight.seconds + l.flight.bytes/l.bytesPerSecond()
+	return f.seconds + f.bytes/bytesPerSecond(c)
 }
 
 func (t *transfer) launch(l *link, at float64) {
@@ -71,8 +78,9 @@ func (t *transfer) advance(until float64) {
 			t.Objectives[solver.Time] = max(t.Objectives[solver.Time], min(clock, until))
 		}
 		l.backlog = max(0, clock-until)
-		for l.flight != nil || len(l.queue) > 0 && clock < until-slack {
+		for l.flight != nil || len(l.queue) > 0 && max(clock, l.notBefore) < until-slack {
 			if l.flight == nil {
+				clock = max(clock, l.notBefore)
 				t.launch(l, clock)
 			}
 			end := clock + l.remaining()
@@ -94,7 +102,7 @@ func (l *link) progress(seconds float64) {
 	f := l.flight
 	waited := min(seconds, f.seconds)
 	if f.seconds -= waited; f.bytes > 0 {
-		f.bytes = max(0, f.bytes-float64((seconds-waited)*l.bytesPerSecond()))
+		f.bytes = max(0, f.bytes-float64((seconds-waited)*bytesPerSecond(&l.Connection)))
 	}
 }
 

@@ -25,10 +25,15 @@ func (t *transfer) present(components []int) *scenario.Scenario {
 	return &s
 }
 
+// canSend reports whether component i has a connection that is up.
+func (t *transfer) canSend(i int) bool {
+	return slices.ContainsFunc(t.links, func(l link) bool { return l.IsUp() && t.scenario.Components[i].MayUse(l.Name) })
+}
+
 // sendable takes from the waiting components those that have a connection that is up.
 func (t *transfer) sendable() (components []int) {
 	t.waiting = slices.DeleteFunc(t.waiting, func(i int) bool {
-		usable := slices.ContainsFunc(t.links, func(l link) bool { return l.IsUp() && t.scenario.Components[i].MayUse(l.Name) })
+		usable := t.canSend(i)
 		if usable {
 			components = append(components, i)
 		}
@@ -60,6 +65,9 @@ func (t *transfer) planFirst() (err error) {
 		return err
 	}
 	t.enqueue(components, solution)
+	if t.strategy == Adaptive {
+		t.adaptive = newAdaptive(t, solution)
+	}
 	if t.strategy == Static { // what can only use connections that are down waits on the first of them
 		for _, i := range t.waiting {
 			l := &t.links[slices.IndexFunc(t.links, func(l link) bool { return t.scenario.Components[i].MayUse(l.Name) })]
