@@ -19,7 +19,15 @@ type Weather struct {
 	Changes int
 	// PricesFollow makes a price per MB change with the root of the rate, as it does between generated connections.
 	PricesFollow bool
+	// Rates gives each connection that is up a synthetic recording, in place of any that it has.
+	Rates bool
 }
+
+// A synthetic recording has so many entries within the time that the first plan takes, and so many in all.
+const (
+	entriesPerPlan = 50
+	entries        = 200
+)
 
 // The odds of each kind of change. The rest are changes of rate.
 const (
@@ -42,6 +50,11 @@ func (w Weather) Disturb(original *scenario.Scenario, seed int64) (*scenario.Sce
 	}
 	s, random, span := *original, rng.New(seed, 5), plan.Objectives[solver.Time]
 	s.Connections, s.Events = slices.Clone(s.Connections), nil
+	for j := range s.Connections {
+		if c := &s.Connections[j]; w.Rates && c.IsUp() && c.Mbps != nil && span > 0 {
+			c.Rates = generate.Rates(*c.Mbps, quantity.Round(span/entriesPerPlan, 2), entries, rng.New(seed, 6+uint64(j)))
+		}
+	}
 	for range w.Changes {
 		link := original.Connections[random.Intn(len(original.Connections))]
 		event := scenario.Event{At: span * random.Float(), Connection: link.Name}
