@@ -24,7 +24,7 @@ func spreadOf(values []float64) (s Spread) {
 	return Spread{s.Mean, math.Sqrt(s.Deviation)}
 }
 
-// Record is one strategy's results. The spreads cover the runs that both strategies completed.
+// Record is one strategy's results. The spreads cover the runs that it, static and dynamic all completed.
 type Record struct {
 	Completed   int    `json:"completed"`
 	Time        Spread `json:"time"`
@@ -35,23 +35,61 @@ type Record struct {
 
 // Trials compares the strategies over many runs.
 type Trials struct {
-	Runs          int    `json:"runs"`
+	Runs int `json:"runs"`
+	// BothCompleted counts the runs that static and dynamic completed.
 	BothCompleted int    `json:"bothCompleted"`
 	Static        Record `json:"static"`
 	Dynamic       Record `json:"dynamic"`
 	// Gain is the static value less the dynamic, run by run, where both completed.
 	Gain Spread `json:"gain"`
-	// The runs, of all, that dynamic won and lost: see [Run.Beats].
+	// The runs, of all, that dynamic won and lost against static: see [Run.Beats].
 	DynamicWins  int `json:"dynamicWins"`
 	DynamicLoses int `json:"dynamicLoses"`
+
+	// The same for the adaptive strategy.
+	Adaptive      Record `json:"adaptive"`
+	AdaptiveGain  Spread `json:"adaptiveGain"`
+	AdaptiveWins  int    `json:"adaptiveWins"`
+	AdaptiveLoses int    `json:"adaptiveLoses"`
+
+	// Hindsight is the bound on the value where both completed, or nil unless each of those runs has one.
+	Hindsight *Spread `json:"hindsight,omitempty"`
 }
 
-// Compare runs both strategies on the scenario of each run, from 0. If ctx ends, it reports the runs so far.
+// tally gathers one strategy's results, and how it fares against static.
+type tally struct {
+	completed, wins, losses             int
+	times, costs, values, wasted, gains []float64
+}
+
+// add counts a run. It enters the spreads only if inSpreads is true.
+func (t *tally) add(run, static *Run, inSpreads bool) {
+	if run.Beats(static) {
+		t.wins++
+	} else if static.Beats(run) {
+		t.losses++
+	}
+	if !run.Completed() {
+		return
+	}
+	t.completed++
+	if inSpreads {
+		t.times, t.costs = append(t.times, run.Objectives[solver.Time]), append(t.costs, run.Objectives[solver.Cost])
+		t.values, t.wasted = append(t.values, run.Score.Value), append(t.wasted, run.WastedBytes)
+		t.gains = append(t.gains, static.Score.Value-run.Score.Value)
+	}
+}
+
+func (t *tally) record() Record {
+	return Record{t.completed, spreadOf(t.times), spreadOf(t.costs), spreadOf(t.values), spreadOf(t.wasted)}
+}
+
+// Compare runs all strategies on the scenario of each run, from 0. If ctx ends, it reports the runs so far.
+// The objectives that count in a run are those that count in [Both].
 func Compare(ctx context.Context, runs int, scenarioOf func(run int) (*scenario.Scenario, error)) (*Trials, error) {
 	trials := &Trials{}
-	records := [2]*Record{&trials.Static, &trials.Dynamic}
-	var columns [2][4][]float64
-	var gains []float64
+	var static, dynamic, adaptive tally
+	var bounds []float64
 	for ; trials.Runs < runs && ctx.Err() == nil; trials.Runs++ {
 		s, err := scenarioOf(trials.Runs)
 		if err != nil {
@@ -61,29 +99,30 @@ func Compare(ctx context.Context, runs int, scenarioOf func(run int) (*scenario.
 		if err != nil {
 			return nil, err
 		}
-		for at, run := range pair {
-			if run.Completed() {
-				records[at].Completed++
-			}
+		third, err := Simulate(s, Adaptive, nil)
+		if err != nil {
+			return nil, err
 		}
-		if pair[1].Beats(pair[0]) {
-			trials.DynamicWins++
-		} else if pair[0].Beats(pair[1]) {
-			trials.DynamicLoses++
+		if judge := pair[0].judge; judge != nil {
+			third.Score = judge.Score(third.Objectives)
 		}
-		if !pair[0].Completed() || !pair[1].Completed() {
+		bothCompleted := pair[0].Completed() && pair[1].Completed()
+		static.add(pair[0], pair[0], bothCompleted)
+		dynamic.add(pair[1], pair[0], bothCompleted)
+		adaptive.add(third, pair[0], bothCompleted)
+		if !bothCompleted {
 			continue
 		}
-		gains = append(gains, pair[0].Score.Value-pair[1].Score.Value)
-		for at, run := range pair {
-			for column, v := range []float64{run.Objectives[solver.Time], run.Objectives[solver.Cost], run.Score.Value, run.WastedBytes} {
-				columns[at][column] = append(columns[at][column], v)
-			}
+		trials.BothCompleted++
+		if bound := Hindsight(s, pair[0]); bound != nil {
+			bounds = append(bounds, bound.Value)
 		}
 	}
-	trials.BothCompleted, trials.Gain = len(gains), spreadOf(gains)
-	for at, r := range records {
-		r.Time, r.Cost, r.Value, r.WastedBytes = spreadOf(columns[at][0]), spreadOf(columns[at][1]), spreadOf(columns[at][2]), spreadOf(columns[at][3])
+	trials.Static, trials.Dynamic, trials.Adaptive = static.record(), dynamic.record(), adaptive.record()
+	trials.Gain, trials.DynamicWins, trials.DynamicLoses = spreadOf(dynamic.gains), dynamic.wins, dynamic.losses
+	trials.AdaptiveGain, trials.AdaptiveWins, trials.AdaptiveLoses = spreadOf(adaptive.gains), adaptive.wins, adaptive.losses
+	if len(bounds) > 0 && len(bounds) == trials.BothCompleted {
+		trials.Hindsight = new(spreadOf(bounds))
 	}
 	return trials, nil
 }

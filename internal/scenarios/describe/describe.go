@@ -2,6 +2,7 @@
 package describe
 
 import (
+	"cmp"
 	"strings"
 
 	"example.org/ncs/internal/plain/quantity"
@@ -9,6 +10,14 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 )
+
+// Reason returns why a replan was made: its events or, if there are none, that time has passed.
+func Reason(s *scenario.Scenario, events []int) string {
+	if len(events) == 0 {
+		return "time has passed"
+	}
+	return Events(s, events...)
+}
 
 // Events returns, for instance, "Wi-Fi is lost; 5G runs at 8 Mbit/s and costs 0.6 €/MB".
 func Events(s *scenario.Scenario, events ...int) string {
@@ -33,4 +42,13 @@ func Events(s *scenario.Scenario, events ...int) string {
 		sentences = append(sentences, text.Shorten(event.Connection, 40)+" "+strings.Join(changes, " and "))
 	}
 	return strings.Join(sentences, "; ")
+}
+
+// Hindsight says what a bound on the value of a transfer means.
+func Hindsight(s *scenario.Scenario, bound float64) string {
+	who := "no strategy"
+	if p := s.Preference; p.DeadlineSeconds != nil && cmp.Or(p.Measure, solver.Deadline) == solver.Deadline {
+		who += " that keeps the deadline"
+	}
+	return who + " could have done better than " + quantity.Digits(bound, 4) + "."
 }
