@@ -13,7 +13,7 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-var strategies = []dynamic.Strategy{dynamic.Static, dynamic.Dynamic}
+var strategies = dynamic.Strategies()
 
 func simulate(t testing.TB, s *scenario.Scenario, strategy dynamic.Strategy) *dynamic.Run {
 	t.Helper()
@@ -105,7 +105,7 @@ func TestAComparisonCountsWhatEventsHaveSetApart(t *testing.T) {
 	}
 }
 
-func TestWithoutEventsBothFollowThePlan(t *testing.T) {
+func TestWithoutEventsAllFollowThePlan(t *testing.T) {
 	testcase.Check(t, 500, testcase.Draw(15, 4), func(t *testing.T, s *scenario.Scenario) {
 		in := testcase.Compile(t, s)
 		plan, _ := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, nil)
@@ -113,6 +113,10 @@ func TestWithoutEventsBothFollowThePlan(t *testing.T) {
 			run, queues := simulate(t, s, strategy), make([][]int, len(s.Connections))
 			for _, piece := range run.Pieces {
 				queues[piece.Connection] = append(queues[piece.Connection], piece.Component)
+			}
+			for j := 0; strategy == dynamic.Adaptive && j < len(queues); j++ { // it has an order of its own
+				slices.Sort(queues[j])
+				slices.Sort(plan.Queues[j])
 			}
 			if !slices.EqualFunc(run.Objectives, plan.Objectives, testcase.Near) || !slices.EqualFunc(queues, plan.Queues, slices.Equal) {
 				t.Fatalf("%s: %v in %v, want %v in %v", strategy, run.Objectives, queues, plan.Objectives, plan.Queues)
@@ -181,7 +185,7 @@ func TestInvariantsUnderRandomEvents(t *testing.T) {
 	seed := int64(0)
 	testcase.Check(t, 1500, testcase.Draw(12, 4), func(t *testing.T, original *scenario.Scenario) {
 		seed++
-		s, err := dynamic.Weather{Changes: int(seed % 9), PricesFollow: seed%2 == 0}.Disturb(original, seed)
+		s, err := dynamic.Weather{Changes: int(seed % 9), PricesFollow: seed%2 == 0, Rates: seed%50 == 1}.Disturb(original, seed)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -190,7 +194,7 @@ func TestInvariantsUnderRandomEvents(t *testing.T) {
 		}
 		*original = *s // for the report of a failure
 		for _, strategy := range strategies {
-			checkRun(t, s, simulate(t, s, strategy))
+			checkRun(t, s.WithRatesAsEvents(), simulate(t, s, strategy))
 		}
 	})
 }
