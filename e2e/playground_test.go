@@ -29,7 +29,7 @@ func TestFirstScreenComesBeforeTheWasmAndSurvivesItsFailure(t *testing.T) {
 	var working atomic.Bool
 	site := serveSite(t, func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			if strings.HasSuffix(r.URL.Path, ".wasm.gz") && !working.Load() {
+			if strings.Contains(r.URL.Path, "/playground-") && !working.Load() {
 				http.Error(w, "busy", http.StatusServiceUnavailable)
 				return
 			}
@@ -37,7 +37,7 @@ func TestFirstScreenComesBeforeTheWasmAndSurvivesItsFailure(t *testing.T) {
 		})
 	})
 	b := newTab(t)
-	b.tolerate("503")
+	b.tolerate("/playground-")
 	b.visit(site).sees("#loader", "could not be loaded: the server answered 503")
 	b.sees("#why", "Step 13 of 40")
 	if blocks := b.count("main .block.component"); blocks != 10 {

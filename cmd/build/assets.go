@@ -55,7 +55,9 @@ func buildAll(o options) (*build, error) {
 	b.addPlayground(background)
 	b.hashed("article.css", b.bundle("web/assets/css/article.css", esbuild.FormatDefault, nil))
 	b.hashed("offline.js", b.bundle("web/assets/offline/article.js", esbuild.FormatIIFE, nil))
-	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{"wasm": b.addProgram("lab"), "background": background}))
+	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{
+		"wasm": b.addProgram("lab"), "packed": b.addPacked("lab", "ncsPackedLab"), "background": background,
+	}))
 
 	// These keep their addresses, because other people's pages name them.
 	b.files["ncs-embed.js"] = b.bundle("web/assets/embed/element.js", esbuild.FormatIIFE, nil)

@@ -1,9 +1,11 @@
 // The lab page: sends the form to a study in the background, and shows what Go makes of it.
-import { compile } from "../shared/engine.js";
 import { Jobs } from "../shared/jobs.js";
+import { loadProgram } from "../shared/programs.js";
 import { save } from "../shared/save.js";
 
-const wasm = new URL(ASSETS.wasm, /** @type {HTMLScriptElement} */ (document.currentScript).src);
+const load = () => loadProgram(ASSETS.wasm, ASSETS.packed, "ncsPackedLab");
+/** Fetched at once: by the time that Run is pressed, the host may have a newer release, and this file no more. */
+const early = load().catch(() => undefined);
 const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
 const progress = /** @type {HTMLProgressElement} */ (document.querySelector("progress"));
 
@@ -62,10 +64,10 @@ async function run() {
       link: location.hash,
       file: chosen && (await encode(chosen)),
     });
-    module ??= await compile(wasm);
+    module ??= (await early) ?? (await load());
     if (running === job) jobs.follow(job, module, () => new Blob([request]));
   } catch (error) {
-    show(0, `The study could not start: ${error instanceof Error ? error.message : error}. Run tries again.`, true);
+    show(0, `The study could not start: ${error instanceof Error ? error.message : error}. Press Run again, or reload the page.`, true);
   }
 }
 

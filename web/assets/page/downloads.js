@@ -1,9 +1,9 @@
 // What leaves the page: downloads, the clipboard and links.
 
+import { loadScript } from "../shared/programs.js";
 import { save } from "../shared/save.js";
 import { chartPicture } from "./charts.js";
 import { closest } from "./input.js";
-import { loadScript } from "./load.js";
 
 /** @type {Record<string, string>} */
 const types = { json: "application/json", csv: "text/csv", lp: "text/plain", svg: "image/svg+xml" };
@@ -27,9 +27,8 @@ async function rasterise(svg) {
  * @returns {Promise<Blob>}
  */
 async function packCourse(plan) {
-  if (!globalThis.ncsPackCourse) await loadScript("../ncs-package.js");
-  if (!globalThis.ncsPackCourse) throw new Error("the server sent something else for ncs-package.js");
-  return globalThis.ncsPackCourse(plan);
+  const pack = await loadScript("../ncs-package.js", "ncsPackCourse");
+  return pack(plan);
 }
 
 /**

@@ -1,22 +1,8 @@
 // Loads the parts of the page that follow the first screen.
-import { compile, compilePacked, download, unpack } from "../shared/engine.js";
+import { download, unpack } from "../shared/engine.js";
+import { base, loadProgram, loadScript } from "../shared/programs.js";
 
-/** The address of the page's script. */
-export const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
-
-/**
- * @param {string} name
- * @returns {Promise<void>}
- */
-export function loadScript(name) {
-  return new Promise((resolve, reject) => {
-    const script = document.createElement("script");
-    script.src = new URL(name, base).href;
-    script.onload = () => resolve();
-    script.onerror = () => reject(new Error(`${name} did not arrive`));
-    document.head.append(script);
-  });
-}
+export { base };
 
 /**
  * A page takes only the recordings that it lists, so never one of another release.
@@ -53,30 +39,9 @@ export function loadImporter() {
   return importer;
 }
 
-/**
- * @param {string} wasm
- * @param {string} script the same program as a script, which sets the global
- * @param {"ncsPackedWasm" | "ncsPackedImporter"} global
- * @param {(bytes: number) => void} [unpacked]
- */
-async function loadProgram(wasm, script, global, unpacked) {
-  if (!globalThis[global]) {
-    try {
-      return await compile(new URL(wasm, base), unpacked);
-    } catch (error) {
-      // A sandboxed frame, or a page on file://, may fetch nothing without CORS, but may load a script.
-      if (origin !== "null" && location.protocol !== "file:") throw error;
-      await loadScript(script);
-    }
-  }
-  const text = atob(globalThis[global] ?? "");
-  const packed = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
-  return compilePacked(new Blob([packed]).stream(), unpacked);
-}
-
 /** @returns {Promise<void>} */
 export async function loadCharts() {
-  if (!globalThis.ncsECharts) await loadScript(ASSETS.charts);
+  await loadScript(ASSETS.charts, "ncsECharts");
 }
 
 /**

@@ -5,17 +5,25 @@ import "go-wasm-exec";
 
 /**
  * Fetches and compiles WASM. The build gzips it, because many hosts would not.
+ * A cache may hold a cut copy or an error from the time of an upload, so after a failure the host itself is asked.
  * @param {URL | string} url
  * @param {Progress} [progress]
  * @returns {Promise<WebAssembly.Module>}
  */
 export async function compile(url, progress) {
-  return compilePacked(await download(url), progress);
+  try {
+    return await compilePacked(await download(url), progress);
+  } catch {
+    return compilePacked(await download(url, "reload"), progress);
+  }
 }
 
-/** @param {URL | string} url */
-export async function download(url) {
-  const response = await fetch(url);
+/**
+ * @param {URL | string} url
+ * @param {RequestCache} [cache]
+ */
+export async function download(url, cache) {
+  const response = await fetch(url, { cache });
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   return response.body;
 }

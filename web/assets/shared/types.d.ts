@@ -76,6 +76,7 @@ declare class Go {
 /** The WASM, gzipped and in base64, where it cannot be fetched. */
 declare var ncsPackedWasm: string | undefined;
 declare var ncsPackedImporter: string | undefined;
+declare var ncsPackedLab: string | undefined;
 declare var ncsStarted: ((exports: unknown) => void) | undefined;
 declare var ncsECharts: { init: typeof import("echarts/core").init; still(chart: ChartData): string; templates: string } | undefined;
 
