@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -25,18 +26,42 @@ func onWasm(serve func(w http.ResponseWriter, r *http.Request, next http.Handler
 	}
 }
 
+// instead is a wrapper for serveSite that answers for the files whose paths have one of the parts.
+func instead(answer http.HandlerFunc, parts ...string) func(http.Handler) http.Handler {
+	return func(next http.Handler) http.Handler {
+		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			if slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(r.URL.Path, part) }) {
+				answer(w, r)
+			} else {
+				next.ServeHTTP(w, r)
+			}
+		})
+	}
+}
+
 // Apache does this under "AddEncoding gzip .gz".
 func TestAHostThatDeclaresTheWasmAsEncoded(t *testing.T) {
-	newTab(t).visit(serveSite(t, onWasm(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+	b := newTab(t).visit(serveSite(t, onWasm(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
 		w.Header().Set("Content-Encoding", "gzip")
 		next.ServeHTTP(w, r)
-	}))).stepsAndSearches()
+	})))
+	b.stepsAndSearches()
+	b.keeps("")
 }
 
 func TestAHostThatSendsAPageInPlaceOfTheWasm(t *testing.T) {
-	newTab(t).visit(serveSite(t, onWasm(func(w http.ResponseWriter, _ *http.Request, _ http.Handler) {
+	b := newTab(t)
+	b.tolerate("SyntaxError") // the page comes in place of a script too
+	b.visit(serveSite(t, instead(func(w http.ResponseWriter, _ *http.Request) {
 		fmt.Fprint(w, "<!doctype html><title>Please log in</title>")
-	}))).sees("#loader", "the server sent something else")
+	}, ".wasm.gz", "-packed-"))).sees("#loader", "the server sent something else")
+}
+
+func TestAHostThatRefusesGzFiles(t *testing.T) {
+	site, b := serveSite(t, instead(http.NotFound, ".gz")), newTab(t)
+	b.tolerate(".gz")
+	b.visit(site).ready().imports()
+	b.visit(site + "lab/").runsAStudy()
 }
 
 // answerOf describes a response by what a browser acts on. It follows no redirect.

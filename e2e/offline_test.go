@@ -2,6 +2,8 @@ package e2e
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"fmt"
 	"io/fs"
 	"net/http"
 	"net/http/httptest"
@@ -19,19 +21,24 @@ import (
 func release(t *testing.T, digit string) fstest.MapFS {
 	hash := regexp.MustCompile(`(-|release:")[0-9a-f]([0-9a-f]{9}[."])`)
 	files := fstest.MapFS{}
+	var rehashed []string // pairs of a file's hash before and after, as the service worker lists it
 	if err := fs.WalkDir(os.DirFS(dist), ".", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}
 		data, err := os.ReadFile(dist + "/" + path)
 		if !strings.HasSuffix(path, ".gz") && len(data) < 200_000 {
+			rehashed = append(rehashed, fmt.Sprintf(":%.5x", sha256.Sum256(data)))
 			data = bytes.Replace(hash.ReplaceAll(data, []byte("${1}"+digit+"${2}")), []byte("<html "), []byte(`<html data-release="`+digit+`" `), 1)
+			rehashed = append(rehashed, fmt.Sprintf(":%.5x", sha256.Sum256(data)))
 		}
 		files[hash.ReplaceAllString(path, "${1}"+digit+"${2}")] = &fstest.MapFile{Data: data}
 		return err
 	}); err != nil {
 		t.Fatal(err)
 	}
+	worker := files["service-worker.js"]
+	worker.Data = []byte(strings.NewReplacer(rehashed...).Replace(string(worker.Data)))
 	return files
 }
 

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"bytes"
+	"compress/gzip"
+	"io"
 	"maps"
 	"path"
 	"slices"
@@ -19,14 +22,25 @@ var onlineOnly = []string{".*", "_headers", "404.html", "ncs-solver.*", "assets/
 func (b *build) addServiceWorker() {
 	const source = "web/assets/offline/service-worker.js"
 	wasm := b.assets["playground.wasm.gz"]
-	kept, contents := []string{wasm}, string(b.read(source))
+	kept := []string{withHashes(wasm, b.files[wasm])}
 	for _, file := range slices.Sorted(maps.Keys(b.files)) {
 		if file != wasm && !matchesAny(onlineOnly, file) {
-			kept, contents = append(kept, file), contents+file+digest(b.files[file])
+			kept = append(kept, withHashes(file, b.files[file]))
 		}
 	}
-	b.files[serviceWorker] = b.bundle(source, esbuild.FormatIIFE,
-		map[string]string{"files": strings.Join(kept, " "), "release": digest([]byte(contents))})
+	files := strings.Join(kept, " ")
+	release := digest(append(b.read(source), files...))
+	b.files[serviceWorker] = b.bundle(source, esbuild.FormatIIFE, map[string]string{"files": files, "release": release})
+}
+
+// withHashes returns "file:hash". A gzipped file has the hash of its content too, since some hosts make the browser unpack it.
+func withHashes(file string, data []byte) string {
+	entry := file + ":" + digest(data)
+	if packed, err := gzip.NewReader(bytes.NewReader(data)); err == nil {
+		content, _ := io.ReadAll(packed) // the build has just packed it
+		entry += ":" + digest(content)
+	}
+	return entry
 }
 
 func matchesAny(patterns []string, file string) bool {

@@ -6,7 +6,11 @@ const folder = worker.registration.scope;
 /** One origin may hold several copies of the site, and other people's caches. */
 const prefix = `ncs-playground ${folder} `;
 const release = prefix + ASSETS.release;
-const files = ASSETS.files.split(" ");
+/** Each file of the release, with the hashes that its content may have. */
+const hashes = new Map(ASSETS.files.split(" ").map((entry) => [entry.split(":")[0], entry.split(":").slice(1)]));
+const files = [...hashes.keys()];
+/** How long a page may take to come from the host before the kept copy is shown. */
+const patienceMs = 3000;
 
 /**
  * Hosts serve a page with or without ".html", and an index by its folder.
@@ -19,22 +23,40 @@ const kept = new Set(files.map(shortened));
 const isHashed = (path) => path.startsWith("assets/");
 
 /**
+ * While a release is being uploaded, or behind a login, a part of a file or some other page may come in its place.
+ * @param {string} path
+ * @param {Response} response
+ */
+async function isWhole(path, response) {
+  if (!response.ok) return false;
+  if (path.endsWith(".html")) {
+    // Some hosts add to a page, so its hash proves nothing.
+    const page = await response.clone().text();
+    const named = page.match(/assets\/[\w.-]+-[0-9a-f]{10}\.[\w.]+/g);
+    return page.includes("</html>") && named?.every((file) => kept.has(file));
+  }
+  const sum = new Uint8Array(await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer()));
+  const hex = Array.from(sum, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return hashes.get(path)?.some((hash) => hex.startsWith(hash));
+}
+
+/**
+ * Keeps the nearest copy of a file that is whole. The last resort is the host itself, past the browser's cache.
  * @param {Cache} cache
  * @param {string} path
  */
 async function store(cache, path) {
-  const earlier = isHashed(path) && (await caches.match(folder + path));
-  const response = earlier || (await fetch(folder + path, { cache: isHashed(path) ? "force-cache" : "no-cache" }));
-  if (!response.ok) throw new Error(`${path}: the server answered ${response.status}`);
-  if (path.endsWith(".html")) {
-    // While a release is being uploaded, or behind a login, some other page may come in its place.
-    const named = (await response.clone().text()).match(/assets\/[\w.-]+-[0-9a-f]{10}\.[\w.]+/g);
-    if (!named?.every((asset) => kept.has(asset))) throw new Error(`${path} is not of this release`);
-  } else if (response.headers.get("Content-Type")?.startsWith("text/html")) {
-    throw new Error(`${path}: the server sent a page in its place`);
+  const url = folder + path;
+  const near = isHashed(path)
+    ? [() => caches.match(url), () => fetch(url, { cache: "force-cache" })]
+    : [() => fetch(url, { cache: "no-cache" })];
+  for (const source of [...near, () => fetch(url, { cache: "reload" })]) {
+    const response = await source();
+    if (!response || !(await isWhole(path, response).catch(() => false))) continue;
+    // A browser will not navigate to a response that remembers a redirect.
+    return cache.put(folder + shortened(path), new Response(response.body, response));
   }
-  // A browser will not navigate to a response that remembers a redirect.
-  await cache.put(folder + shortened(path), new Response(response.body, response));
+  throw new Error(`${path} is missing or cut off, or is not of this release`);
 }
 
 /** If this fails, the earlier release stays in charge, and the browser tries again at the next visit. */
@@ -57,11 +79,45 @@ async function dropEarlierReleases() {
 /**
  * @param {Request} request
  * @param {string} path
+ * @returns {Promise<Response | undefined>} this release's copy, which has been checked, or else another release's
  */
-async function fromNetworkOrElseKept(request, path) {
+async function keptCopy(request, path) {
+  const own = await caches.match(folder + shortened(path), { cacheName: release, ignoreVary: true });
+  return own ?? (isHashed(path) ? caches.match(request.url, { ignoreVary: true }) : undefined);
+}
+
+/**
+ * Without headers that forbid it, a browser would show its own copy of a page for days, and never ask the host.
+ * @param {Request} request
+ */
+async function fromHost(request) {
+  const response = await fetch(request, { cache: "no-cache" });
+  await response.clone().arrayBuffer(); // a network may hang after the headers too
+  return response;
+}
+
+/**
+ * @param {Request} request
+ * @param {string} path
+ * @returns {Promise<Response>}
+ */
+async function fromHostOrElseKept(request, path) {
+  const coming = fromHost(request).catch(() => Response.error());
+  const response = await Promise.race([coming, new Promise((timeUp) => setTimeout(timeUp, patienceMs))]);
+  if (response && response.type !== "error" && response.status < 500) return response;
+  return (await keptCopy(request, path)) ?? coming;
+}
+
+/**
+ * A page that could not use an asset asks again with "reload", or with a query. That must reach the host.
+ * @param {Request} request
+ * @param {string} path
+ */
+async function asset(request, path) {
+  const wantsFresh = request.cache === "reload" || request.url.includes("?");
+  if (!wantsFresh) return (await keptCopy(request, path)) ?? fetch(request);
   const response = await fetch(request).catch(() => Response.error());
-  if (response.type !== "error" && response.status < 500) return response;
-  return (await caches.match(folder + shortened(path), { cacheName: release, ignoreVary: true })) ?? response;
+  return response.ok ? response : ((await keptCopy(request, path)) ?? response);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
@@ -71,9 +127,9 @@ worker.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || !request.url.startsWith(folder)) return;
   const path = request.url.slice(folder.length).replace(/[?#].*/, "");
   if (isHashed(path)) {
-    event.respondWith(caches.match(request.url, { ignoreVary: true }).then((found) => found ?? fetch(request)));
+    event.respondWith(asset(request, path));
   } else if (kept.has(shortened(path))) {
-    event.respondWith(fromNetworkOrElseKept(request, path));
+    event.respondWith(fromHostOrElseKept(request, path));
     if (request.mode === "navigate") event.waitUntil(dropEarlierReleases());
   }
 });
