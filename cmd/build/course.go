@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"html"
 	"maps"
+	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -37,13 +38,13 @@ func (b *build) bundleCourseKit() {
 
 // addPacker adds the script behind Share's course package. It names app.js by its hash, so app.js cannot name it by one.
 func (b *build) addPacker() {
-	texts := map[string]string{"embed.html": string(b.files["embed.html"]), b.assets["favicon.svg"]: string(b.files[b.assets["favicon.svg"]])}
-	for path, data := range b.kit.launcher {
-		texts[path] = string(data)
+	icon := b.assets["favicon.svg"]
+	texts := map[string]string{"embed.html": string(packedOnly(b.files["embed.html"])), icon: string(b.files[icon])}
+	for file, data := range b.kit.launcher {
+		texts[file] = string(data)
 	}
 	paths := map[string]string{site.Notices: site.Notices}
-	// The packed WASM is for one who unzips the package to look at it.
-	for _, name := range []string{"app.css", "app.js", "echarts.js", "playground.wasm.gz", "playground-packed.js"} {
+	for _, name := range []string{"app.css", "app.js", "echarts.js", "playground-packed.js"} {
 		paths[name] = b.assets[name]
 	}
 	texts["imsmanifest.xml"] = scormManifest("ncs-exercise", "", slices.AppendSeq(slices.Collect(maps.Keys(texts)), maps.Values(paths)))
@@ -59,25 +60,55 @@ func (b *build) coursePackage() ([]byte, error) {
 		return nil, err
 	}
 	encoded, _ := json.Marshal(plan) // plain data
-	files := maps.Clone(b.files)
-	maps.DeleteFunc(files, func(path string, _ []byte) bool {
-		return path[0] == '.' || path == "_headers" || path == "404.html" || path == serviceWorker || strings.Contains(path, "solver")
-	})
-	// A course system serves no folders, so links name the page in them, and the embed is told where the playground is.
-	for path, data := range files {
-		if strings.HasSuffix(path, ".html") {
-			files[path] = folderLink.ReplaceAll(data, []byte("${1}index.html$2"))
+	files := map[string][]byte{}
+	for file, data := range b.files {
+		if matchesAny(notInCourse, file) {
+			continue
 		}
+		if path.Ext(file) == ".html" {
+			data = packedOnly(linkToPages(file, data))
+		}
+		if path.Base(file) == "index.html" {
+			file = path.Join(path.Dir(file), pageOfFolder(path.Dir(file)))
+		}
+		files[file] = data
 	}
-	files["embed.html"] = bytes.Replace(files["embed.html"], []byte("<body"), []byte(`<body data-home="index.html"`), 1)
+	files["embed.html"] = withBodyAttribute(files["embed.html"], `data-home="index.html"`)
 	maps.Copy(files, b.kit.launcher)
 	files["imsmanifest.xml"] = []byte(scormManifest("ncs-course", plan.Title, slices.Collect(maps.Keys(files))))
 	files["course-plan.js"] = append([]byte("ncsCoursePlan="), encoded...)
-	return zipped(files)
+	return b.zipped(files)
+}
+
+// notInCourse matches what only a host or another site needs, and the WASM files, which a package holds as scripts.
+var notInCourse = []string{".*", "_headers", "404.html", serviceWorker, "ncs-solver.*", "assets/*.wasm.gz"}
+
+// packedOnly tells a page to load each WASM as a script. A package has room for one form, and that one also runs from file://.
+func packedOnly(page []byte) []byte { return withBodyAttribute(page, "data-packed") }
+
+func withBodyAttribute(page []byte, attribute string) []byte {
+	return bytes.Replace(page, []byte("<body"), []byte("<body "+attribute), 1)
+}
+
+// pageOfFolder names a folder's index in a package. Open edX may find a file by its base name alone, so no two may share one.
+func pageOfFolder(folder string) string {
+	if folder == "." {
+		return "index.html"
+	}
+	return path.Base(folder) + ".html"
+}
+
+// linkToPages makes each link to a folder name the page in it, since a course system serves no folders.
+func linkToPages(file string, page []byte) []byte {
+	return folderLink.ReplaceAllFunc(page, func(link []byte) []byte {
+		start, end := link[:len(link)-1], link[len(link)-1:]
+		folder := path.Join(path.Dir(file), strings.TrimPrefix(string(start), ` href="`))
+		return slices.Concat(start, []byte(pageOfFolder(folder)), end)
+	})
 }
 
 var (
-	folderLink   = regexp.MustCompile(`( href="[^"#?:]*/)(["#?])`)
+	folderLink   = regexp.MustCompile(` href="[^"#?:]*/["#?]`)
 	lessonLink   = regexp.MustCompile(`<li><a href="([^"/]+\.html)">([^<]*)</a>`)
 	figureInView = regexp.MustCompile(`(?s)<ncs-playground[^>]* view="([^"]*)".*?<script type="application/json">(.*?)</script>`)
 )
@@ -87,20 +118,20 @@ func coursePlan(files map[string][]byte) (course.Plan, error) {
 	plan := course.Plan{Title: "Multiobjective optimisation with NCS Playground", Varies: true}
 	lessons := lessonLink.FindAllStringSubmatch(string(files["lessons/index.html"]), -1)
 	for at, lesson := range lessons {
-		path := "lessons/" + html.UnescapeString(lesson[1])
-		plan.Pages = append(plan.Pages, course.Page{Title: fmt.Sprintf("%d. %s", at+1, html.UnescapeString(lesson[2])), Lesson: path})
-		for _, figure := range figureInView.FindAllSubmatch(files[path], -1) {
+		file := "lessons/" + html.UnescapeString(lesson[1])
+		plan.Pages = append(plan.Pages, course.Page{Title: fmt.Sprintf("%d. %s", at+1, html.UnescapeString(lesson[2])), Lesson: file})
+		for _, figure := range figureInView.FindAllSubmatch(files[file], -1) {
 			label := web.ExerciseLabel(string(figure[1]))
 			if label == "" {
 				continue
 			}
 			s, err := scenario.Parse(figure[2])
 			if err != nil {
-				return plan, fmt.Errorf("%s: %w", path, err)
+				return plan, fmt.Errorf("%s: %w", file, err)
 			}
 			fragment, err := (&scenario.Link{Scenario: s, View: string(figure[1])}).Fragment()
 			if err != nil {
-				return plan, fmt.Errorf("%s: %w", path, err)
+				return plan, fmt.Errorf("%s: %w", file, err)
 			}
 			plan.Pages = append(plan.Pages, course.Page{Title: "For marks: " + label, Exercise: fragment})
 		}
@@ -114,8 +145,8 @@ func coursePlan(files map[string][]byte) (course.Plan, error) {
 // scormManifest describes a package as one scored unit. Of several, Moodle would by default count only the best.
 func scormManifest(id, title string, paths []string) string {
 	var files strings.Builder
-	for _, path := range slices.Sorted(slices.Values(append(paths, "course-plan.js"))) {
-		fmt.Fprintf(&files, "\n      <file href=\"%s\"/>", html.EscapeString(path))
+	for _, file := range slices.Sorted(slices.Values(append(paths, "course-plan.js"))) {
+		fmt.Fprintf(&files, "\n      <file href=\"%s\"/>", html.EscapeString(file))
 	}
 	return fmt.Sprintf(`<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="%s" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">

@@ -5,9 +5,11 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"hash/fnv"
 	"maps"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -19,7 +21,7 @@ func (b *build) writePackages(folder string) error {
 	if err != nil {
 		return err
 	}
-	archive, err := zipped(b.files)
+	archive, err := b.zipped(b.files)
 	if err != nil {
 		return err
 	}
@@ -32,17 +34,42 @@ func (b *build) writePackages(folder string) error {
 		return err
 	}
 	for _, name := range slices.Sorted(maps.Keys(packages)) {
-		fmt.Printf("Wrote %s, %.1f MB\n", filepath.Join(folder, name), float64(len(packages[name]))/1e6)
+		fmt.Printf("Wrote %s, %.2f MB\n", filepath.Join(folder, name), float64(len(packages[name]))/1e6)
 	}
 	return nil
 }
 
-// zipped gives every file the same date, so that the archive is reproducible.
-func zipped(files map[string][]byte) ([]byte, error) {
+// releaseDate returns the date of the files in an archive. The same commit gives the same date, so the archive is reproducible.
+//
+// nginx and Apache tell a browser that a file is unchanged if its date and size are, and a page keeps its size from one release to
+// the next. So the content picks the date, and two builds differ in it even if their commits do not. It lies in the day before the
+// commit, since a browser that is told nothing else keeps a page for a tenth of its age.
+func releaseDate(committed time.Time, files map[string][]byte) time.Time {
+	hash := fnv.New64a()
+	for _, path := range slices.Sorted(maps.Keys(files)) {
+		fmt.Fprintln(hash, path, digest(files[path]))
+	}
+	const tick = 2 * time.Second // a zip's dates are no finer
+	ticks := hash.Sum64() % uint64(24*time.Hour/tick)
+	return committed.UTC().Truncate(tick).Add(-time.Duration(ticks) * tick)
+}
+
+// commitTime returns when the checkout's commit was made, or a fixed time for sources that came without git.
+func commitTime(root string) time.Time {
+	printed, _ := output(root, nil, "git", "log", "-1", "--no-show-signature", "--format=%ct")
+	seconds, err := strconv.ParseInt(printed, 10, 64)
+	if err != nil {
+		return time.Date(2026, 1, 1, 0, 0, 0, 0, time.UTC)
+	}
+	return time.Unix(seconds, 0)
+}
+
+func (b *build) zipped(files map[string][]byte) ([]byte, error) {
+	date := releaseDate(commitTime(b.root), files)
 	var archive bytes.Buffer
 	writer := zip.NewWriter(&archive)
 	for _, path := range slices.Sorted(maps.Keys(files)) {
-		header := &zip.FileHeader{Name: path, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)}
+		header := &zip.FileHeader{Name: path, Method: zip.Deflate, Modified: date}
 		if strings.HasSuffix(path, ".gz") {
 			header.Method = zip.Store
 		}
