@@ -1,6 +1,10 @@
 // The page that a course system opens. It frames the lessons and exercises, hears scores by SPLICE, and passes them on by SCORM.
+import { Attempt } from "./attempt.js";
 import { Marks } from "./marks.js";
-import { findAPI, Session } from "./scorm.js";
+import { findPlayer, reachable, Session } from "./scorm.js";
+
+/** How often a failed save is tried again. */
+const retryMs = 10_000;
 
 const plan = ncsCoursePlan;
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -8,11 +12,10 @@ const contents = /** @type {HTMLSelectElement} */ (byId("contents"));
 
 /** @returns {{ session?: Session, obstacle?: string }} the obstacle says why nothing will be saved */
 function connect() {
-  const api = findAPI();
-  if (!api) return { obstacle: "No course system was found, so the score is not saved." };
+  const player = findPlayer();
+  if (!player) return { obstacle: "No course system was found, so the score is not saved." };
   try {
-    const session = new Session(api);
-    addEventListener("pagehide", () => session.finish(), { once: true });
+    const session = new Session(player);
     return { session, obstacle: session.counts ? undefined : "This is a preview or a review, so the score is not saved." };
   } catch {
     return { obstacle: "The course system does not answer, so the score could not be saved. Open the activity again." };
@@ -20,39 +23,81 @@ function connect() {
 }
 
 const { session, obstacle } = connect();
-const marks = new Marks(
-  plan.pages.flatMap((page) => page.exercise ?? []),
-  session?.suspended ?? "",
-);
+const attempt = session?.counts ? new Attempt(session, giveWay) : undefined;
+const marks = new Marks(plan.pages.flatMap((page) => page.exercise ?? []));
+marks.restore(session?.suspended ?? "");
+marks.restore(attempt?.unsent ?? "");
 /** A course system may turn "completed" into a verdict of its own, which then stands. */
 const judged = ["passed", "failed"].includes(session?.status ?? "");
-let finished = judged || session?.status === "completed";
+marks.finished ||= judged || session?.status === "completed";
 /** True while Finish waits for its second press. */
 let warned = false;
+/** How the latest save has gone. @type {"sending" | "sent" | "failed"} */
+let delivery = "sending";
 let frame = document.createElement("iframe");
 
-/** Stores all that there is, and says how that went. */
-function save() {
-  finished ||= marks.done;
+/** @returns {Record<string, string>} all that the course system is to hold */
+function values() {
   /** @type {Record<string, string>} */
-  const values = { "cmi.core.lesson_location": contents.value };
-  if (!judged) values["cmi.core.lesson_status"] = finished ? "completed" : "incomplete";
+  const all = {};
   if (marks.begun) {
-    values["cmi.suspend_data"] = String(marks);
-    Object.assign(values, { "cmi.core.score.min": "0", "cmi.core.score.max": "100", "cmi.core.score.raw": String(marks.percent) });
+    all["cmi.suspend_data"] = String(marks);
+    Object.assign(all, { "cmi.core.score.min": "0", "cmi.core.score.max": "100", "cmi.core.score.raw": String(marks.percent) });
   }
-  const failed = !obstacle && !session?.save(values);
-  let news = marks.begun ? "Saved." : "It is saved after each answer.";
-  if (finished) news = "Finished and saved.";
-  if (!marks.answersFit) news += " The answers are too long to keep for your next visit.";
-  if (failed) news = "The score could not be saved. Check your connection, and keep this page open.";
-  byId("score").textContent = `Score ${Math.round(marks.percent)}%.`;
-  byId("news").textContent = obstacle ?? news;
-  byId("news").classList.toggle("error", failed || Boolean(obstacle));
+  all["cmi.core.lesson_location"] = contents.value;
+  // The status follows the score, since Open edX publishes the score that it has when it hears "completed".
+  // It does not tell its status, so on a later visit "incomplete" might undo "completed".
+  const unknown = session?.status === "" && session.suspended !== "";
+  if (!judged && (marks.finished || !unknown)) all["cmi.core.lesson_status"] = marks.finished ? "completed" : "incomplete";
+  return all;
+}
+
+async function save() {
+  marks.finished ||= marks.done;
   warned = false;
-  byId("finish").textContent = "Finish";
-  byId("retry").hidden = !failed;
-  byId("finish").hidden = finished || failed || !marks.begun || Boolean(obstacle);
+  if (delivery === "sent") delivery = "sending";
+  report();
+  if (!session || !attempt?.held) return;
+  const suspended = String(marks);
+  attempt.sending(suspended);
+  const arrived = await session.save(values());
+  if (arrived) attempt.sent(suspended);
+  if (arrived && suspended !== String(marks)) return; // a later save has the last word
+  delivery = arrived ? "sent" : "failed";
+  report();
+}
+
+function news() {
+  if (delivery === "failed") return "The score could not be saved yet. Check your connection, and keep this page open.";
+  if (warned) return "Is this your final score?";
+  if (!marks.begun) return "It is sent to your course after each answer.";
+  if (delivery === "sending") return "Sending…";
+  const sent = marks.finished ? "Finished, and sent to your course." : "Sent to your course.";
+  return marks.answersFit ? sent : `${sent} The answers are too long to keep for your next visit.`;
+}
+
+/** Draws the bar. */
+function report() {
+  if (attempt && !attempt.held) return giveWay();
+  const trouble = delivery === "failed" || Boolean(obstacle);
+  byId("score").textContent = `Score ${Math.round(marks.percent)}%.`;
+  byId("news").textContent = obstacle ?? news();
+  byId("news").classList.toggle("error", trouble);
+  byId("retry").hidden = delivery !== "failed";
+  byId("finish").textContent = warned ? "Yes, finish" : "Finish";
+  byId("finish").hidden = marks.finished || trouble || !marks.begun;
+}
+
+/** Closes this tab's copy of the activity, which would overwrite newer marks and reveal answers. */
+function giveWay() {
+  frame.remove();
+  for (const id of ["pages", "score", "retry", "finish"]) byId(id).hidden = true;
+  byId("news").textContent = "You have opened this activity in another tab. Go on there, or open it again from your course.";
+}
+
+async function retry() {
+  // Moodle's request blocks the page until it fails, so look first.
+  if (delivery === "failed" && (await reachable())) save();
 }
 
 /** @param {number} at */
@@ -90,6 +135,10 @@ addEventListener("message", ({ source, data }) => {
     save();
   }
 });
+addEventListener("online", retry);
+setInterval(retry, retryMs);
+// A tab that has given way sends nothing more: some course systems store all that they hold when a visit ends.
+addEventListener("pagehide", () => (attempt?.held ?? true) && session?.finish(), { once: true });
 // The visit was ended when the page was left.
 addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
 
@@ -101,11 +150,9 @@ byId("next").onclick = () => contents.selectedIndex + 1 < plan.pages.length && s
 byId("retry").onclick = save;
 byId("finish").onclick = () => {
   // A course system may count nothing that comes after, so one stray tap must not do it.
-  finished = warned;
-  save();
-  if (finished) return;
-  warned = true;
-  byId("news").textContent = "Is this your final score?";
-  byId("finish").textContent = "Yes, finish";
+  marks.finished = warned;
+  warned = !warned;
+  if (marks.finished) save();
+  else report();
 };
 show(plan.pages[Number(session?.location)] ? Number(session?.location) : 0);

@@ -1,7 +1,9 @@
 // A student's marks, and their form in suspend_data.
 
-/** SCORM 1.2's limit on suspend_data, in characters. */
-const room = 4096;
+/** SCORM 1.2's limit on suspend_data, in characters, less one that is added in order to send it again. */
+const room = 4095;
+
+const finishedEntry = "finished";
 
 /** @typedef {{ score: number, done: boolean, answers: string }} Mark */
 
@@ -15,15 +17,26 @@ export class Marks {
   /** Each exercise, with its mark once it has one. @type {Map<string, Mark | undefined>} */
   #marks;
 
-  /**
-   * @param {string[]} exercises
-   * @param {string} suspended what `toString` gave on an earlier visit
-   */
-  constructor(exercises, suspended) {
+  /** True once the student has pressed Finish. Not every course system gives its status back, so the marks say it too. */
+  finished = false;
+
+  /** @param {string[]} exercises */
+  constructor(exercises) {
     this.#marks = new Map(exercises.map((fragment) => [keyOf(fragment), undefined]));
-    for (const [key, score, done, answers = ""] of suspended.split(";").map((entry) => entry.split(":"))) {
-      if (this.#marks.has(key) && Number(score) >= 0 && Number(score) <= 1)
-        this.#marks.set(key, { score: Number(score), done: done === "1", answers });
+  }
+
+  /**
+   * Takes up the marks of an earlier visit. Of two for one exercise, the one that has come further counts.
+   * @param {string} suspended what `toString` gave then
+   */
+  restore(suspended) {
+    for (const [key, given, done, answers = ""] of suspended.split(";").map((entry) => entry.split(":"))) {
+      this.finished ||= key === finishedEntry;
+      const score = Number(given);
+      if (!this.#marks.has(key) || !(score >= 0 && score <= 1)) continue;
+      const other = this.#marks.get(key);
+      const behind = other && (score < other.score || answers.length < other.answers.length);
+      if (!behind) this.#marks.set(key, { score, done: done === "1", answers });
     }
   }
 
@@ -69,6 +82,7 @@ export class Marks {
   #write(withAnswers) {
     return [...this.#marks]
       .flatMap(([key, mark]) => (mark ? [`${key}:${mark.score}:${Number(mark.done)}:${withAnswers ? mark.answers : ""}`] : []))
+      .concat(this.finished ? [finishedEntry] : [])
       .join(";");
   }
 }

@@ -8,8 +8,7 @@ import { strToU8, zipSync } from "fflate";
  */
 async function read(name, path) {
   if ("single" in document.body.dataset) {
-    // The single file holds all that there is, and its WASM once only.
-    if (name.endsWith(".wasm.gz")) return strToU8(atob(globalThis.ncsPackedWasm ?? ""), true);
+    // The single file holds all that there is.
     const text = document.querySelector(`[data-file="${name}"]`)?.textContent;
     if (text) return strToU8(text);
   }
@@ -35,6 +34,6 @@ globalThis.ncsPackCourse = async (/** @type {string} */ plan) => {
   const own = { "course-plan.js": `ncsCoursePlan=${plan}`, "imsmanifest.xml": titled(texts["imsmanifest.xml"], JSON.parse(plan).title) };
   const small = Object.entries({ ...texts, ...own }).map(([path, text]) => [path, strToU8(text)]);
   const large = await Promise.all(Object.entries(paths).map(async ([name, path]) => [path, await read(name, path)]));
-  const zip = /** @type {Uint8Array<ArrayBuffer>} */ (zipSync(Object.fromEntries([...small, ...large]), { level: 2 }));
+  const zip = /** @type {Uint8Array<ArrayBuffer>} */ (zipSync(Object.fromEntries([...small, ...large]), { level: 6 }));
   return new Blob([zip], { type: "application/zip" });
 };

@@ -1,14 +1,21 @@
 // One visit to a course system, by SCORM 1.2.
+//
+// A course system's "true" does not mean that anything has arrived. Open edX says it before it sends. Moodle says it when
+// its request has failed and it has queued a beacon instead, and never sends those values again unless they change.
+
+/** @typedef {Window & { API: ScormAPI }} Player the course system's page around the package */
+
+/** How long the course system's server may take to show that it is there. */
+const patienceMs = 10_000;
 
 /**
  * @param {Window | null} start
- * @returns {ScormAPI | undefined} that of the window or the nearest of its parents
+ * @returns {Player | undefined} the window or the nearest of its parents that has the API
  */
-function apiAbove(start) {
+function playerAbove(start) {
   for (let at = start; at; at = at === at.parent ? null : at.parent) {
     try {
-      const api = /** @type {{ API?: ScormAPI }} */ (at).API;
-      if (api?.LMSInitialize) return api;
+      if (/** @type {Partial<Player>} */ (at).API?.LMSInitialize) return /** @type {Player} */ (at);
     } catch {
       // This window has another origin, but one further up may have ours.
     }
@@ -16,9 +23,20 @@ function apiAbove(start) {
   return undefined;
 }
 
-/** @returns {ScormAPI | undefined} */
-export function findAPI() {
-  return apiAbove(window) ?? apiAbove(window.opener) ?? apiAbove(window.top?.opener);
+/** @returns {Player | undefined} */
+export function findPlayer() {
+  return playerAbove(window) ?? playerAbove(window.opener) ?? playerAbove(window.top?.opener);
+}
+
+/** @returns {Promise<boolean>} whether the server that the package came from answers */
+export async function reachable() {
+  if (!location.protocol.startsWith("http")) return true; // a player on this computer needs no network
+  try {
+    const response = await fetch("course-plan.js", { method: "HEAD", cache: "no-store", signal: AbortSignal.timeout(patienceMs) });
+    return response.status < 500;
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -30,25 +48,43 @@ function timespan(ms) {
   return [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) => String(Math.floor(part)).padStart(2, "0")).join(":");
 }
 
+/**
+ * @param {string} name
+ * @param {string} value
+ * @returns {string} another value that the element takes, and that does the least harm if it should stay
+ */
+function nextTo(name, value) {
+  if (name.startsWith("cmi.core.score.")) return (Number(value) + (Number(value) > 99 ? -0.01 : 0.01)).toFixed(2);
+  if (name === "cmi.core.lesson_status") return value === "completed" ? "incomplete" : "browsed";
+  if (name === "cmi.core.exit") return "";
+  return value.endsWith(" ") ? value.trimEnd() : `${value} `;
+}
+
 export class Session {
+  #player;
   #api;
   #began = performance.now();
-  /** What the course system is known to hold. @type {Record<string, string>} */
-  #held = {};
-  #failed = false;
+  /** The values of the latest save. @type {Record<string, string>} */
+  #values = {};
+  /** True if some of them may not have arrived. */
+  #lost = false;
 
   /**
    * Throws if the course system does not answer.
-   * @param {ScormAPI} api
+   * @param {Player} player
    */
-  constructor(api) {
-    this.#api = api;
-    api.LMSInitialize(""); // This fails after a reload that left the visit open, so reading is the test.
+  constructor(player) {
+    this.#player = player;
+    this.#api = player.API;
+    this.#api.LMSInitialize(""); // This fails after a reload that left the visit open, so reading is the test.
     this.student = this.#read("cmi.core.student_id");
-    if (Number(api.LMSGetLastError()) !== 0) throw new Error(`error ${api.LMSGetLastError()}`);
+    if (Number(this.#api.LMSGetLastError()) !== 0) throw new Error(`error ${this.#api.LMSGetLastError()}`);
+    /** When the course system's page was loaded, and with it all that can be read here. In ms since 1970. */
+    this.loaded = player.performance.timeOrigin;
+    /** Empty in Open edX, which does not give the status back. */
     this.status = this.#read("cmi.core.lesson_status");
     this.location = this.#read("cmi.core.lesson_location");
-    this.suspended = this.#read("cmi.suspend_data");
+    this.suspended = this.#read("cmi.suspend_data").trimEnd();
     /** False in a preview or a review. */
     this.counts = this.#read("cmi.core.credit") !== "no-credit";
     if (this.#read("cmi.core.lesson_mode") === "browse") {
@@ -56,11 +92,8 @@ export class Session {
       this.student = this.suspended = "";
       this.counts = false;
     }
-    this.#held = {
-      "cmi.suspend_data": this.suspended,
-      "cmi.core.score.raw": this.#read("cmi.core.score.raw") || "0",
-      "cmi.core.lesson_status": this.status === "not attempted" ? "incomplete" : this.status,
-    };
+    // When the visit ends, Moodle turns "not attempted" into "completed", which would use up the attempt.
+    if (!this.counts && this.status === "not attempted") this.#commit({ "cmi.core.lesson_status": "browsed" });
   }
 
   /** @param {string} name */
@@ -69,34 +102,54 @@ export class Session {
   }
 
   /**
-   * @param {Record<string, string>} values
-   * @returns {boolean} whether all are stored
+   * @param {Record<string, string>} values in the order in which they are to be set
+   * @returns {Promise<boolean>} false if there is any sign that they have not arrived
    */
-  save(values) {
-    // Moodle sends only what has changed since it last tried, even if that try failed. So go back to what it holds first.
-    if (this.#failed) this.#commit(Object.fromEntries(Object.entries(this.#held).filter(([name]) => name in values)));
+  async save(values) {
     // Without "suspend", a course system may start the next visit afresh.
-    this.#failed = !this.#commit({ ...values, "cmi.core.exit": "suspend", "cmi.core.session_time": this.#time() });
-    if (!this.#failed) Object.assign(this.#held, values);
-    return !this.#failed;
+    this.#values = { ...values, "cmi.core.exit": "suspend" };
+    this.#send();
+    if (!this.#lost && !(await reachable())) this.#lost = true;
+    return !this.#lost;
   }
 
-  /** @param {Record<string, string>} values */
+  #send() {
+    if (this.#lost) {
+      // Change each value first, or Moodle would take it for sent. A status that the visit began with is known to be stored.
+      const doubtful = Object.entries(this.#values).filter(([name, value]) => name !== "cmi.core.lesson_status" || value !== this.status);
+      this.#commit(Object.fromEntries(doubtful.map(([name, value]) => [name, nextTo(name, value)])));
+    }
+    this.#lost = !this.#commit({ ...this.#values, "cmi.core.session_time": timespan(performance.now() - this.#began) });
+  }
+
+  /**
+   * @param {Record<string, string>} values
+   * @returns {boolean} whether the course system has accepted them, and without a beacon, whose fate nobody learns
+   */
   #commit(values) {
+    let beacons = 0;
     try {
-      const results = Object.entries(values).map(([name, value]) => this.#api.LMSSetValue(name, value));
-      return [...results, this.#api.LMSCommit("")].every((result) => String(result) === "true");
+      const { navigator } = this.#player;
+      const { sendBeacon } = navigator;
+      navigator.sendBeacon = (url, data) => {
+        beacons++;
+        return sendBeacon.call(navigator, url, data);
+      };
+      try {
+        const results = Object.entries(values).map(([name, value]) => this.#api.LMSSetValue(name, value));
+        results.push(this.#api.LMSCommit(""));
+        return beacons === 0 && results.every((result) => String(result) === "true");
+      } finally {
+        navigator.sendBeacon = sendBeacon;
+      }
     } catch {
       return false; // as when the window with the API has been closed
     }
   }
 
-  #time() {
-    return timespan(performance.now() - this.#began);
-  }
-
+  /** Sends all once more, and ends the visit. */
   finish() {
-    this.#api.LMSSetValue("cmi.core.session_time", this.#time());
+    if (this.counts) this.#send();
     this.#api.LMSFinish("");
   }
 }
