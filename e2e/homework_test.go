@@ -122,7 +122,7 @@ func TestPracticeOutlivesAReloadButIsNotLeftToTheNextVisitor(t *testing.T) {
 func TestAssignedWorkHasNoEasyWayToFullMarks(t *testing.T) {
 	site, b := serveSite(t), newTab(t)
 	set := b.setExercise(site, false)
-	b.visit(set + "&step=29").ready().sees("#notice", "has been changed since the exercise was set")
+	b.visit(set+"&step=29").ready().sees("#notice", "has been changed since the exercise was set")
 
 	// The second link is of the kind that earlier releases gave out.
 	var handedIn string

@@ -1,134 +1,107 @@
 package e2e
 
 import (
-	"archive/zip"
 	"bytes"
 	"encoding/json"
-	"encoding/xml"
 	"fmt"
 	"io/fs"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
 )
 
-// manifest has the parts of imsmanifest.xml that Moodle reads, in mod/scorm/datamodels/scormlib.php.
-type manifest struct {
-	XMLName       xml.Name `xml:"http://www.imsproject.org/xsd/imscp_rootv1p1p2 manifest"`
-	Version       string   `xml:"metadata>schemaversion"`
-	Organizations struct {
-		Default string `xml:"default,attr"`
-		Only    struct {
-			ID   string `xml:"identifier,attr"`
-			Item struct {
-				Resource string `xml:"identifierref,attr"`
-				Title    string `xml:"title"`
-			} `xml:"item"`
-		} `xml:"organization"`
-	} `xml:"organizations"`
-	Resource struct {
-		ID    string `xml:"identifier,attr"`
-		Type  string `xml:"http://www.adlnet.org/xsd/adlcp_rootv1p2 scormtype,attr"`
-		Href  string `xml:"href,attr"`
-		Files []struct {
-			Href string `xml:"href,attr"`
-		} `xml:"file"`
-	} `xml:"resources>resource"`
+// A player is the script that gives a course system's page its API. It finds the student's record in the constant "stored",
+// and posts pairs of a name and a value to /commit, in the order in which they are to be stored.
+type player string
+
+// strict is scorm-again, which checks every call against SCORM 1.2.
+const strict player = `window.API = new Scorm12API({
+	lmsCommitUrl: "/commit", logLevel: 5, dataCommitFormat: "flattened", requestHandler: (values) => ({pairs: Object.entries(values)}),
+})
+API.loadFromFlattenedJSON(stored)`
+
+// moodle behaves as mod/scorm/datamodels/scorm_12.js and mod/scorm/request.js do:
+//   - A commit sends what has changed since the last one, whether or not that arrived. Scores are compared as numbers.
+//   - If the request fails, as it does while a page is left, a beacon goes instead, and the answer is "true".
+//   - LMSFinish turns "not attempted" into "completed", in a preview too.
+const moodle player = `const status = "cmi.core.lesson_status", cmi = {[status]: "not attempted", ...stored}, sent = {...stored}
+function commit() {
+	const changed = Object.entries(cmi).filter(([name, value]) => name !== "cmi.core.session_time" && value !== sent[name])
+	Object.assign(sent, cmi)
+	const body = JSON.stringify({pairs: changed}), request = new XMLHttpRequest()
+	request.open("POST", "/commit", false)
+	try { request.send(body) } catch { return String(navigator.sendBeacon("/commit", body)) }
+	return String(request.status === 200)
 }
+window.API = {
+	LMSInitialize: () => "true", LMSGetLastError: () => "0", LMSGetValue: (name) => cmi[name] ?? "", LMSCommit: commit,
+	LMSSetValue(name, value) { cmi[name] = name.includes(".score.") ? Number(value) : value; return "true" },
+	LMSFinish() { if (cmi[status] === "not attempted") cmi[status] = "completed"; return commit() },
+}`
 
-var localReference = regexp.MustCompile(` (?:href|src)="([^"#?:]+)["#?]`)
+// openEdX behaves as static/js/src/scormxblock.js of overhangio/openedx-scorm-xblock does:
+//   - The status and the score read as empty.
+//   - Values are sent in the background, one request after another. All calls answer "true", and a failure is not tried again.
+const openEdX player = `let queue = Promise.resolve()
+const unreadable = ["cmi.core.lesson_status", "cmi.core.score.raw", "cmi.core.credit", "cmi.core.lesson_mode"]
+window.API = {
+	LMSInitialize: () => "true", LMSFinish: () => "true", LMSCommit: () => "true", LMSGetLastError: () => "0",
+	LMSGetValue: (name) => unreadable.includes(name) ? "" : stored[name] ?? "",
+	LMSSetValue(name, value) {
+		stored[name] = value
+		queue = queue.then(() => fetch("/commit", {method: "POST", body: JSON.stringify({pairs: [[name, value]]})})).catch(() => {})
+		return "true"
+	},
+	settled: () => queue,
+}`
 
-// checkComplete fails if a package lacks the licences, or a file that one of its pages names. A course system serves no folders.
-func checkComplete(t *testing.T, archive fs.FS, held []string) {
-	t.Helper()
-	if notices, _ := fs.ReadFile(archive, "notices.txt"); !bytes.Contains(notices, []byte("Apache ECharts")) {
-		t.Error("the package lacks the licences")
-	}
-	for _, name := range held {
-		if path.Ext(name) != ".html" {
-			continue
-		}
-		page, _ := fs.ReadFile(archive, name)
-		for _, found := range localReference.FindAllSubmatch(page, -1) {
-			if !slices.Contains(held, path.Join(path.Dir(name), string(found[1]))) {
-				t.Errorf("%s names %s, which the package lacks", name, found[1])
-			}
-		}
-	}
-}
+const (
+	cmiStatus    = "cmi.core.lesson_status"
+	cmiScore     = "cmi.core.score.raw"
+	cmiSuspended = "cmi.suspend_data"
+	// published is the score as it was at the latest "completed", which is what Open edX puts in its gradebook.
+	published = "published"
+)
 
-// openPackage fails unless a zip is a complete SCORM 1.2 package with one scored unit, whose manifest lists just its files.
-func openPackage(t *testing.T, data []byte) (*zip.Reader, manifest) {
-	t.Helper()
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		t.Fatal(err)
-	}
-	var m manifest
-	source, err := fs.ReadFile(archive, "imsmanifest.xml")
-	if err != nil || xml.Unmarshal(source, &m) != nil {
-		t.Fatalf("the manifest cannot be read: %v\n%s", err, source)
-	}
-	listed, held := []string{"imsmanifest.xml"}, []string{}
-	for _, file := range m.Resource.Files {
-		listed = append(listed, file.Href)
-	}
-	for _, file := range archive.File {
-		held = append(held, file.Name)
-	}
-	slices.Sort(listed)
-	slices.Sort(held)
-	only := m.Organizations.Only
-	if m.Version != "1.2" || m.Organizations.Default != only.ID || only.Item.Resource != m.Resource.ID || m.Resource.Type != "sco" ||
-		!slices.Contains(held, m.Resource.Href) || !slices.Equal(listed, held) {
-		t.Fatalf("the package holds %v, and its manifest is\n%s", held, source)
-	}
-	checkComplete(t, archive, held)
-	if notices, _ := fs.ReadFile(archive, "notices.txt"); !bytes.Contains(notices, []byte("The Go Authors")) || slices.Contains(held, "service-worker.js") {
-		t.Errorf("a package must have the notices and no service worker, and holds %v", held)
-	}
-	return archive, m
-}
+// An outage says which requests get no answer: those whose path starts with it.
+type outage string
 
-// record is what a course system keeps of a student, in the form of scorm-again.
-type record struct {
-	Core struct {
-		Student  string `json:"student_id"`
-		Status   string `json:"lesson_status,omitempty"`
-		Location string `json:"lesson_location,omitempty"`
-		Credit   string `json:"credit,omitempty"`
-		Mode     string `json:"lesson_mode,omitempty"`
-		Score    struct {
-			Raw string `json:"raw,omitempty"`
-		} `json:"score"`
-	} `json:"core"`
-	Suspended string `json:"suspend_data,omitempty"`
-}
+const (
+	noOutage    outage = "none"
+	commitsLost outage = "/commit"
+	allLost     outage = "/"
+)
 
-// lms is a course system made of scorm-again and a gradebook with one line.
+// lms is a course system with one activity and one student.
 type lms struct {
-	t    *testing.T
-	url  string
-	lock sync.Mutex
-	kept record
-	down bool
+	t      *testing.T
+	url    string
+	lock   sync.Mutex
+	kept   map[string]string
+	outage outage
 }
 
-const lmsPage = `<!doctype html><title>Course</title><link rel="icon" href="data:,"><meta name="viewport" content="width=device-width"><script src="/scorm12.js"></script>
-<script>window.API = new Scorm12API({lmsCommitUrl: "/commit", logLevel: 5}); API.loadFromJSON(%s, "")</script>
-<iframe src="/content/%[2]s" style="position: fixed; inset: 0; width: 100%%; height: 100%%; border: 0"></iframe>`
+const lmsPage = `<!doctype html><title>Course</title><link rel="icon" href="data:,"><meta name="viewport" content="width=device-width">
+<script src="/scorm12.js"></script><script>const stored = %s; %s</script>
+<iframe src="/content/%s" style="position: fixed; inset: 0; width: 100%%; height: 100%%; border: 0"></iframe>`
 
-func serveLMS(t *testing.T, zipped []byte) *lms {
+func serveLMS(t *testing.T, zipped []byte, script player) *lms {
 	archive, m := openPackage(t, zipped)
-	l, mux := &lms{t: t}, http.NewServeMux()
-	l.kept.Core.Student = studentID
+	l, mux := &lms{t: t, kept: map[string]string{}, outage: noOutage}, http.NewServeMux()
 	mux.HandleFunc("/content/", func(w http.ResponseWriter, r *http.Request) {
 		name := strings.TrimPrefix(r.URL.Path, "/content/")
+		for _, file := range archive.File {
+			// Some releases of the XBlock look for a file by its base name, in any folder.
+			if script == openEdX && path.Base(file.Name) == path.Base(name) {
+				name = file.Name
+				break
+			}
+		}
 		data, err := fs.ReadFile(archive, name)
 		if err != nil {
 			t.Errorf("the package asks for %s, which it lacks", name)
@@ -138,45 +111,87 @@ func serveLMS(t *testing.T, zipped []byte) *lms {
 	mux.HandleFunc("/scorm12.js", func(w http.ResponseWriter, r *http.Request) {
 		http.ServeFile(w, r, root+"/node_modules/scorm-again/dist/scorm12.min.js")
 	})
-	mux.HandleFunc("/{$}", func(w http.ResponseWriter, _ *http.Request) {
-		fmt.Fprintf(w, lmsPage, quote(map[string]record{"cmi": l.record()}), m.Resource.Href)
+	mux.HandleFunc("/{$}", func(w http.ResponseWriter, r *http.Request) {
+		fmt.Fprintf(w, lmsPage, quote(l.launchData(r.URL.Query().Has("preview"))), script, m.Resource.Href)
 	})
-	mux.HandleFunc("/commit", func(w http.ResponseWriter, r *http.Request) {
+	mux.HandleFunc("/commit", l.commit)
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		l.lock.Lock()
-		defer l.lock.Unlock()
-		stored := !l.down && json.NewDecoder(r.Body).Decode(&struct{ CMI *record }{&l.kept}) == nil
-		fmt.Fprint(w, map[bool]string{true: `{"result": true, "errorCode": 0}`, false: `{"result": false, "errorCode": 101}`}[stored])
-	})
-	server := httptest.NewServer(mux)
+		lost := strings.HasPrefix(r.URL.Path, string(l.outage))
+		l.lock.Unlock()
+		if lost {
+			panic(http.ErrAbortHandler)
+		}
+		mux.ServeHTTP(w, r)
+	}))
 	t.Cleanup(server.Close)
 	l.url = server.URL
 	return l
 }
 
-func (l *lms) record() record {
-	l.lock.Lock()
-	defer l.lock.Unlock()
-	return l.kept
+// launchData follows Moodle's scorm_check_mode: a completed attempt opens as a review, and only a normal visit gives credit.
+func (l *lms) launchData(preview bool) map[string]string {
+	data := l.record()
+	delete(data, published)
+	mode, credit := "normal", "credit"
+	if preview {
+		mode, credit = "browse", "no-credit"
+	} else if data[cmiStatus] == "completed" {
+		mode, credit = "review", "no-credit"
+	}
+	data["cmi.core.student_id"], data["cmi.core.lesson_mode"], data["cmi.core.credit"] = studentID, mode, credit
+	return data
 }
 
-func (l *lms) setDown(down bool) {
+func (l *lms) commit(w http.ResponseWriter, r *http.Request) {
+	var posted struct{ Pairs [][2]any }
+	if err := json.NewDecoder(r.Body).Decode(&posted); err != nil {
+		return // the page has been left while it was sending
+	}
 	l.lock.Lock()
 	defer l.lock.Unlock()
-	l.down = down
+	for _, pair := range posted.Pairs {
+		name, value := fmt.Sprint(pair[0]), fmt.Sprint(pair[1])
+		if slices.Contains([]string{cmiStatus, cmiScore, cmiSuspended, "cmi.core.lesson_location", "cmi.core.exit"}, name) {
+			l.kept[name] = value
+		}
+		if name == cmiStatus && value == "completed" {
+			l.kept[published] = l.kept[cmiScore]
+		}
+	}
+	fmt.Fprint(w, `{"result": true, "errorCode": 0}`)
+}
+
+func (l *lms) record() map[string]string {
+	l.lock.Lock()
+	defer l.lock.Unlock()
+	return maps.Clone(l.kept)
+}
+
+func (l *lms) set(name, value string) {
+	l.lock.Lock()
+	defer l.lock.Unlock()
+	l.kept[name] = value
+}
+
+func (l *lms) suffer(o outage) {
+	l.lock.Lock()
+	defer l.lock.Unlock()
+	l.outage = o
 }
 
 // holds waits until the gradebook has a score and a status.
 func (l *lms) holds(score, status string) {
 	l.t.Helper()
-	if !eventually(func() bool { return l.record().Core.Score.Raw == score && l.record().Core.Status == status }) {
-		l.t.Fatalf("the gradebook has %+v, want %s and %s", l.record(), score, status)
+	if !eventually(func() bool { kept := l.record(); return kept[cmiScore] == score && kept[cmiStatus] == status }) {
+		l.t.Fatalf("the gradebook has %v, want %s and %s", l.record(), score, status)
 	}
 }
 
 // enter opens the activity in a tab, and returns the package's launcher.
-func (l *lms) enter(b *tab) *tab {
+func (l *lms) enter(b *tab, query ...string) *tab {
 	l.t.Helper()
-	launcher := *b.visit(l.url)
+	launcher := *b.visit(l.url + "/?" + strings.Join(query, "&"))
 	if !eventually(func() (found bool) {
 		b.seen.Lock()
 		worlds := slices.Clone(b.seen.worlds)

@@ -90,7 +90,11 @@ func TestAPackageFromShareIsMarkedAndResumed(t *testing.T) {
 	if _, m := openPackage(t, zipped); m.Organizations.Only.Item.Title != `Predict the step: Trains & <b>"ferries"</b>   学` {
 		t.Errorf("the title is %q", m.Organizations.Only.Item.Title)
 	}
-	system, b := serveLMS(t, zipped), newTab(t)
+	// PHP takes uploads of up to 2 MB unless it is told otherwise, and so does Moodle on it.
+	if t.Logf("the package has %d bytes", len(zipped)); len(zipped) >= 2_000_000 {
+		t.Error("that is too large")
+	}
+	system, b := serveLMS(t, zipped, strict), newTab(t)
 	key := solved(t, variant.Of(s, studentID), api.Options{Trace: true})
 
 	launcher := system.enter(b)
@@ -107,20 +111,21 @@ func TestAPackageFromShareIsMarkedAndResumed(t *testing.T) {
 	launcher = system.enter(b)
 	quiz = launcher.exercise()
 	quiz.sees("#why", "Question 5 of 10")
-	system.setDown(true)
+	b.tolerate("net::ERR_")
+	system.suffer(commitsLost)
 	quiz.answerFromKey(key, true)
 	launcher.sees("#news", "could not be saved")
-	system.setDown(false)
-	launcher.click("=Try again")
+	system.suffer(noOutage)
+	eval[any](launcher, `$("#retry").click()`) // it may just have tried by itself
 	system.holds("40", "incomplete")
 	for range 5 {
 		quiz.click("=Next question")
 		quiz.answerFromKey(key, true)
 	}
 	system.holds("90", "completed")
-	launcher.sees("header", "Score 90%. Finished and saved")
+	launcher.sees("header", "Score 90%. Finished, and sent")
 
-	said := strings.Join(b.requests(), " ") + system.record().Suspended + quiz.text("body") + eval[string](b, `JSON.stringify([localStorage, sessionStorage, document.cookie])`)
+	said := strings.Join(b.requests(), " ") + system.record()[cmiSuspended] + quiz.text("body") + eval[string](b, `JSON.stringify([localStorage, sessionStorage, document.cookie])`)
 	if strings.Contains(said, "example.org") {
 		t.Errorf("the student's id has gone elsewhere: %s", said)
 	}
@@ -142,18 +147,17 @@ func TestTheSingleFilePacksACourseThatAlsoRunsByItself(t *testing.T) {
 		t.Fatal(err)
 	}
 	alone := newTab(t)
-	alone.tolerate("wasm.gz") // a page on file:// may fetch nothing, and falls back on a script
 	alone.visit("file://" + filepath.ToSlash(folder) + "/course.html")
 	s := example(t, "local-optimum")
 	alone.exercise().arrange(s, solved(t, s, api.Options{Solver: api.Exact}))
 	alone.sees("header", "Score 100%. No course system was found")
 
-	system := serveLMS(t, zipped)
+	system := serveLMS(t, zipped, strict)
 	launcher := system.enter(newTab(t).phone())
 	game := launcher.exercise()
 	game.arrange(s, solved(t, variant.Of(s, studentID), api.Options{}))
 	game.sees("#why", "level with the heuristic")
-	best := system.record().Core.Score.Raw
+	best := system.record()[cmiScore]
 	for range 5 {
 		game.click("=Undo")
 	}
@@ -166,12 +170,16 @@ func TestTheSingleFilePacksACourseThatAlsoRunsByItself(t *testing.T) {
 	launcher.audit("launcher on a phone")
 }
 
-func TestThePackageOfTheLessons(t *testing.T) {
+func lessonsPackage(t *testing.T) []byte {
 	zipped, err := os.ReadFile(root + "/build/packages/ncs-course-scorm.zip")
 	if err != nil {
 		t.Fatal(err)
 	}
-	system, b := serveLMS(t, zipped), newTab(t)
+	return zipped
+}
+
+func TestThePackageOfTheLessons(t *testing.T) {
+	system, b := serveLMS(t, lessonsPackage(t), strict), newTab(t)
 	launcher := system.enter(b)
 	pages := strings.Split(launcher.text("#contents option"), "\n")
 	sources, _ := filepath.Glob(root + "/site/lessons/*.md")
@@ -196,44 +204,21 @@ func TestThePackageOfTheLessons(t *testing.T) {
 	system.enter(b.visit("about:blank")).exercise().sees("#why", "this is the optimum")
 
 	// A preview must not show a student the answers to their own problem.
-	preview := serveLMS(t, zipped)
-	preview.kept.Core.Credit, preview.kept.Core.Mode, preview.kept.Core.Location = "no-credit", "browse", fmt.Sprint(beat)
-	launcher = preview.enter(newTab(t))
+	launcher = system.enter(newTab(t), "preview")
 	launcher.sees("#news", "preview or a review")
 	launcher.until(`!$("#page iframe").src.includes("variant")`)
 }
 
-// Moodle's API, in mod/scorm/datamodels/scorm_12.js, takes a value for sent even if the request has failed.
-const likeMoodle = `{
-	const cmi = {"cmi.core.student_id": "ada", "cmi.core.lesson_status": "not attempted"}, sent = {...cmi}
-	Object.assign(window, {stored: {}, online: true, API: {
-		LMSInitialize: () => "true", LMSFinish: () => "true", LMSGetLastError: () => "0", LMSGetValue: (name) => cmi[name] ?? "",
-		LMSSetValue: (name, value) => (cmi[name] = value, "true"),
-		LMSCommit() {
-			for (const name in cmi) if (sent[name] !== cmi[name]) { sent[name] = cmi[name]; if (online) stored[name] = cmi[name] }
-			return String(online)
-		},
-	}})
-}`
-
-func TestAPackageInAPopUpSendsAScoreAgainThatMoodleLost(t *testing.T) {
-	zipped, err := os.ReadFile(root + "/build/packages/ncs-course-scorm.zip")
-	if err != nil {
-		t.Fatal(err)
+func TestAPackageInAPopUpFindsTheCourseSystemInItsOpener(t *testing.T) {
+	system, b := serveLMS(t, lessonsPackage(t), moodle), newTab(t)
+	system.enter(b)
+	eval[any](b, `$("iframe").remove()`)
+	system.holds("", "incomplete")
+	eval[any](b, `void (window.popup = open("/content/course.html"))`)
+	b.until(`popup.document.querySelector("#news")?.textContent`)
+	eval[any](b, `popup.document.querySelector("#next").click()`)
+	if !eventually(func() bool { return system.record()["cmi.core.lesson_location"] == "1" }) {
+		t.Errorf("the course system holds %v", system.record())
 	}
-	b := newTab(t)
-	b.tolerate("favicon.ico")
-	b.visit(serveLMS(t, zipped).url + "/content/notices.txt") // any page of the package's origin
-	eval[any](b, `(() => {`+likeMoodle+`})()`)
-	eval[any](b, `void (window.popup = open("course.html"))`)
-	b.until(`stored["cmi.core.lesson_status"] === "incomplete"`)
-	const inPopup = `popup.document.querySelector`
-	eval[any](b, `((e) => { e.selectedIndex = popup.ncsCoursePlan.pages.findIndex((page) => page.exercise); e.onchange() })(`+inPopup+`("select"))`)
-	const embed = inPopup + `("iframe").contentDocument.querySelector`
-	b.until(embed + `("[data-ready] .numbers button")`)
-	eval[any](b, `(window.online = false, `+embed+`(".numbers button").click())`)
-	b.until(`!` + inPopup + `("#retry").hidden`)
-	eval[any](b, `(window.online = true, `+inPopup+`("#retry").click())`)
-	b.until(`stored["cmi.suspend_data"]?.endsWith(":A") && stored["cmi.core.exit"] === "suspend" && "cmi.core.score.raw" in stored`)
 	eval[any](b, `popup.close()`)
 }
