@@ -9,6 +9,7 @@ import (
 	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/compare"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/replay"
 )
 
@@ -67,7 +68,7 @@ func (f *Figures) probeMarks(c *Chart) Node {
 	if s == nil || s.Measure != solver.ASF || f.Reading == nil || min(s.Weights[solver.Time], s.Weights[solver.Cost]) == 0 {
 		return marks
 	}
-	worst := max(replay.Bar(s, solver.Time, f.Reading), replay.Bar(s, solver.Cost, f.Reading))
+	worst := max(judge.Term(s, solver.Time, f.Reading), judge.Term(s, solver.Cost, f.Reading))
 	tip := func(k int) float64 { return s.Reference[k] + worst*s.Scale(k)/s.Weights[k] }
 	// Unlike an axis's Place, this does not stop at the edge, which would bend the line.
 	place := func(time, cost float64) string {

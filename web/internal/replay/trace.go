@@ -147,18 +147,6 @@ func (t *Trace) ByValue(step int) bool {
 	return step > t.Greedy() || t.Method.Initial == solver.Scalarized || t.Method.Initial == solver.Unprojected
 }
 
-// PlainRho is the most at which the ASF's sum term is too small to see, so that the worst bar is the value.
-// Predict's choice of questions rests on it, and that must not change.
-const PlainRho = 0.005
-
-// Joining returns when component i would end, and what it would cost, behind a queue on connection j.
-func (t *Trace) Joining(j int, queue []int, i int) (end, price float64) {
-	return t.Finish(j, append(queue, i)), t.Problem.Additive[0][i*t.Problem.Connections()+j]
-}
-
-// InTime reports whether a finish is within the bound of the start [solver.CheapestWithin].
-func (t *Trace) InTime(end float64) bool { return end <= t.Method.TimeBoundSeconds*(1+1e-12) }
-
 // Step returns a step from 1 with its candidates.
 func (t *Trace) Step(step int) *solver.Step {
 	if step < t.windowFirst || step >= t.windowFirst+len(t.window) {

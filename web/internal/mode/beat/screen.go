@@ -8,11 +8,11 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"example.org/ncs/internal/plain/quantity"
-	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
@@ -58,23 +58,8 @@ func (g *game) panel() Node {
 		H2(Text("Beat the heuristic")),
 		P(Class("sentence"), Text(g.standing().verdict)),
 		Div(Class("numbers"), g.scoreboard()),
-		P(Text("Drag or tap the blocks. "), g.advice()),
+		P(Text("Drag or tap the blocks. " + judge.Advice(g.Trace, g.yours.Objectives))),
 		ui.Note("Level with the heuristic scores 50%, ahead of it 75%, and the optimum 100%."),
-	}
-}
-
-// advice says what a schedule is judged by, and so where to look for a better one.
-func (g *game) advice() Node {
-	switch worst := g.Worst(g.yours.Objectives); {
-	case g.Scalarizer.Measure == solver.Deadline:
-		return Text("Keep the deadline of " + quantity.With(g.Scalarizer.DeadlineSeconds, "s") + ", at the least cost.")
-	case g.Scalarizer.Measure == solver.TimeFirst:
-		return Text("Finish first. If times are equal, the least cost wins.")
-	case g.Scalarizer.Measure == solver.WeightedSum || worst < 0:
-		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. Here that is the weighted sum of the objectives.")}
-	default:
-		return Group{Text("The lowest "), ui.Term("value"), Text(" wins. In each row, the underlined objective sets it: it has the worst bar from the "), ui.Term("target"),
-			Text(". To lower yours, bring down "), Strong(Text(text.Shorten(g.Scenario.ObjectiveNames()[worst], 24))), Text(".")}
 	}
 }
 
@@ -92,14 +77,14 @@ func (g *game) scoreboard() Node {
 	target := TFoot(Tr(Th(Scope("row"), ui.Term("target")), Map(s.Reference, func(v float64) Node { return Td(Text(quantity.Number(v))) }), Td()))
 	return ui.Scrolling("Scores", Table(THead(Tr(head, ui.Heading("value", ""))),
 		TBody(g.contender("You", g.yours.Objectives, Class("winner")), g.contender("Heuristic", g.Solution.Objectives), best),
-		If(s.Measure == solver.ASF, target)))
+		If(judge.FollowsTarget(s), target)))
 }
 
 // contender is a row of the scoreboard. A late schedule shows no value, since a low one would look like a win.
 func (g *game) contender(name string, objectives []float64, more ...Node) Node {
 	s, cells := g.Scalarizer, Group{}
 	for k, amount := range objectives {
-		cells = append(cells, Td(If(s.Measure == solver.ASF && k == g.Worst(objectives), Class("worst")), Text(quantity.Number(amount))))
+		cells = append(cells, Td(If(k == judge.Worst(g.Trace, objectives), Class("worst")), Text(quantity.Number(amount))))
 	}
 	value := quantity.Digits(s.Score(objectives).Value, 4)
 	if s.Overrun(objectives[solver.Time]) > 0 {

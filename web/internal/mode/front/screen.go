@@ -14,8 +14,8 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
-	"example.org/ncs/web/internal/replay"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
 )
@@ -79,7 +79,7 @@ func (f *figure) sentences() []string {
 	shape, terms, ofTime, ofCost := "line", "Weights", f.probe.Weights[solver.Time], f.probe.Weights[solver.Cost]
 	if f.probes(solver.ASF) {
 		shape, terms = "corner", "Bars"
-		ofTime, ofCost = replay.Bar(f.probe, solver.Time, point), replay.Bar(f.probe, solver.Cost, point)
+		ofTime, ofCost = judge.Term(f.probe, solver.Time, point), judge.Term(f.probe, solver.Cost, point)
 	}
 	return []string{
 		fmt.Sprintf("The %s touches %s.", shape, f.Summary(point)),

@@ -8,6 +8,7 @@ import (
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/decision"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/player"
 )
@@ -108,6 +109,6 @@ func (p *plan) tick(player.Tick) {
 }
 
 func (p *plan) announce() {
-	e := p.Explain(p.At)
+	e := judge.AtStep(p.Trace, p.At)
 	p.Announce = fmt.Sprintf("Step %d of %d. %s %s", p.At, p.Steps(), e.Sentence, e.Reason)
 }

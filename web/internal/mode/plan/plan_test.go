@@ -22,14 +22,14 @@ import (
 func TestExplanations(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "exchanges"))
 	for step, want := range map[action.Number]string{
-		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € dearer. A choice is only as good as its worst bar: time, for 5G and for Wi-Fi. 5G's worst misses the target by less.",
-		8:  "Keep quiz.pdf on 5G: the next best, Wi-Fi, would be 0.075 € cheaper but 1.5 s slower.",
-		10: "Keep data.csv on Wi-Fi: the next best, 5G, would be 2.5 s faster but 0.125 € dearer. A choice is only as good as its worst bar: time for Wi-Fi, cost for 5G. Wi-Fi's worst misses the target by less.",
+		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € dearer. 5G wins: its worst bar (time) is shorter than Wi-Fi's (time).",
+		8:  "Keep quiz.pdf on 5G: 1.5 s faster but 0.075 € dearer than on Wi-Fi.",
+		10: "Keep data.csv on Wi-Fi: 0.125 € cheaper but 2.5 s slower than on 5G. Wi-Fi wins: its worst bar (time) is shorter than 5G's (cost).",
 	} {
 		r.Do(player.Seek{Value: step}).Sees(want)
 	}
 	r = modetest.Enter(t, Kind, modetest.Example(t, "news"))
-	r.Do(player.Seek{Value: 13}).Sees("time for Wi-Fi, cost for LTE. Wi-Fi's worst beats the target by more.")
+	r.Do(player.Seek{Value: 13}).Sees("Wi-Fi wins: its worst bar (time) is shorter than LTE's (cost).")
 }
 
 func TestPlayLingersOnlyWhereSomethingMoves(t *testing.T) {
@@ -67,7 +67,7 @@ func TestAnEditKeepsThePlaceAndSaysWhatItChanged(t *testing.T) {
 
 func TestAProjectionIsCalledOne(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "news"))
-	r.Do(player.Seek{Value: 5}).Sees("is projected to be 0.175 € cheaper but 0.684 s slower", "63% of the work")
+	r.Do(player.Seek{Value: 5}).Sees("projected to be 0.684 s faster but 0.175 € dearer", "63% of the work")
 	if mark := r.Screen().Stage.Marks[0].Label; mark != "projected 2.7\u00a0s" {
 		t.Errorf("the stage says %q", mark)
 	}

@@ -12,6 +12,7 @@ import (
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/decision"
 	"example.org/ncs/web/internal/editor"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/player"
 	"example.org/ncs/web/internal/stage"
@@ -77,7 +78,7 @@ func (p *plan) reading() []float64 {
 func (p *plan) stepPanel() Node {
 	return Group{
 		H2(Text("Step "+text.Grouped(p.At)+" of "+text.Grouped(p.Steps())), Iff(p.At > 0, func() Node { return Small(Text(p.PhaseOf(p.At).Name())) })),
-		decision.View(p.Trace, p.At, p.pointed), decision.Pseudocode(p.Trace, p.At),
+		decision.View(judge.AtStep(p.Trace, p.At), decision.Room{Choices: p.Problem.Connections(), Bars: p.Problem.Objectives()}, p.pointed), decision.Pseudocode(p.Trace, p.At),
 	}
 }
 

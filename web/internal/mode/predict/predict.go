@@ -98,7 +98,7 @@ func (q *quiz) reviewQuestion(do reviewQuestion) error {
 	err := action.Check(do.Question, len(q.answers))
 	if err == nil {
 		q.show(do.Question)
-		q.Announce = q.verdict() + ". " + q.words().Sentence
+		q.Announce = q.mark() + ". " + q.verdict().Sentence
 	}
 	return err
 }
@@ -116,8 +116,8 @@ func (q *quiz) answer(do answer) error {
 	}
 	q.answers = append(q.answers, do.Connection)
 	q.show(q.shown)
-	words := q.words()
-	q.Notice, q.Announce, q.Focus = "", q.verdict()+". "+words.Sentence+" "+words.Reason, "go-on"
+	words := q.verdict()
+	q.Notice, q.Announce, q.Focus = "", q.mark()+". "+words.Sentence+" "+words.Reason, "go-on"
 	return nil
 }
 

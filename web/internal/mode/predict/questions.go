@@ -4,7 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/replay"
 )
 
@@ -43,7 +45,8 @@ func chooseQuestions(t *replay.Trace, first int) (questions []int) {
 		if len(found[kind]) == mostQuestions || tries[kind] == mostTries || kind == staying && askedToStay[move.Component] {
 			continue
 		}
-		if tries[kind]++; isClear(t, step) {
+		tries[kind]++
+		if isClear(t, step) {
 			found[kind] = append(found[kind], step)
 			askedToStay[move.Component] = kind != placing
 		}
@@ -61,12 +64,12 @@ func chooseQuestions(t *replay.Trace, first int) (questions []int) {
 
 // isClear reports whether a step's choice leads all others, in truth and by the numbers as the page rounds them.
 func isClear(t *replay.Trace, number int) bool {
-	step, r := t.Step(number), ruleAt(t, number)
-	chosen := placeOf(step, step.To)
-	for _, read := range []reader{exactly, asShown} {
-		best := r.judge(r.amounts[chosen], read)
-		for at, amounts := range r.amounts {
-			if at != chosen && !best.leads(r.judge(amounts, read)) {
+	step, table := t.Step(number), judge.TableAt(t, number)
+	chosen := slices.IndexFunc(step.Candidates, func(c solver.Candidate) bool { return c.Connection == step.To })
+	for _, read := range []judge.Reader{exactly, asShown} {
+		best := table.Keys(chosen, read)
+		for at := range table.Rows {
+			if at != chosen && !leads(best, table.Keys(at, read)) {
 				return false
 			}
 		}
@@ -74,14 +77,14 @@ func isClear(t *replay.Trace, number int) bool {
 	return len(step.Candidates) > 1
 }
 
-// placeOf returns the place of connection j among the candidates, or −1.
-func placeOf(step *solver.Step, j int) int {
-	return slices.IndexFunc(step.Candidates, func(c solver.Candidate) bool { return c.Connection == j })
-}
+func exactly(v float64) float64 { return v }
 
-func (v verdict) leads(other verdict) bool {
-	for at, key := range v.keys {
-		if lead := other.keys[at] - key; math.Abs(lead) > noise {
+func asShown(v float64) float64 { return quantity.Round(v, 3) }
+
+// leads reports whether the first key in which two choices differ is clearly lower in ours.
+func leads(ours, theirs []float64) bool {
+	for at, key := range ours {
+		if lead := theirs[at] - key; math.Abs(lead) > noise {
 			return lead >= clearLead
 		}
 	}

@@ -10,8 +10,8 @@ import (
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/decision"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
-	"example.org/ncs/web/internal/replay"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
 )
@@ -56,7 +56,7 @@ func (q *quiz) overview() Node {
 }
 
 func (q *quiz) question() Node {
-	step, r := q.Step(q.asked()), ruleAt(q.Trace, q.asked())
+	step, table := q.Step(q.asked()), judge.TableAt(q.Trace, q.asked())
 	part := q.ComponentName(step.Component) + " (" + quantity.Bytes(q.Problem.Size[step.Component]) + ")"
 	question := "Where does the greedy phase put " + part + "?"
 	if step.Phase == solver.PhaseExchange {
@@ -64,51 +64,50 @@ func (q *quiz) question() Node {
 	}
 	return Group{
 		H2(Textf("Question %d of %d", q.shown+1, len(q.questions)), Span(Class("tag"), Textf("step %d · %s", q.asked(), q.PhaseOf(q.asked()).Name()))),
-		Div(Class("words"), P(ID("question"), Class("sentence"), TabIndex("-1"), Text(question)), P(r.words)),
-		Div(Class("numbers"), ui.Scrolling("Candidates", q.numbers(step, r))),
+		Div(Class("words"), P(ID("question"), Class("sentence"), TabIndex("-1"), Text(question)), P(Text(table.Rule))),
+		Div(Class("numbers"), ui.Scrolling("Candidates", q.numbers(step, table))),
 	}
 }
 
 // numbers is a table of all that the rule needs. Each candidate's name is the button that chooses it.
-func (q *quiz) numbers(step *solver.Step, r rule) Node {
+func (q *quiz) numbers(step *solver.Step, table judge.Table) Node {
 	cells := func(numbers []float64) Node {
 		return Map(numbers, func(v float64) Node { return Td(Text(quantity.Number(v))) })
 	}
 	var candidates Group
 	for at, c := range step.Candidates {
 		choose := ui.Command(q.ConnectionName(c.Connection), answer{c.Connection}, ui.Swatch(c.Connection))
-		candidates = append(candidates, Tr(Th(Scope("row"), choose), cells(r.amounts[at])))
+		candidates = append(candidates, Tr(Th(Scope("row"), choose), cells(table.Rows[at])))
 	}
 	projected := q.Projected(q.asked()) && q.ByValue(q.asked())
 	return Table(
 		THead(Tr(Th(Scope("col"), If(projected, Group{ui.Term("projected"), Text(", ")}), Text("if on")),
-			Map(r.columns, func(c column) Node { return ui.Heading(c.name, c.unit) }))),
+			Map(table.Columns, func(c judge.Column) Node { return ui.Heading(c.Name, c.Unit) }))),
 		TBody(candidates),
-		TFoot(Map(r.given, func(given row) Node { return Tr(Th(Scope("row"), ui.Term(given.term)), cells(given.numbers)) })),
+		TFoot(Map(table.Given, func(given judge.Given) Node { return Tr(Th(Scope("row"), ui.Term(given.Term)), cells(given.Numbers)) })),
 	)
 }
 
-func (q *quiz) verdict() string {
+func (q *quiz) mark() string {
 	if q.isRight(q.shown) {
 		return "Right"
 	}
 	return "Not quite: you chose " + q.ConnectionName(q.answers[q.shown])
 }
 
-// words explain the step. After a wrong answer they set that answer, and no other, against the right one.
-func (q *quiz) words() replay.Explanation {
+// verdict explains the step. After a wrong answer it sets that answer, and no other, against the right one.
+func (q *quiz) verdict() *judge.Verdict {
+	v := judge.AtStep(q.Trace, q.asked())
 	if q.isRight(q.shown) {
-		return q.Explain(q.asked())
+		return v
 	}
-	step, r, yours := q.Step(q.asked()), ruleAt(q.Trace, q.asked()), q.answers[q.shown]
-	on := func(j int) string {
-		return "On " + q.ConnectionName(j) + ", " + r.judge(r.amounts[placeOf(step, j)], exactly).account // as the bars below have it
-	}
-	verb := " goes to "
+	step, verb := q.Step(q.asked()), " goes to "
 	if step.From == step.To {
 		verb = " stays on "
 	}
-	return replay.Explanation{Sentence: q.ComponentName(step.Component) + verb + q.ConnectionName(step.To) + ".", Reason: on(yours) + ". " + on(step.To) + ", which is better."}
+	v.Sentence = q.ComponentName(step.Component) + verb + q.ConnectionName(step.To) + "."
+	v.Reason = v.Against(q.answers[q.shown])
+	return v
 }
 
 func (q *quiz) explanation() Node {
@@ -116,8 +115,9 @@ func (q *quiz) explanation() Node {
 	if q.done() {
 		next = Strong(ID("go-on"), TabIndex("-1"), Textf("Your score: %d of %d", q.right(), len(q.questions)))
 	}
+	room := decision.Room{Choices: q.Problem.Connections(), Bars: q.Problem.Objectives()}
 	return Group{
-		H2(Text(q.verdict()), Span(Class("tag"), Textf("%d of %d right", q.right(), len(q.answers)))),
-		decision.Told(q.Trace, q.asked(), q.answers[q.shown], q.words()), Div(Class("actions"), next),
+		H2(Text(q.mark()), Span(Class("tag"), Textf("%d of %d right", q.right(), len(q.answers)))),
+		decision.View(q.verdict(), room, q.answers[q.shown]), Div(Class("actions"), next),
 	}
 }
