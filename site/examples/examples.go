@@ -6,7 +6,7 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-// Names returns the names of the examples. The page opens on the first.
+// Names returns the names of the examples. The first is what an embed shows unless it names another.
 func Names() []string { return examples.Names() }
 
 // Load returns a fresh copy of an example.

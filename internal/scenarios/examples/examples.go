@@ -1,4 +1,4 @@
-// Package examples holds the built-in scenarios. Each file is named NN-name.json, where NN orders the menu.
+// Package examples holds the built-in scenarios. Each file is named NN-name.json, where NN gives their order.
 package examples
 
 import (
@@ -15,7 +15,24 @@ import (
 //go:embed *.json
 var files embed.FS
 
-// Names returns the names of the examples. The page opens on the first.
+const (
+	// Opening is the example that the full page opens on.
+	Opening = "holiday"
+	// Default is the example of an embed or a variant that names none.
+	Default = "news"
+)
+
+// starts has the step at which an example's story starts, where that is not before the first.
+var starts = map[string]int{
+	"exchanges":     6, // the video has been placed, too late
+	"weighted-sum":  1, // the only choice
+	"local-optimum": 6, // the first exchange that does not help
+}
+
+// StartOf returns the step that the full page opens an example on.
+func StartOf(name string) int { return starts[name] }
+
+// Names returns the names of the examples, with [Default] first.
 func Names() []string {
 	var names []string
 	entries, _ := files.ReadDir(".") // the embedded root always exists
@@ -33,7 +50,7 @@ func nameOf(file string) string {
 // Summary is how an example presents itself.
 type Summary struct{ Name, Title, Description string }
 
-// Summaries returns those of all examples, in the order of the menu.
+// Summaries returns those of all examples, in order.
 var Summaries = sync.OnceValue(func() (all []Summary) {
 	for _, name := range Names() {
 		if s, err := Load(name); err == nil {
