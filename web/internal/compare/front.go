@@ -53,12 +53,12 @@ func (f *Findings) Guarantee(t *replay.Trace) string {
 		return ""
 	}
 	if f.FrontComplete() {
-		return "No plan beats the front."
+		return "No plan beats the front" + t.GivenPins() + "."
 	}
 	most := func(k int) string {
 		return quantity.With(quantity.RoundUp(f.FrontWithin*t.Scalarizer.Scale(k), 2), t.Scenario.ObjectiveUnits()[k])
 	}
-	return "No plan beats the front by over " + most(solver.Time) + " or " + most(solver.Cost) + "."
+	return "No plan beats the front by over " + most(solver.Time) + " or " + most(solver.Cost) + t.GivenPins() + "."
 }
 
 // After returns the findings that still hold after an edit. That is the front, if the edit has left

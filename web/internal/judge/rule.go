@@ -82,3 +82,14 @@ func HasTarget(s *solver.Scalarizer) bool {
 
 // FollowsTarget reports whether the best plan depends on where the target is.
 func FollowsTarget(s *solver.Scalarizer) bool { return s.Measure == solver.ASF }
+
+// TimeGoal names the time that a measure aims at, "deadline" or "target", and gives it. The name is empty if there is none.
+func TimeGoal(s *solver.Scalarizer) (name string, seconds float64) {
+	switch {
+	case s.Measure == solver.Deadline:
+		return "deadline", s.DeadlineSeconds
+	case FollowsTarget(s) && s.Counts(solver.Time):
+		return "target", s.Reference[solver.Time]
+	}
+	return "", 0
+}

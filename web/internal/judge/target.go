@@ -149,7 +149,7 @@ func (r fromTarget) drawBars(v *Verdict) {
 		v.Choices[at%len(v.Choices)].Bars[at/len(v.Choices)].Length = length
 	}
 	r.markTieBreak(v)
-	v.Mark, v.Key = "target", r.key(valueBar)
+	v.Mark, v.Key, v.Scale = "target", r.key(valueBar), r.exchangeRate()
 }
 
 // markTieBreak points out the bars that settle it where the winner's worst bar is no shorter than the runner-up's.
@@ -185,13 +185,13 @@ func (r fromTarget) greatestGain(winner, rival *Choice) (column int) {
 func (r fromTarget) key(valueBar string) string {
 	switch {
 	case r.isSum():
-		return "A choice is judged by the sum of its distances from the target." + r.exchangeRate()
+		return "A choice is judged by the sum of its distances from the target."
 	case valueBar != "":
-		return "A choice is judged by its worst bar, plus ρ times the sum of its distances from the target." + r.exchangeRate()
+		return "A choice is judged by its longest bar, plus ρ times the sum of its distances from the target."
 	case len(r.counted) == 1:
 		return "No choice changes anything but " + r.columns[0].Name + "."
 	}
-	return "A choice is judged by its longest bar, the worst." + r.exchangeRate()
+	return "Each choice is judged by its longest bar."
 }
 
 // exchangeRate says how much of each objective makes a bar as long as one unit of the first does.
@@ -207,7 +207,7 @@ func (r fromTarget) exchangeRate() string {
 	if len(equals) < 2 || len(equals) > 3 { // more would be a list that nobody reads
 		return ""
 	}
-	return " Here " + equals[0] + " weighs as " + strings.Join(equals[1:], " or ") + "."
+	return equals[0] + " counts as much as " + strings.Join(equals[1:], " or ") + "."
 }
 
 func (r fromTarget) reason(winner, rival *Choice) string {
@@ -218,9 +218,9 @@ func (r fromTarget) reason(winner, rival *Choice) string {
 	case r.isSum():
 		return fmt.Sprintf("%s wins: its sum is shorter than %s's, as its gain in %s outweighs any loss.", winner.Name, rival.Name, gain)
 	case theirTerm < ourTerm-noise:
-		return fmt.Sprintf("%s's worst bar is shorter, but ρ decides: it adds a share of every bar, and %s is better in %s.", rival.Name, winner.Name, gain)
+		return fmt.Sprintf("%s's longest bar is shorter, but ρ decides: it adds a share of every bar, and %s is better in %s.", rival.Name, winner.Name, gain)
 	case r.rhoDecides(winner, rival):
-		return fmt.Sprintf("The worst bars are equal, so the tie-break ρ decides by the others: %s is better than %s in %s.", winner.Name, rival.Name, gain)
+		return fmt.Sprintf("The longest bars are equal, so the tie-break ρ decides by the others: %s is better than %s in %s.", winner.Name, rival.Name, gain)
 	case !winner.Bars[ours].Decides:
 		return fmt.Sprintf("%s wins: ρ counts here, and its bar with ρ is the shortest.", winner.Name)
 	}
@@ -228,7 +228,7 @@ func (r fromTarget) reason(winner, rival *Choice) string {
 	if rival.Bars[theirs].Length-winner.Bars[ours].Length < hair {
 		shorter = "a hair shorter"
 	}
-	return fmt.Sprintf("%s wins: its worst bar (%s) is %s than %s's (%s).", winner.Name, r.columns[ours].Name, shorter, rival.Name, r.columns[theirs].Name)
+	return fmt.Sprintf("%s wins: its longest bar (%s) is %s than %s's (%s).", winner.Name, r.columns[ours].Name, shorter, rival.Name, r.columns[theirs].Name)
 }
 
 func (r fromTarget) outcome(plan *Choice) string {

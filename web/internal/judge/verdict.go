@@ -20,8 +20,8 @@ type Verdict struct {
 	Choices []Choice
 	// Mark names the line at [MarkAt] that bars are measured against, if there is one.
 	Mark string
-	// Key says how to read the bars.
-	Key string
+	// Key says how to read the bars, and Scale how their units compare.
+	Key, Scale string
 	// Share is the part of the work that the numbers are projected from, or 0 if they are no projection.
 	Share float64
 

@@ -18,10 +18,10 @@ func (v *Verdict) explain(t *replay.Trace, number int) {
 	v.Sentence = deed + "."
 	switch {
 	case rival == nil && len(t.Scenario.Components[step.Component].Only) == 1:
-		v.Reason, v.Key = "It is pinned there, so there is nothing to compare.", ""
+		v.Reason, v.Key, v.Scale = "It is pinned there, so there is nothing to compare.", "", ""
 		return
 	case rival == nil:
-		v.Reason, v.Key = "No other connection can take it.", ""
+		v.Reason, v.Key, v.Scale = "No other connection can take it.", "", ""
 		return
 	case !t.ByValue(number) || winner.Score.Beats(rival.Score):
 		v.Reason = v.rule.reason(winner, rival)

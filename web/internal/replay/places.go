@@ -4,15 +4,16 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/scenario"
 )
 
 // StepLike returns the step that stands where a step of another run stood: as far into the same phase, or at the end.
 func (t *Trace) StepLike(other *Trace, step int) int {
-	if step == other.Steps() {
-		return t.Steps()
-	}
 	if step == 0 {
 		return 0
+	}
+	if step == other.Steps() {
+		return t.Steps()
 	}
 	was := other.PhaseOf(step)
 	for _, phase := range t.Phases {
@@ -33,4 +34,19 @@ func (t *Trace) Arranged(assignment []int) (*solver.Solution, error) {
 	method := t.Method
 	method.Passes = 0
 	return solver.Resume(t.Problem, t.Scalarizer, method, assignment, nil)
+}
+
+// HasPins reports whether any component is kept off a connection that is up. An optimum then holds only given those pins.
+func (t *Trace) HasPins() bool {
+	return slices.ContainsFunc(t.Scenario.Components, func(part scenario.Component) bool {
+		return part.Only != nil && slices.ContainsFunc(t.Scenario.Connections, func(c scenario.Connection) bool { return c.IsUp() && !part.MayUse(c.Name) })
+	})
+}
+
+// GivenPins returns the words that a claim of optimality ends with: ", given the pins", or none.
+func (t *Trace) GivenPins() string {
+	if t.HasPins() {
+		return ", given the pins"
+	}
+	return ""
 }

@@ -11,6 +11,7 @@ import (
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/axis"
 )
 
 const (
@@ -60,6 +61,8 @@ type Trace struct {
 	Phases []Phase
 	// Span is the latest finish at any step, and ProjectedSpan the latest that any step projects.
 	Span, ProjectedSpan float64
+	// Pace lays the steps out along an axis.
+	Pace axis.Uneven
 
 	outcomes    []float64 // per step: the objectives, then the value
 	window      []solver.Step
@@ -102,6 +105,7 @@ func Resume(s *scenario.Scenario, instance *scenario.Instance, start []int) (*Tr
 		finish[step.To] += p.Seconds[step.Component*m+step.To]
 		t.Span, t.ProjectedSpan = max(t.Span, finish[step.To]), max(t.ProjectedSpan, step.On(step.To).Objectives[solver.Time])
 	})
+	t.Pace = paceOf(t.Moves)
 	return t, err
 }
 

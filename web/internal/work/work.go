@@ -109,8 +109,10 @@ func (w *Work) Commit(s *scenario.Scenario, gesture int) error {
 	if err := w.replace(s, gesture); err != nil {
 		return err
 	}
-	if now := w.Solution.Objectives; w.Steps() > 0 {
-		w.Change = "Your edit leaves the finished plan " + w.Difference(now, slices.Concat(w.before[:2], now[2:])) + "."
+	now := w.Solution.Objectives
+	difference := w.Difference(now, slices.Concat(w.before[:2], now[2:]))
+	if w.At > 0 && difference != replay.NoDifference { // before the run, there is no plan to speak of
+		w.Change = "Your edit makes the finished plan " + difference + "."
 	}
 	return nil
 }

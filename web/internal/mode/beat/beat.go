@@ -41,7 +41,7 @@ type (
 	holdComponent   struct{ Value action.Number }
 )
 
-// start takes the answers as the schedule. Without any, everything is on the first connection that may take it,
+// start takes the answers as the plan. Without any, everything is on the first connection that may take it,
 // or where the heuristic has put it if the embed asks for that.
 func start(c *mode.Context, _ int, answers []int) (_ exercise.Task, err error) {
 	g := &game{Context: c, moved: len(answers) > 0}
@@ -119,14 +119,14 @@ func (g *game) carryOut(m move, ways *[]move) error {
 	return nil
 }
 
-// standing is how the visitor's schedule compares.
+// standing is how the visitor's plan compares.
 type standing struct {
 	result, verdict string
 	score           float64
 }
 
 func (g *game) standing() standing {
-	// Scores, unlike values, put a schedule that is on time before any that is late.
+	// Scores, unlike values, put a plan that is on time before any that is late.
 	yours, quick := g.yours.Score, g.Solution.Score
 	late := ""
 	if overrun := g.Scalarizer.Overrun(g.yours.Objectives[solver.Time]); overrun > 0 {
@@ -136,9 +136,9 @@ func (g *game) standing() standing {
 	case quick.Beats(yours):
 		return standing{"behind", late + "The heuristic is still ahead.", 0}
 	case optimal && yours.Beats(quick):
-		return standing{"optimal", "You beat the heuristic, and nothing does better: this is the optimum.", 1}
+		return standing{"optimal", "You beat the heuristic, and nothing does better: this is the optimum" + g.GivenPins() + ".", 1}
 	case optimal:
-		return standing{"optimal", "This is the optimum. Here the heuristic finds it too.", 1}
+		return standing{"optimal", "This is the optimum" + g.GivenPins() + ". Here the heuristic finds it too.", 1}
 	case yours.Beats(quick) && late != "":
 		return standing{"ahead", late + "The heuristic misses it too, and you beat the heuristic.", 0.75}
 	case yours.Beats(quick):

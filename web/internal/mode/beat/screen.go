@@ -80,7 +80,7 @@ func (g *game) scoreboard() Node {
 		If(judge.FollowsTarget(s), target)))
 }
 
-// contender is a row of the scoreboard. A late schedule shows no value, since a low one would look like a win.
+// contender is a row of the scoreboard. A late plan shows no value, since a low one would look like a win.
 func (g *game) contender(name string, objectives []float64, more ...Node) Node {
 	s, cells := g.Scalarizer, Group{}
 	for k, amount := range objectives {

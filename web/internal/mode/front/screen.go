@@ -42,11 +42,11 @@ func (f *figure) Screen() mode.Screen {
 func (f *figure) instructions() string {
 	switch {
 	case f.probes(solver.WeightedSum):
-		return "Schedules with the same weighted sum lie on a line. The slider turns it, and the first point that it touches wins."
+		return "Plans with the same weighted sum lie on a line. The slider turns it, and the first point that it touches wins."
 	case f.probes(solver.ASF):
-		return "Schedules with the same worst bar lie on a corner. Drag the target, or move it with the arrow keys. The first point that the corner touches wins."
+		return "Plans with the same worst bar lie on a corner. Drag the target, or move it with the arrow keys. The first point that the corner touches wins."
 	}
-	return "A schedule on the front cannot get faster without getting dearer. Click a point, or use the slider, to see it on the stage."
+	return "A plan on the front cannot get faster without getting dearer. Click a point, or use the slider, to see it on the stage."
 }
 
 func (f *figure) slider() Node {

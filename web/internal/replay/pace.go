@@ -1,0 +1,32 @@
+package replay
+
+import "example.org/ncs/web/internal/axis"
+
+const (
+	// idleRoom is the room of a step that moves no block, where one that does has 1.
+	idleRoom = 0.05
+	// mostStops is how many steps get their exact place. Those of a longer run lie evenly between them.
+	mostStops = 60
+)
+
+// paceOf returns the axis of a run's steps, for the player's track and the charts. It gives next to no room to the steps that move nothing.
+func paceOf(moves []Move) axis.Uneven {
+	steps := len(moves)
+	if steps == 0 {
+		return axis.Uneven{}
+	}
+	roomUpTo := make([]float64, steps+1)
+	for at, move := range moves {
+		room := 1.0
+		if move.From == move.To {
+			room = idleRoom
+		}
+		roomUpTo[at+1] = roomUpTo[at] + room
+	}
+	count := min(steps, mostStops)
+	stops := make([]float64, count+1)
+	for at := range stops {
+		stops[at] = roomUpTo[at*steps/count] / roomUpTo[steps]
+	}
+	return axis.Uneven{End: float64(steps), Stops: stops}
+}
