@@ -23,7 +23,6 @@ export function aimAtLane(point) {
   const under = point ? document.elementsFromPoint(point.clientX, point.clientY) : [];
   const lane = /** @type {HTMLElement | undefined} */ (under.find((element) => element.matches("[data-lane]")));
   lane?.setAttribute("data-aimed", "");
-  document.body.classList.toggle("carrying", Boolean(point));
   return lane && (lane.dataset.lane ? Number(lane.dataset.lane) : null);
 }
 
@@ -40,20 +39,23 @@ function floating(className) {
 
 /**
  * @param {string} label
+ * @param {"new" | "block"} what a new component goes to the stage as a whole, and a block to one lane
  * @param {(connection: number | null | undefined, event: PointerEvent) => void} dropped
  * @returns {Drag}
  */
-function carry(label, dropped) {
+function carry(label, what, dropped) {
   const load = floating("load");
+  document.body.dataset.carrying = what;
   load.textContent = label;
   return {
     move(event) {
       load.style.translate = `${event.clientX}px ${event.clientY}px`;
-      aimAtLane(event);
+      if (what === "block") aimAtLane(event);
     },
     drop: (event) => dropped(aimAtLane(event), event),
     end() {
       load.remove();
+      delete document.body.dataset.carrying;
       aimAtLane();
     },
   };
@@ -79,7 +81,7 @@ const clamp = (part) => Math.max(0, Math.min(1, part));
 /** @type {Record<string, Starter>} */
 const starters = {
   palette: (chip, _, dispatch) =>
-    carry(chip.textContent ?? "", (_connection, event) => {
+    carry(chip.textContent ?? "", "new", (_connection, event) => {
       const onStage = document.elementFromPoint(event.clientX, event.clientY)?.closest(".field");
       if (onStage) dispatch(actionOf(chip));
     }),
@@ -90,7 +92,7 @@ const starters = {
     const { right, width } = block.getBoundingClientRect();
     const grip = down.pointerType === "touch" ? 12 : 7;
     if (!("resizes" in layer.dataset) || width < 3 * grip || down.clientX < right - grip) {
-      return carry(block.title, (connection) => connection !== undefined && dispatch({ type, ...which, connection }));
+      return carry(block.title, "block", (connection) => connection !== undefined && dispatch({ type, ...which, connection }));
     }
     const gesture = newGesture();
     return { move: (event) => dispatch({ type: "scale-size", ...which, gesture, factor: 1 + (event.clientX - down.clientX) / width }) };

@@ -14,6 +14,9 @@ import (
 // labelWidth is the part of a lane below which a block has no room for a label.
 const labelWidth = 0.034
 
+// nameWidth is the part of a lane from which a block has room for most names.
+const nameWidth = 0.08
+
 // crowd is the number of blocks beyond which only the current one glides.
 const crowd = 50
 
@@ -34,6 +37,9 @@ func (b *Block) Attributes() BlockAttributes {
 	if b.Lane != Waiting && (b.Kind == Component || b.Kind == Many || b.Kind == Part) {
 		style += ";background-color:" + ui.Colour(b.Connection)
 	}
+	if b.Wait > 0 {
+		class, style = class+" waits", style+";--wait:"+ui.Percent(b.Wait)
+	}
 	if b.Current {
 		class += " current"
 	}
@@ -46,14 +52,19 @@ func (b *Block) Attributes() BlockAttributes {
 	if b.Held {
 		class += " held"
 	}
-	if b.Kind == Queue && b.Left > 0.6 {
+	// A step is about one block, so its name must be legible.
+	namedBeside := b.Kind == Component && b.Current && b.Lane != Waiting && b.Width < nameWidth
+	if namedBeside {
+		class += " named-beside"
+	}
+	if (namedBeside || b.Kind == Queue) && b.Left > 0.6 {
 		class += " late"
 	}
 	attributes := BlockAttributes{class, style}
 	if b.Kind == Component {
 		attributes[2], attributes[3] = b.Label+", "+quantity.Bytes(b.Bytes), `{"Component":`+strconv.Itoa(b.Index)+"}"
 	}
-	if b.showsLabel() {
+	if b.showsLabel() && !namedBeside {
 		attributes[4] = b.Label
 	}
 	return attributes

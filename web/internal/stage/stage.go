@@ -13,11 +13,18 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/axis"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/replay"
 )
 
 // mostBlocks is the number of components up to which each gets a block. More are drawn in aggregate.
 const mostBlocks = 400
+
+// longLatencyMs is the latency from which a lane and its blocks show it.
+const longLatencyMs = 100
+
+// farthestGoal is how many times as long as the plan the axis may get, to show the deadline or the target.
+const farthestGoal = 3
 
 // Waiting is the lane of blocks that have no connection yet.
 const Waiting = -1
@@ -57,6 +64,8 @@ type Lane struct {
 	// Rate is in Mbit/s, or 0 if there is none.
 	Rate         float64
 	Name, Detail string
+	// Latency is the wait before each component, in words, if it is long enough to matter.
+	Latency string
 	// Thickness is the part of its row that the pipe fills. It grows with the rate.
 	Thickness float64
 	Down      bool
@@ -97,7 +106,9 @@ type Block struct {
 	Lane, Connection int
 	Thickness        float64
 	// Left and Width are parts of the lane, from 0 to 1.
-	Left, Width             float64
+	Left, Width float64
+	// Wait is the part of the block that is latency, if its lane shows that.
+	Wait                    float64
 	Label                   string
 	Current, Pinned, Marked bool
 	// Held is true for a component that is not drawn, since it waits in a Queue.
@@ -139,9 +150,10 @@ func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Scene
 		latest = max(latest, t.Finish(j, queue))
 	}
 	span = max(span, latest)
-	deadline := t.Scalarizer.Measure == solver.Deadline && t.Scalarizer.DeadlineSeconds <= 3*span
-	if deadline {
-		span = max(span, t.Scalarizer.DeadlineSeconds)
+	goal, goalSeconds := judge.TimeGoal(t.Scalarizer)
+	showsGoal := goal != "" && goalSeconds > 0 && goalSeconds <= farthestGoal*span && t.Steps() > 0
+	if showsGoal {
+		span = max(span, goalSeconds)
 	}
 	p := New(span, t.Problem.Components(), 1)
 	for j := range queues {
@@ -166,13 +178,16 @@ func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Scene
 			if !p.Aggregate || i == current {
 				block := BlockOf(t.Scenario, i, j)
 				block.Current = i == current
+				if _, listed := t.Scenario.Components[i].Seconds[p.Lanes[j].Name]; p.Lanes[j].Latency != "" && !listed {
+					block.Wait = t.Scenario.Connections[j].LatencyMs / 1000 / seconds(t.Problem, i, j)
+				}
 				p.Add(block, clock, seconds(t.Problem, i, j))
 			}
 			clock += seconds(t.Problem, i, j)
 		}
 	}
-	if deadline {
-		p.Marks = append(p.Marks, Moment{"deadline", "deadline", p.Axis.Place(t.Scalarizer.DeadlineSeconds)})
+	if showsGoal {
+		p.Marks = append(p.Marks, Moment{"goal " + goal, goal + " " + quantity.With(goalSeconds, "s"), p.Axis.Place(goalSeconds)})
 	}
 	if latest > 0 {
 		p.Marks = append(p.Marks, Moment{"finish", "time " + quantity.With(latest, "s"), p.Axis.Place(latest)})
@@ -227,6 +242,9 @@ func LaneOf(s *scenario.Scenario, link *scenario.Connection, j int) Lane {
 	}
 	if len(details) == 1 && link.Mbps != nil {
 		details = append(details, "free")
+	}
+	if link.LatencyMs >= longLatencyMs {
+		lane.Latency = quantity.With(link.LatencyMs, "ms") + " latency"
 	}
 	lane.Detail = strings.Join(details, " · ")
 	return lane

@@ -3,6 +3,7 @@ package stage
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -21,7 +22,7 @@ const (
 // View draws a picture. The blocks are left out unless whole is true: see [BlockAttributes].
 func (p *Scene) View(whole bool) Node {
 	wired := p.Handles.Wire != nil
-	invitation := "drag to the network to draw a connection"
+	invitation := "draw a connection"
 	if p.Lanes == nil {
 		invitation = "drag to the network to draw your first connection"
 	}
@@ -44,14 +45,17 @@ func (p *Scene) View(whole bool) Node {
 
 func (p *Scene) waitingRow(takesDrops bool) Node {
 	return Div(Class("waiting"), Data("lane", ""), Span(If(p.Waiting, Text("waiting"))),
-		If(takesDrops, Span(Class("hint"), If(p.Waiting, Data("covered", "")), Span(Text("Drop components or files here")), Span(Text("Drop here to let the heuristic choose, or on a connection to pin")))))
+		If(takesDrops, Span(Class("hint"), If(p.Waiting, Data("covered", "")), If(len(p.Blocks) > 0, Data("idle", "")),
+			Span(Text("Drop components here")),
+			Span(Text("Drop on a connection to pin it there, or here to let the heuristic choose")))))
 }
 
 func (l *Lane) view(row int) Node {
 	if l.Heading {
 		return Div(Class("lane heading"), Strong(Text(l.Name)), Text(" "), Span(Text(l.Detail)))
 	}
-	words := Group{Class("lane-label"), Strong(Text(l.Name)), Text(" "), Small(Text(l.Detail)), If(l.Summary != "", Span(Class("unseen"), Text(", "+l.Summary)))}
+	words := Group{Class("lane-label"), Strong(Text(l.Name)), Text(" "), Small(Text(l.Detail)), If(l.Latency != "", Small(Text(" "+l.Latency))),
+		If(l.Summary != "", Span(Class("unseen"), Text(", "+l.Summary)))}
 	label, click := Div(words), l.Click
 	if l.Edit != nil {
 		label, click = ui.Command("", l.Edit, ID("lane-"+strconv.Itoa(row)), Title("Edit "+l.Name), Aria("haspopup", "dialog"), words), l.Edit
@@ -75,7 +79,7 @@ func (p *Scene) ticks() Node {
 				if m.Late() {
 					from -= width
 				}
-				return m.Kind != "deadline" && from-5*letter < left && left < from+width
+				return !strings.HasPrefix(m.Kind, "goal") && from-5*letter < left && left < from+width+letter
 			})
 		}
 		return Span(Style("left:"+ui.Percent(left)), If(within(0.024), Class("near")), If(!within(0.012), Text(quantity.With(tick, "s"))))
