@@ -153,7 +153,7 @@ func (e *Editor) randomBatch(count int) []File {
 	random, batch := rng.New(e.Method.Seed, uint64(n)), make([]File, count)
 	for at := range batch {
 		// The geometric mean with the median halves the spread, so that no block dwarfs the rest.
-		batch[at] = File{"file " + strconv.Itoa(n+at+1), math.Ceil(quantity.Round(math.Sqrt(median*generate.Bytes(median, random)), 2))}
+		batch[at] = File{"component " + strconv.Itoa(n+at+1), math.Ceil(quantity.Round(math.Sqrt(median*generate.Bytes(median, random)), 2))}
 	}
 	return batch
 }

@@ -15,13 +15,12 @@ import (
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/internal/scenarios/edit"
 	"example.org/ncs/internal/scenarios/presets"
+	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
 )
-
-const newConnection = "New link"
 
 type (
 	addConnection    struct{}
@@ -39,12 +38,17 @@ func (e *Editor) connectionActions() action.Set {
 }
 
 func drawnConnection(taken []string) scenario.Connection {
-	return scenario.Connection{Name: edit.Unused(newConnection, taken), Mbps: new(10.0), PricePerMB: 0.1}
+	connection := presets.Next(taken)
+	connection.Name = edit.Unused(connection.Name, taken)
+	return connection
 }
 
-// OpenBlank opens a scenario with nothing on the stage.
+// OpenBlank opens a scenario with nothing on the stage. Its greedy phase goes by the plan so far, which needs no explaining.
 func (e *Editor) OpenBlank() error {
-	err := e.Open(&scenario.Scenario{Version: e.Scenario.Version, Connections: []scenario.Connection{drawnConnection(nil)}, Components: []scenario.Component{}})
+	err := e.Open(&scenario.Scenario{
+		Version: e.Scenario.Version, Connections: []scenario.Connection{drawnConnection(nil)}, Components: []scenario.Component{},
+		Method: scenario.Method{Initial: solver.Unprojected},
+	})
 	e.Blank, e.Focus = err == nil, "port"
 	return err
 }
@@ -58,10 +62,12 @@ func (e *Editor) addConnection(addConnection) (err error) {
 			return nil
 		})
 	}
-	if err != nil {
-		return err
+	if err == nil {
+		j := len(e.Scenario.Connections) - 1
+		lane := stage.LaneOf(e.Scenario, &e.Scenario.Connections[j], j)
+		e.Announce = "Added " + lane.Name + ": " + lane.Detail + "."
 	}
-	return e.editConnection(editConnection{len(e.Scenario.Connections) - 1})
+	return err
 }
 
 func (e *Editor) editConnection(do editConnection) error {
@@ -106,7 +112,7 @@ func (e *Editor) applyPreset(do applyPreset) error {
 		link.Mbps, link.LatencyMs, link.PricePerMB, link.PricePerMinute = preset.Mbps, preset.LatencyMs, preset.PricePerMB, preset.PricePerMinute
 		// A name that the visitor chose stays.
 		stem, _, _ := strings.Cut(link.Name, " (")
-		if stem == newConnection || slices.ContainsFunc(all, func(c scenario.Connection) bool { return c.Name == stem }) {
+		if presets.IsName(stem) {
 			edit.RenameConnection(s, link.Name, edit.Unused(preset.Name, slices.Delete(s.ConnectionNames(), j, j+1)))
 		}
 		return nil

@@ -26,6 +26,7 @@ type (
 // Actions returns every edit of the scenario, for a mode that shows the controls below.
 func (e *Editor) Actions() action.Set {
 	return slices.Concat(e.FormActions(e.settingFields), e.connectionActions(), e.componentActions(), e.preferenceActions(), action.Set{
+		action.Do(func(editTitle) { e.OpenSheet(e.titleSheet) }),
 		action.Do(func(do filterList) { e.filter, e.page = do.Value, 0 }),
 		action.Do(func(do turnPage) { e.page = max(0, do.Page) }),
 	})
@@ -51,8 +52,7 @@ func Palette() Node {
 		Map([]File{{"text", 60_000}, {"image", 400_000}, {"video", 2_000_000}}, func(file File) Node {
 			return ui.Command("", addComponent{File: file}, Class("chip"), Data("drag", "palette"), Title(quantity.Bytes(file.Bytes)+". Drag onto the stage, or click"),
 				Aria("label", "Add "+file.Name+" "+quantity.Bytes(file.Bytes)), ID("add-"+file.Name), Text(file.Name))
-		}),
-		ui.Command("+10 random", addRandom{10}))
+		}))
 }
 
 // ComponentList draws one page of the components that match the filter.
@@ -81,7 +81,8 @@ func (e *Editor) ComponentList() Node {
 				ui.Command("Previous", turnPage{page - 1}, ui.Unavailable(page == 0)),
 				ui.Command("Next", turnPage{page + 1}, ui.Unavailable((page+1)*listLength >= len(matches))),
 			}),
-			ui.Command("+100", addRandom{100}), ui.Command("+1,000", addRandom{1000}), ui.Command("Remove all", clearComponents{}, Class("danger")),
+			ui.Command("+10 random", addRandom{10}), ui.Command("+100", addRandom{100}), ui.Command("+1,000", addRandom{1000}),
+			ui.Command("Remove all", clearComponents{}, Class("danger")),
 		),
 	)
 }

@@ -37,7 +37,7 @@ type Sheet struct {
 	Noun, Opener string
 	Above        Node
 	Fields       []Field
-	// Delete is the action that deletes the thing.
+	// Delete is the action that deletes the thing, if it can be deleted.
 	Delete any
 }
 
@@ -127,13 +127,17 @@ func (e *Editor) Form(fields []Field) Node { return Div(Class("form"), Map(field
 func (e *Editor) drawField(f Field) Node {
 	refused, bad := e.refused()[f.key]
 	common := Group{ID(f.key), action.Send(setField{Key: f.key}), If(e.Locked, Disabled()), If(bad, Group{Aria("invalid", "true"), Aria("describedby", f.key+"-error")})}
-	class, control := "entry", Select(common, ui.Options(f.choices, f.value))
+	class, control := "entry menu", Select(common, ui.Options(f.choices, f.value))
 	switch {
 	case f.isSwitch:
 		class, control = "entry switch", Input(common, Type("checkbox"), If(f.value == "true", Checked()))
 	case f.choices == nil:
 		if bad {
 			f.value = refused.typed
+		}
+		class = "entry"
+		if f.isLong {
+			class = "entry long"
 		}
 		control = Input(common, Type("text"), Value(f.value), AutoComplete("off"), Attr("spellcheck", "false"), If(f.placeholder != "", Placeholder(f.placeholder)))
 	}
@@ -153,5 +157,5 @@ func (e *Editor) SheetView(message Node) Node {
 	}
 	sheet := e.sheet()
 	return Div(ID("editor"), Role("dialog"), Aria("label", "Edit "+sheet.Noun), TabIndex("-1"), sheet.Above, e.Form(sheet.Fields),
-		Div(Class("actions"), ui.Command("Delete", sheet.Delete, Class("danger")), ui.Command("Done", closeEditor{}, Class("primary"))), message)
+		Div(Class("actions"), If(sheet.Delete != nil, ui.Command("Delete", sheet.Delete, Class("danger"))), ui.Command("Done", closeEditor{}, Class("primary"))), message)
 }

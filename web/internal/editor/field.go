@@ -22,7 +22,9 @@ type Field struct {
 	term     string
 	choices  []ui.Choice
 	isSwitch bool
-	set      func(s *scenario.Scenario, typed string) error
+	// isLong gives a text the whole width of its form.
+	isLong bool
+	set    func(s *scenario.Scenario, typed string) error
 }
 
 // explained returns the field with the glossary's entry for a word.

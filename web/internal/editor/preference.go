@@ -14,6 +14,7 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/ui"
 )
 
@@ -35,12 +36,28 @@ func (e *Editor) preferenceActions() action.Set {
 	return action.Set{action.On(e.setBalance), action.On(e.moveTarget), action.On(e.addObjective), action.On(e.deleteObjective)}
 }
 
+// balance returns the slider's place for the target: how much further along its range the time is than the cost.
+func (e *Editor) balance() float64 {
+	s := e.Scalarizer
+	return s.Scaled(solver.Cost, s.Ideal[solver.Cost]) - s.Scaled(solver.Time, s.Ideal[solver.Time])
+}
+
 func (e *Editor) setBalance(do setBalance) error {
-	return e.Edit(do.Gesture, func(s *scenario.Scenario) error {
-		edit.Put(&s.Preference.Reference, "time", nil)
-		edit.Put(&s.Preference.Reference, "cost", nil)
-		s.Preference.Balance = float64(do.Value)
-		return nil
+	given := e.Scenario.Preference.Reference
+	_, hasTime := given["time"]
+	_, hasCost := given["cost"]
+	if !hasTime && !hasCost {
+		return e.Edit(do.Gesture, func(s *scenario.Scenario) error {
+			s.Preference.Balance = float64(do.Value)
+			return nil
+		})
+	}
+	// A target that was set by hand stays as ambitious: it gives up in one objective what it gains in the other.
+	s, shift := e.Scalarizer, (float64(do.Value)-e.balance())/2
+	return e.moveTarget(moveTarget{
+		Time:    max(0, s.Reference[solver.Time]+shift*s.Scale(solver.Time)),
+		Cost:    max(0, s.Reference[solver.Cost]-shift*s.Scale(solver.Cost)),
+		Gesture: do.Gesture,
 	})
 }
 
@@ -82,25 +99,24 @@ func renameObjective(s *scenario.Scenario, at int, to string) {
 	s.Objectives[at].Name = to
 }
 
-// Balance draws the faster/cheaper slider. It moves the target, which only the ASF can steer by.
+// Balance draws the faster/cheaper slider, which moves the target. Where it could do nothing, it says why instead.
 func (e *Editor) Balance() Node {
-	s, place := e.Scalarizer, e.Scenario.Preference.Balance
-	if s.Nadir[solver.Time] > s.Ideal[solver.Time] && s.Nadir[solver.Cost] > s.Ideal[solver.Cost] {
-		place = max(-1, min(1, s.Scaled(solver.Cost, s.Ideal[solver.Cost])-s.Scaled(solver.Time, s.Ideal[solver.Time])))
+	if missing := judge.MissingTradeOff(e.Trace); missing != "" {
+		return If(e.Steps() > 0 || len(e.Scenario.Connections) == 1, P(ID("no-trade-off"), Text(missing)))
 	}
-	target := e.Summary(s.Reference)
-	note := P(Class("note"), Text("Your "), ui.Term("target"), Text(": "+target))
-	if s.Measure != solver.ASF {
-		note = ui.Note("Only the worst-bar measure follows a target: see Method.")
+	if !judge.FollowsTarget(e.Scalarizer) {
+		return ui.Note("This measure follows no target. Method, under More, has one that does.")
 	}
+	target := e.Summary(e.Scalarizer.Reference)
 	return Group{
+		P(Text("Your "), ui.Term("target"), Text(": "), Strong(Text(target))),
 		Div(Class("slider"),
 			Span(Text("faster")),
-			Input(Type("range"), ID("balance-slider"), action.Send(setBalance{}), Min("-1"), Max("1"), Step("0.02"), Value(ui.Fraction(place)),
-				Aria("label", "Faster or cheaper"), Aria("valuetext", "Target: "+target), If(s.Measure != solver.ASF || e.Locked, Disabled())),
+			Input(Type("range"), ID("balance-slider"), action.Send(setBalance{}), Min("-1"), Max("1"), Step("0.02"),
+				Value(ui.Fraction(max(-1, min(e.balance(), 1)))),
+				Aria("label", "Faster or cheaper"), Aria("valuetext", "Target: "+target), If(e.Locked, Disabled())),
 			Span(Text("cheaper")),
 		),
-		note,
 	}
 }
 
