@@ -1,6 +1,7 @@
 // Hands the chart options from Go to ECharts.
 import { closest } from "./input.js";
 import { optionOf } from "./option.js";
+import { pointAt } from "./scrubbing.js";
 
 /** @typedef {import("echarts/core").ECharts} Chart */
 /** @typedef {{ seriesName: string, value: number[] }} Point */
@@ -146,9 +147,7 @@ export function startCharts(dispatch, ask) {
   page = { dispatch, ask };
   addEventListener("click", (event) => {
     const overlay = closest(event, "[data-chart]:not([data-chart=plane]) .frame")?.querySelector(".overlay");
-    if (!(overlay instanceof HTMLElement)) return;
-    const { left, width } = overlay.getBoundingClientRect();
-    dispatch({ type: "seek", value: ((event.clientX - left) / width) * Number(overlay.dataset.end) });
+    if (overlay instanceof HTMLElement) dispatch({ type: "seek", value: pointAt(overlay, event.clientX) });
   });
   drawCharts(options);
 }

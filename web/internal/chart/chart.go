@@ -7,6 +7,7 @@ package chart
 
 import (
 	"encoding/json"
+	"slices"
 	"strconv"
 
 	"example.org/ncs/internal/plain/quantity"
@@ -19,7 +20,7 @@ import (
 type margins [4]int
 
 // The plane has titles on its axes.
-var stepsMargins, planeMargins = margins{10, 14, 22, 44}, margins{10, 14, 36, 50}
+var stepsMargins, planeMargins = margins{10, 14, 22, 40}, margins{10, 14, 36, 50}
 
 // pixelsPerRem is the page's usual size of type. The charts grow with it.
 const pixelsPerRem = 14.0
@@ -35,6 +36,7 @@ const (
 	hereLook      = "here"
 	levelLook     = "level"
 	optimumLook   = "optimum"
+	pinnedLook    = "optimum with pins"
 	bestLook      = "best found"
 	idealLook     = "ideal"
 	nadirLook     = "nadir"
@@ -56,9 +58,8 @@ type Chart struct {
 	// Timed is true for a chart over the seconds of a transfer.
 	Timed bool
 	// alone is true for a plane that has the front without the run.
-	alone        bool
-	series       []series
-	xName, yName string
+	alone  bool
+	series []series
 	// The run that a chart by step, or the plane, is about.
 	trace *replay.Trace
 	found *compare.Findings
@@ -110,17 +111,37 @@ func (p points) MarshalJSON() ([]byte, error) {
 	return append(out, ']'), nil
 }
 
-// Option returns the chart as JSON, which web/assets/charts.js lays over its template.
+// Option returns the chart as JSON, which web/assets/page/option.js lays over its template.
+// The charts of a run are quiet: the page gives their readings, so their axes show only their ends.
 func (c *Chart) Option() json.RawMessage {
+	switch {
+	case c.Timed || c.alone:
+		return c.option(scale(c.X, ""), scale(c.Y, ""), c.series)
+	case c.Key == "plane":
+		return c.option(scale(c.X.Ends(), ""), scale(c.Y.Ends(), ""), c.series)
+	}
+	// The steps lie as they do on the player's track.
+	paced := slices.Clone(c.series)
+	for at := range paced {
+		paced[at].Data = slices.Clone(paced[at].Data)
+		for i, point := range paced[at].Data {
+			paced[at].Data[i][0] = c.trace.Pace.Place(point[0])
+		}
+	}
+	unlabelled := map[string]any{"min": 0, "max": 1, "axisLabel": map[string]bool{"show": false}}
+	return c.option(unlabelled, scale(c.Y.Ends(), ""), paced)
+}
+
+func scale(a axis.Axis, name string) map[string]any {
+	return map[string]any{"min": a.Min, "max": a.Max, "interval": a.Step, "name": name}
+}
+
+func (c *Chart) option(x, y map[string]any, all []series) json.RawMessage {
 	template := stepsTemplate
 	if c.Key == "plane" {
 		template = planeTemplate
 	}
-	scale := func(a axis.Axis, name string) map[string]any {
-		return map[string]any{"min": a.Min, "max": a.Max, "interval": a.Step, "name": name}
-	}
-	// It cannot fail: all numbers are finite.
-	option, _ := json.Marshal(map[string]any{"template": template, "xAxis": scale(c.X, c.xName), "yAxis": scale(c.Y, c.yName), "series": c.series})
+	option, _ := json.Marshal(map[string]any{"template": template, "xAxis": x, "yAxis": y, "series": all}) // all its numbers are finite
 	return option
 }
 

@@ -18,11 +18,11 @@ const (
 	mostPointsAlone = 400
 	// fewPoints is the most that are drawn large.
 	fewPoints = 30
-	// otherPoints is how many schedules are drawn at random behind a front.
+	// otherPoints is how many plans are drawn at random behind a front.
 	otherPoints = 150
 )
 
-// Front returns the plane with the front and without the run. If asked, other schedules lie behind it.
+// Front returns the plane with the front and without the run. If asked, other plans lie behind it.
 func Front(t *replay.Trace, found *compare.Findings, withOthers bool) *Chart {
 	c := emptyPlane(t, found)
 	c.alone = true
@@ -39,7 +39,7 @@ func Front(t *replay.Trace, found *compare.Findings, withOthers bool) *Chart {
 	return c
 }
 
-// others returns random schedules. Each favours one connection to some degree, so that they spread over the plane.
+// others returns random plans. Each favours one connection to some degree, so that they spread over the plane.
 func (c *Chart) others() (drawn points) {
 	p, random := c.trace.Problem, rng.New(1, 0)
 	assignment := make([]int, p.Components())

@@ -2,11 +2,14 @@ package chart
 
 import (
 	"fmt"
+	"slices"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/compare"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/ui"
 )
 
@@ -21,14 +24,10 @@ func landmarks(s *solver.Scalarizer) []landmark {
 		return nil
 	}
 	marks := []landmark{{idealLook, s.Ideal}, {nadirLook, s.Nadir}}
-	if hasTarget(s) {
+	if judge.HasTarget(s) {
 		marks = append(marks, landmark{targetLook, s.Reference})
 	}
 	return marks
-}
-
-func hasTarget(s *solver.Scalarizer) bool {
-	return s.Measure == solver.ASF || s.Measure == solver.WeightedSum
 }
 
 // measure returns the one whose contour and landmarks a plane shows, or nil for none.
@@ -44,7 +43,30 @@ func (f *Figures) legend(c *Chart) Node {
 	if f.measure(c) == nil {
 		area = Span(Data("sign", "other"), Text("others"))
 	}
-	return Small(Class("legend"), Span(Data("sign", "now"), Text("this plan")), area, If(c.found.Front != nil, ui.Term("front", Data("sign", "front"))))
+	now := Span(Data("sign", "now"), Text("plan"))
+	switch {
+	case f.Reading == nil:
+		now, area = nil, nil
+	case !c.holds(f.Reading):
+		now, area = Span(Text("the plan is off the chart")), nil
+	case f.Partial != "":
+		now, area = Span(Data("sign", "partial"), Text(f.Partial)), nil
+	}
+	return Small(Class("legend"), now, area, If(c.found.Front != nil, ui.Term("front", Data("sign", "front"))))
+}
+
+// holds reports whether the plane has a place for the objectives f.
+func (c *Chart) holds(f []float64) bool {
+	return c.X.Holds(f[solver.Time]) && c.Y.Holds(f[solver.Cost])
+}
+
+// beatsIdeal reports whether a whole plan that the plane shows is better than the ideal, which is only an estimate.
+func (c *Chart) beatsIdeal(s *solver.Scalarizer) bool {
+	beats := func(f []float64) bool {
+		const visible = 0.002 // of the range
+		return f[solver.Time] < s.Ideal[solver.Time]-visible*s.Scale(solver.Time) || f[solver.Cost] < s.Ideal[solver.Cost]-visible*s.Scale(solver.Cost)
+	}
+	return beats(c.trace.Solution.Objectives) || slices.ContainsFunc(c.found.Front, func(p *compare.Plan) bool { return beats(p.Objectives) })
 }
 
 // labelled marks a point of the plane. Its label stands on the side that has room.
@@ -59,7 +81,7 @@ func stretched(shape Node) Node {
 
 // measureMarks draws a measure's contour and the points that it is built on.
 func (f *Figures) measureMarks(c *Chart, s *solver.Scalarizer) (marks Group) {
-	if f.Reading != nil {
+	if f.Reading != nil && f.Partial == "" {
 		// The contour shades all that would beat the current point. If no point of the front is in it, none does.
 		corners := ""
 		for _, corner := range c.Better(s, f.Reading[:len(f.Reading)-1]) {
@@ -71,9 +93,16 @@ func (f *Figures) measureMarks(c *Chart, s *solver.Scalarizer) (marks Group) {
 		return marks // the line is the same wherever the target is
 	}
 	for _, mark := range landmarks(s) {
-		marks = append(marks, c.labelled("landmark "+mark.name, mark.at, ui.Term(mark.name)))
+		if f.Brief && mark.name != targetLook {
+			continue
+		}
+		label := ui.Term(mark.name)
+		if mark.name == idealLook && c.beatsIdeal(s) {
+			label = Span(label, Text(" (estimate)"))
+		}
+		marks = append(marks, c.labelled("landmark "+mark.name, mark.at, label))
 	}
-	if time, cost := s.Reference[solver.Time], s.Reference[solver.Cost]; f.Steers && hasTarget(s) {
+	if time, cost := s.Reference[solver.Time], s.Reference[solver.Cost]; f.Steers && judge.HasTarget(s) {
 		marks = append(marks, Button(Type("button"), ID("reference"), Data("drag", "reference"), c.at(time, cost),
 			Data("range", fmt.Sprint(c.X.Min, c.X.Max, c.Y.Min, c.Y.Max, time, cost)), Title("Drag the target"),
 			Aria("label", "Target: "+c.trace.Summary(s.Reference)+". Arrow keys move it.")))
@@ -90,10 +119,10 @@ func (f *Figures) planeOverlay(c *Chart) Node {
 	if s := f.measure(c); s != nil {
 		overlay = append(overlay, f.measureMarks(c, s), f.probeMarks(c))
 	}
-	if f.Reading != nil {
-		overlay = append(overlay, Div(Class("dot"), c.at(f.Reading[solver.Time], f.Reading[solver.Cost])))
+	if f.Reading != nil && c.holds(f.Reading) {
+		overlay = append(overlay, Div(Class("dot"), If(f.Partial != "", Data("partial", "")), c.at(f.Reading[solver.Time], f.Reading[solver.Cost])))
 	}
-	if p := f.Pointed; p != nil {
+	if p := f.Pointed; p != nil && c.holds(p.Objectives) {
 		overlay = append(overlay, c.labelled("landmark pointed", p.Objectives, Group{
 			I(Style("--c:" + ui.Colour(p.Connection))), Span(Text("on " + c.trace.ConnectionName(p.Connection))),
 		}))

@@ -4,6 +4,7 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/axis"
 	"example.org/ncs/web/internal/compare"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/replay"
 )
 
@@ -14,6 +15,9 @@ func emptyPlane(t *replay.Trace, found *compare.Findings) *Chart {
 		low, high := min(s.Ideal[k], s.Nadir[k], s.Reference[k], t.Solution.Objectives[k]), max(s.Ideal[k], s.Nadir[k], s.Reference[k], t.Solution.Objectives[k])
 		for _, point := range found.Front {
 			low, high = min(low, point.Objectives[k]), max(high, point.Objectives[k])
+		}
+		if t.Greedy() > 1 && !t.Projected(1) { // the plan grows from nothing
+			low = min(low, 0)
 		}
 		return axis.Covering(low, high, 5)
 	}
@@ -27,7 +31,9 @@ func Plane(t *replay.Trace, found *compare.Findings) *Chart {
 	for _, step := range sampled(t) {
 		f := t.Outcome(step)
 		point := [3]float64{f[solver.Time], f[solver.Cost], float64(step)}
-		if last := len(actual) - 1; !t.Projected(step) && (last < 0 || actual[last][0] != point[0] || actual[last][1] != point[1]) {
+		last := len(actual) - 1
+		moved := last < 0 || actual[last][0] != point[0] || actual[last][1] != point[1]
+		if moved && step >= t.Greedy() {
 			actual = append(actual, point)
 		}
 	}
@@ -55,11 +61,24 @@ func front(found *compare.Findings, most int) series {
 	return series{Look: sampleLook, Name: "front", Data: drawn}
 }
 
-// All returns the charts of a run: each objective, the value, and the plane.
+// All returns the charts of a run: each objective, the value, and the plane. It leaves out those that would show no choice.
 func All(t *replay.Trace, found *compare.Findings) []*Chart {
-	var charts []*Chart
-	for k := range t.Problem.Objectives() + 1 {
-		charts = append(charts, ByStep(t, k, found))
+	charts := []*Chart{}
+	if t.Steps() == 0 {
+		return charts
 	}
-	return append(charts, Plane(t, found))
+	anyCounts := false
+	for k := range t.Problem.Objectives() {
+		anyCounts = anyCounts || t.Scalarizer.Counts(k)
+		if k == solver.Time || t.Scalarizer.Counts(k) {
+			charts = append(charts, ByStep(t, k, found))
+		}
+	}
+	if anyCounts {
+		charts = append(charts, ByStep(t, t.Problem.Objectives(), found))
+	}
+	if judge.MissingTradeOff(t) == "" {
+		charts = append(charts, Plane(t, found))
+	}
+	return charts
 }

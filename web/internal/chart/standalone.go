@@ -11,28 +11,27 @@ import (
 // Standalone returns the option for a picture that leaves the page. It has named axes, and what the
 // page otherwise lays over the chart: the landmarks, the reading, and its contour.
 func (f *Figures) Standalone(c *Chart) json.RawMessage {
-	whole, t, s, reading := *c, c.trace, f.measure(c), f.Reading
-	whole.series = slices.Clone(c.series)
+	t, s, reading, all := c.trace, f.measure(c), f.Reading, slices.Clone(c.series)
 	name := func(title, unit string) string {
 		if unit != "" {
 			title += " (" + unit + ")"
 		}
 		return text.Printable(title)
 	}
-	whole.xName, whole.yName = "step", name(c.Title, c.Unit)
+	xName, yName := "step", name(c.Title, c.Unit)
 	if c.Key == "plane" {
-		whole.xName, whole.yName = "time (s)", name("cost", t.Scenario.ObjectiveUnits()[solver.Cost])
+		xName, yName = "time (s)", name("cost", t.Scenario.ObjectiveUnits()[solver.Cost])
 		for _, mark := range landmarks(s) {
-			whole.series = append(whole.series, series{Look: mark.name, Data: points{{mark.at[solver.Time], mark.at[solver.Cost]}}})
+			all = append(all, series{Look: mark.name, Data: points{{mark.at[solver.Time], mark.at[solver.Cost]}}})
 		}
 	} else if !c.Timed {
-		whole.series[1].Bands = phaseBands(t, true)
+		all[1].Bands = phaseBands(t)
 	}
 	if c.Timed {
-		whole.xName = "time (s); dashed: static, solid: dynamic"
+		xName = "time (s); dashed: static, solid: dynamic"
 	}
 	if reading == nil || c.Timed {
-		return whole.Option()
+		return c.option(scale(c.X, xName), scale(c.Y, yName), all)
 	}
 	here := [3]float64{f.At, reading[c.Column]}
 	if c.Key == "plane" {
@@ -43,8 +42,8 @@ func (f *Figures) Standalone(c *Chart) json.RawMessage {
 		for _, corner := range c.Better(s, reading[:len(reading)-1]) {
 			outline = append(outline, [3]float64{corner[0], corner[1]})
 		}
-		whole.series = append(whole.series, series{Look: contourLook, Data: append(outline, outline[:min(1, len(outline))]...)})
+		all = append(all, series{Look: contourLook, Data: append(outline, outline[:min(1, len(outline))]...)})
 	}
-	whole.series = append(whole.series, series{Look: hereLook, Data: points{here}})
-	return whole.Option()
+	all = append(all, series{Look: hereLook, Data: points{here}})
+	return c.option(scale(c.X, xName), scale(c.Y, yName), all)
 }

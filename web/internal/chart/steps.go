@@ -42,16 +42,14 @@ func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
 		if step <= t.Greedy() {
 			projected = append(projected, point)
 		}
-		if last := len(actual) - 1; !t.Projected(step) && (last < 0 || actual[last][1] != v || step == t.Steps() || t.Steps() <= mostPoints) {
+		changed := len(actual) == 0 || actual[len(actual)-1][1] != v
+		if step >= t.Greedy() && (changed || step == t.Steps() || t.Steps() <= mostPoints) {
 			actual = append(actual, point)
 		}
 		// The first projections of a long run rest on a few components, and would flatten the rest.
 		if step > t.Greedy()/20 {
 			low, high = min(low, v), max(high, v)
 		}
-	}
-	if t.Steps() == 0 {
-		low, high = 0, 0
 	}
 	optimum := found.Optimum
 	if c.Key != "value" || optimum != nil && t.Scalarizer.Overrun(optimum.Objectives[solver.Time]) > 0 {
@@ -62,21 +60,23 @@ func ByStep(t *replay.Trace, k int, found *compare.Findings) *Chart {
 		low -= (high - low) / 8 // room for its label
 	}
 	c.Y = axis.Covering(low, high, 3)
-	c.series = []series{{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual, Bands: phaseBands(t, false)}}
+	c.series = []series{{Look: projectedLook, Name: "step", Data: projected}, {Look: actualLook, Name: "step", Data: actual}}
 	if optimum != nil {
 		caption := bestLook
-		if found.Status == exact.Optimal {
+		if found.Status == exact.Optimal && t.HasPins() {
+			caption = pinnedLook
+		} else if found.Status == exact.Optimal {
 			caption = optimumLook
 		}
 		c.series = append(c.series,
 			series{Look: levelLook, Name: "optimum", Data: points{{0, optimum.Value}, {c.X.Max, optimum.Value}}},
-			series{Look: caption, Name: "optimum", Data: points{{c.X.Max * 0.7, optimum.Value}}})
+			series{Look: caption, Name: "optimum", Data: points{{float64(t.Greedy()) / 2, optimum.Value}}})
 	}
 	return c
 }
 
-// phaseBands shades every second phase, and names them if asked to and there is room.
-func phaseBands(t *replay.Trace, named bool) (bands [][2]edge) {
+// phaseBands shades every second phase, and names them if there is room.
+func phaseBands(t *replay.Trace) (bands [][2]edge) {
 	for at, phase := range t.Phases {
 		if len(t.Phases) > 40 && phase.Kind == solver.PhaseExchange {
 			continue
@@ -85,7 +85,7 @@ func phaseBands(t *replay.Trace, named bool) (bands [][2]edge) {
 		if at%2 == 1 {
 			from.ItemStyle = map[string]any{"color": "transparent"}
 		}
-		if named && len(t.Phases) <= 5 {
+		if len(t.Phases) <= 5 {
 			from.Name = phase.Name()
 		}
 		bands = append(bands, [2]edge{from, {XAxis: phase.Last}})

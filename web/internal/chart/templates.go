@@ -73,6 +73,8 @@ func parts(chart *charts.Line) map[string]any {
 	for _, unused := range []string{"title", "legend", "toolbox", "color"} {
 		delete(option, unused)
 	}
+	// go-echarts cannot switch off the tick marks of both axes, and in a stretched picture they would cross the labels.
+	option["axisTick"] = map[string]bool{"show": false}
 	return option
 }
 
@@ -83,7 +85,7 @@ func stepsChart() map[string]any {
 	chart.AddSeries(actualLook, nil, append(line(accent, "solid", 2, opts.LineChart{Step: "end"}), shading)...)
 	chart.AddSeries(runningLook, nil, line(accent, "solid", 2, opts.LineChart{})...)
 	chart.AddSeries(levelLook, nil, line(good, "solid", 1.5, opts.LineChart{})...)
-	for _, words := range []string{optimumLook, bestLook} {
+	for _, words := range []string{optimumLook, pinnedLook, bestLook} {
 		chart.AddSeries(words, nil, dots(good, "circle", 1, charts.WithLabelOpts(label(words, "bottom", good)))...)
 	}
 	return parts(chart)

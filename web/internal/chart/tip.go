@@ -12,7 +12,7 @@ func (c *Chart) Tip(series string, tag int) string {
 	switch series {
 	case "optimum":
 		if found.Optimum != nil {
-			return "Best schedule\n" + t.Summary(found.Optimum.Objectives) + ", value " + quantity.Number(found.Optimum.Value)
+			return "Best plan\n" + t.Summary(found.Optimum.Objectives) + ", value " + quantity.Number(found.Optimum.Value)
 		}
 	case "front":
 		if tag >= 0 && tag < len(found.Front) {

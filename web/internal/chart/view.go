@@ -6,9 +6,9 @@ import (
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/action"
+	"example.org/ncs/web/internal/axis"
 	"example.org/ncs/web/internal/ui"
 )
 
@@ -19,6 +19,10 @@ type Figures struct {
 	At float64
 	// Reading has the objectives, followed by the value, of what the stage shows; nil if it shows nothing yet.
 	Reading []float64
+	// Partial says in what way the reading is not that of a whole plan, if it is not: "projected" or "so far".
+	Partial string
+	// Brief leaves out the ideal and the nadir, which only the formula needs.
+	Brief bool
 	// Steers lets the target be dragged.
 	Steers bool
 	// Pointed, if set, is shown in the plane beside the reading.
@@ -70,7 +74,7 @@ func (f *Figures) Describe(c *Chart) string {
 
 func (f *Figures) figure(c *Chart) Node {
 	cursor := Div(Class("cursor"), Style("left:"+ui.Percent(c.X.Place(f.At))))
-	caption, margins := Group{Small(Text("by step"))}, stepsMargins
+	caption, margins := Group{}, stepsMargins
 	var overlay Node
 	switch {
 	case c.Key == "plane":
@@ -79,21 +83,48 @@ func (f *Figures) figure(c *Chart) Node {
 		caption, overlay = Group{Small(Class("legend"), Text(c.Unit+" by second; dashed is static"))}, cursor
 	case f.Reading != nil:
 		v := f.Reading[c.Column]
-		if c.trace.Projected(int(f.At)) {
-			caption[0] = Small(Text("projected"))
-		}
-		caption, overlay = append(caption, Strong(Text(c.Reading(v)))), Group{cursor, Div(Class("dot"), c.at(f.At, v))}
+		// A time or cost so far speaks for itself, but such a value may lie below the optimum.
+		qualified := c.trace.Projected(int(f.At)) || c.Key == "value" && f.Partial != ""
+		caption = Group{If(qualified, Small(Text(f.Partial))), Strong(Text(c.Reading(v)))}
+		overlay = Group{c.veil(f.At), If(c.Y.Holds(v), Div(Class("dot"), placed(c.trace.Pace.Place(f.At), c.Y.Place(v)))), stepsTitle}
+	default:
+		overlay = Group{c.veil(f.At), stepsTitle}
 	}
 	return Figure(Class("card chart"), Data("chart", c.Key), If(c.Timed, Data("timed", "")), FigCaption(Span(Text(c.Title)), caption),
 		Div(Class("frame"),
 			Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", f.Describe(c))),
-			Div(Class("overlay"), margins.inset(), Data("end", quantity.Editable(c.X.Max)), overlay),
+			Div(Class("overlay"), margins.inset(), If(c.Key != "plane", Data("stops", c.across().String())), overlay),
 		),
-		Iff(c.Key == "plane" && (!c.alone || !c.found.FrontComplete()), func() Node { return Small(Class("guarantee"), Text(c.found.Guarantee(c.trace))) }),
+		Iff(c.Key == "plane", c.guarantee),
 		If(f.Under != nil, Div(Class("under"), f.Under)),
 	)
 }
 
-func (c *Chart) at(x, y float64) Node {
-	return Style("left:" + ui.Percent(c.X.Place(x)) + ";bottom:" + ui.Percent(c.Y.Place(y)))
+var stepsTitle = Span(Class("axis-title by-step"), Text("steps"))
+
+// veil fades the steps that are still to come.
+func (c *Chart) veil(step float64) Node {
+	return Div(Class("cursor veil"), Style("left:"+ui.Percent(c.trace.Pace.Place(step))))
+}
+
+// guarantee says how far the front on show may be from the true one. A complete front needs no words.
+func (c *Chart) guarantee() Node {
+	if c.found.FrontComplete() {
+		return If(!c.alone, Small(Class("guarantee")))
+	}
+	return Small(Class("guarantee"), Text(c.found.Guarantee(c.trace)))
+}
+
+// across returns the axis along which a click seeks.
+func (c *Chart) across() axis.Uneven {
+	if c.Timed {
+		return axis.Uneven{End: c.X.Max}
+	}
+	return c.trace.Pace
+}
+
+func (c *Chart) at(x, y float64) Node { return placed(c.X.Place(x), c.Y.Place(y)) }
+
+func placed(left, bottom float64) Node {
+	return Style("left:" + ui.Percent(left) + ";bottom:" + ui.Percent(bottom))
 }
