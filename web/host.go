@@ -67,13 +67,16 @@ func (p *Page) startPage(do startPage) (err error) {
 		}
 	case variant != "":
 		var example *scenario.Scenario
-		if example, err = examples.Load(cmp.Or(do.Query["example"], examples.Names()[0])); err == nil {
+		if example, err = examples.Load(cmp.Or(do.Query["example"], examples.Default)); err == nil {
 			err = c.OpenVariant(example, variant)
 		}
 	case do.Query["example"] != "":
-		err = c.OpenExample(do.Query["example"])
+		err = p.openExample(do.Query["example"])
 	case do.Saved != "":
 		err = p.openSaved(openSaved{do.Saved})
+	case p.host.Embedded:
+		err = c.OpenExample(examples.Default)
+		c.At = c.NextMove(c.Greedy()) // the first exchange that moves a block
 	}
 	c.ForgetHistory()
 	if err == nil && p.host.Embedded {

@@ -8,6 +8,7 @@ import (
 
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/mode/plan"
 	"example.org/ncs/web/internal/ui"
 )
 
@@ -30,9 +31,13 @@ func (p *Page) screen() mode.Screen {
 	s := p.mode.Screen()
 	charts := chart.Named(s.Figures.Charts, p.c.Options.Charts)
 	if p.presents() {
-		s.Tools, s.Controls, s.Folds, charts = nil, nil, nil, charts[max(0, len(charts)-1):]
+		s.Tools, s.Folds, charts = nil, nil, charts[max(0, len(charts)-1):]
+	}
+	if p.presents() && p.kind.Name != plan.Kind.Name {
+		s.Controls = nil // a form, where the plan has its slider
 	}
 	s.Figures.Charts = charts
+	s.Figures.Brief = !p.host.Embedded && !p.c.Folds["formula"] && !p.c.Folds["more"]
 	return s
 }
 
@@ -48,7 +53,7 @@ func (p *Page) regions(s *mode.Screen, whole bool) []region {
 		part("stage-head", p.shows("stage"), s.Back, If(s.Back == nil, p.switcher()), P(Class("about"), Text(s.Caption)), s.Tools),
 		part("gantt", p.shows("stage"), s.Stage.View(whole), s.Under),
 		part("editor-slot", true, c.SheetView(p.notice())),
-		part("player", p.shows("player"), Iff(s.Track != nil, func() Node { return c.View(s.Track) })),
+		part("player", p.shows("player"), Iff(s.Track != nil, func() Node { return c.View(s.Track, p.host.Embedded) })),
 		part("why", p.shows("explanation"), s.Panel),
 		part("balance", p.shows("settings"), s.Controls),
 		part("folds", p.shows("settings"), s.Folds),
@@ -64,7 +69,7 @@ func (p *Page) Body(links Node) Node {
 	return Group{
 		Class("app"),
 		Header(Class("top"),
-			Div(Class("brand"), H1(Text("NCS Playground")), P(Text("Watch a heuristic pick a connection for each file, to be both fast and cheap. "),
+			Div(Class("brand"), H1(Text("NCS Playground")), P(Text("Network connection selection"), Span(Text(", step by step")), Text(". "),
 				ui.Command("Take the tour", startTour{}, ID("start-tour"), Class("link")))),
 			toolbar, links,
 		),

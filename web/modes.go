@@ -52,6 +52,15 @@ func (p *Page) followWork() error {
 	return nil
 }
 
+// switchMode starts a mode from its beginning. The button of an exercise is far from the stage, so that is brought into view.
+func (p *Page) switchMode(do mode.Switch) error {
+	err := p.goTo(do.Name, mode.Place{})
+	if p.kind.Exercise && p.c.Focus == "" {
+		p.c.Focus = "stage"
+	}
+	return err
+}
+
 // goTo goes to a place in the mode of that name. Without a name an exercise goes on, and a step means the plan.
 func (p *Page) goTo(name string, place mode.Place) error {
 	var names []string

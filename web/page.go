@@ -10,10 +10,10 @@ import (
 	"strings"
 
 	"example.org/ncs/internal/scenarios/examples"
-	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/dialog"
 	"example.org/ncs/web/internal/editor"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/mode/beat"
 	"example.org/ncs/web/internal/mode/front"
@@ -58,14 +58,20 @@ type Page struct {
 func NewPage() (*Page, error) {
 	e := &editor.Editor{Work: &work.Work{}, Feedback: &ui.Feedback{}, Folds: ui.Folds{}}
 	p := &Page{c: &mode.Context{Editor: e, Player: &player.Player{Speed: 1}, Kinds: kinds}, shown: shown{texts: map[string]string{}}}
-	if err := e.OpenExample(examples.Names()[0]); err != nil {
+	if err := p.openExample(examples.Opening); err != nil {
 		return nil, err
 	}
-	return p, p.startMode(plan.Kind, mode.Place{Step: new(p.openingStep())})
+	return p, p.startMode(plan.Kind, mode.Place{})
 }
 
-// openingStep is the first exchange that moves a block: a choice whose numbers need no projection.
-func (p *Page) openingStep() int { return p.c.NextMove(p.c.Greedy()) }
+// openExample opens an example where its story starts. An embed shows its end, unless told otherwise.
+func (p *Page) openExample(name string) error {
+	err := p.c.OpenExample(name)
+	if err == nil && !p.host.Embedded {
+		p.c.At = examples.StartOf(name)
+	}
+	return err
+}
 
 // Handle carries out an action given as JSON. It calls patch for each region that has changed,
 // and returns, as JSON, what else is to be done. An action that fails leaves the scenario as it was, and says why.
@@ -109,16 +115,17 @@ func (p *Page) actions() action.Set {
 		all = p.dialog.Actions()
 	}
 	all = slices.Concat(all, p.mode.Actions(), p.hostActions(), p.savingActions(), p.tour.Actions(c.Feedback), action.Set{
-		action.On(func(do mode.Switch) error { return p.goTo(do.Name, mode.Place{}) }),
-		action.On(func(do openExample) error { return c.OpenExample(do.Value) }),
+		action.On(p.switchMode),
+		action.On(func(do openExample) error { return p.openExample(do.Value) }),
 		action.On(func(openBlank) error { return errors.Join(c.OpenBlank(), p.goTo(plan.Kind.Name, mode.Place{})) }),
 		action.Do(func(work.Undo) { p.travel(c.Undo, "Undone.") }),
 		action.Do(func(work.Redo) { p.travel(c.Redo, "Redone.") }),
 		action.Do(func(openShare) { p.openDialog(dialog.NewShare(c.Editor, p.shared())) }),
 		action.Do(func(openImport) { p.openDialog(p.newImport()) }),
 		action.Do(func(dialog.CloseDialog) { p.dialog = nil }),
+		action.Do(func(player.ToggleSkips) { c.ShowsSkips = !c.ShowsSkips }),
 		action.Do(func(do ui.ToggleFold) { c.Folds[do.Fold] = do.Open }),
-		action.Do(func(startPresenting) { p.presenting, p.tour = true, tour.Tour{} }),
+		action.Do(func(startPresenting) { p.presenting, p.tour, c.Focus = true, tour.Tour{}, "stage" }),
 		action.Do(func(stopPresenting) { p.presenting = false }),
 		action.On(p.startTour),
 		action.Do(func(clearNotice) { c.Notice = "" }),
@@ -130,18 +137,14 @@ func (p *Page) actions() action.Set {
 	return all
 }
 
-// startTour first makes sure that there is a decision to look at.
+// startTour goes to the start of the run. If the work on the stage has no choice or no target to show, it opens an example that has.
 func (p *Page) startTour(startTour) (err error) {
 	c := p.c
-	if c.Steps() == 0 || len(c.Scenario.Connections) < 2 {
-		err = c.OpenExample(examples.Names()[0])
-	}
-	place := mode.Place{}
-	if c.At == 0 || c.PhaseOf(c.At).Kind == solver.PhaseOrdering {
-		place.Step = new(max(1, p.openingStep()))
+	if !judge.FollowsTarget(c.Scalarizer) || judge.MissingTradeOff(c.Trace) != "" {
+		err = p.openExample(examples.Opening)
 	}
 	p.tour.Start()
-	return errors.Join(err, p.goTo(plan.Kind.Name, place))
+	return errors.Join(err, p.goTo(plan.Kind.Name, mode.Place{Step: new(0)}))
 }
 
 func (p *Page) travel(move func() bool, done string) {

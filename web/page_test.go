@@ -61,7 +61,7 @@ func TestNewStartsEmptyAndTheFirstWireIsTheOnlyConnection(t *testing.T) {
 		action string
 		lanes  int
 		words  string
-	}{{"add-connection", 1, "Edit connection"}, {"undo", 0, "your first connection"}, {"undo", 3, "index.html"}} {
+	}{{"add-connection", 1, "Draw a second one"}, {"undo", 0, "your first connection"}, {"undo", 2, "Which component"}} {
 		_, _ = p.Handle(`{"type":"`+c.action+`"}`, func(string, string) {})
 		expect(c.lanes, c.words)
 	}

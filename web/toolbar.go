@@ -2,6 +2,7 @@ package web
 
 import (
 	"cmp"
+	"slices"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -18,7 +19,11 @@ import (
 
 func exampleMenu() (menu []ui.Choice) {
 	for _, example := range examples.Summaries() {
-		menu = append(menu, ui.Choice{Value: example.Name, Label: example.Title})
+		at := len(menu)
+		if example.Name == examples.Opening {
+			at = 0
+		}
+		menu = slices.Insert(menu, at, ui.Choice{Value: example.Name, Label: example.Title})
 	}
 	return menu
 }
@@ -51,10 +56,11 @@ func (p *Page) toolbar() Node {
 		return A(Href(cmp.Or(c.Home, "./")), Text("Playground"))
 	}
 	return Group{
+		If(!p.kind.Exercise && (canUndo || canRedo), history),
 		Select(ID("example"), action.Send(openExample{}), Aria("label", "Example"),
 			If(c.Example == "", Option(Value(""), Selected(), Disabled(), Text("Yours: "+cmp.Or(c.Scenario.Title, "untitled")))),
 			OptGroup(Attr("label", "Examples"), ui.Options(exampleMenu(), c.Example)), p.recentWork()),
-		ui.Command("New", openBlank{}, Title("Start from an empty stage")), If(!p.kind.Exercise, history),
+		ui.Command("New", openBlank{}, Title("Start from an empty stage")),
 		ui.Command("Import", openImport{}, Aria("haspopup", "dialog")), ui.Command("Share", openShare{}, Aria("haspopup", "dialog")),
 		ui.Command("Present", startPresenting{}, ID("present"), Data("fullscreen", "on"), Title("Fill the screen, in large type. PageUp and PageDown step.")),
 	}

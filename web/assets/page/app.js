@@ -17,6 +17,7 @@ import { patch, patchBlocks } from "./patch.js";
 import { listenForPointing } from "./pointing.js";
 import { listenForPresenting } from "./present.js";
 import { Replay } from "./replay.js";
+import { listenForScrubbing } from "./scrubbing.js";
 import { Autosave } from "./storage.js";
 import { Wait } from "./wait.js";
 
@@ -177,6 +178,7 @@ explainTerms();
 listenForInput(act);
 listenForKeys(act);
 listenForPointing(act);
+listenForScrubbing(act);
 listenForPresenting(act);
 listenForDrags(act);
 listenForFiles(act);

@@ -17,6 +17,9 @@ import (
 // deciding bars are labelled, and a choice shows all its bars when it has the focus.
 const mostLines = 15
 
+// fewLines is the most at which the bars may be drawn large.
+const fewLines = 6
+
 // Nobody is the connection that is pointed at when none is.
 const Nobody = -1
 
@@ -28,10 +31,11 @@ type Room struct{ Choices, Bars int }
 
 // View draws a verdict in words and as bars. pointed is the connection of one of its choices, or Nobody.
 func View(v *judge.Verdict, room Room, pointed int, below ...Node) Node {
-	dense := room.Choices*(1+room.Bars) > mostLines
+	lines := room.Choices * (1 + room.Bars)
 	return Group{
 		Div(Class("words"), P(Class("sentence"), Text(v.Sentence)), P(Text(v.Reason))),
-		Div(Class("decision"), Style(fmt.Sprintf("--rows:%d;--bars:%d", room.Choices, room.Bars)), If(dense, Data("dense", "")),
+		Div(Class("decision"), Style(fmt.Sprintf("--rows:%d;--bars:%d", room.Choices, room.Bars)),
+			If(lines > mostLines, Data("dense", "")), If(lines <= fewLines, Data("few", "")),
 			Iff(v.Choices != nil, func() Node { return choices(v, pointed) }), Group(below)),
 	}
 }
@@ -49,22 +53,23 @@ func choices(v *judge.Verdict, pointed int) Node {
 	return Div(ID("candidates"), Role("group"), Aria("label", "Candidates"), TabIndex("-1"), Style("--mark:"+ui.Percent(judge.MarkAt)),
 		Div(Class("ruler"), If(v.Share > 0, ui.Term("projected")), If(v.Mark != "", Span(Class("at-mark"), mark))),
 		Table(TBody(rows)),
-		P(Class("note"), Text(v.Key), If(v.Share > 0, Text(" "+quantity.Digits(100*v.Share, 2)+"% of the work is placed; the dotted lines scale it up."))),
+		P(Class("note"), Text(v.Key), If(v.Scale != "", Group{Br(), Text(v.Scale)}),
+			If(v.Share > 0, Text(" "+quantity.Digits(100*v.Share, 2)+"% of the work is placed; the dotted lines scale it up."))),
 	)
 }
 
 // choice draws one row. A choice that stands alone has nothing to be compared with, so it shows all its margins.
 func choice(c judge.Choice, alone bool, pointed int) Node {
-	row, name := Group{Style("--c:var(--accent)")}, c.Name
+	row, name := Group{Style("--c:var(--accent)")}, Text(c.Name)
 	if c.Connection != judge.WholePlan {
-		name = "on " + name
+		name = Group{Span(Class("on"), Text("on ")), name}
 		row = Group{
 			TabIndex("0"), Data("candidate", strconv.Itoa(c.Connection)), Style("--c:" + ui.Colour(c.Connection)),
 			If(c.Won, Class("winner")), If(c.Connection == pointed, Data("pointed", "")),
 		}
 	}
 	return Tr(row,
-		Th(Scope("row"), Text(name), If(c.Won && !alone, Span(Role("img"), Aria("label", "chosen"), Text("\u00a0✓")))),
+		Th(Scope("row"), name, If(c.Won && !alone, Span(Role("img"), Aria("label", "chosen"), Text("\u00a0✓")))),
 		Td(Map(c.Bars, func(b judge.Bar) Node { return bar(b, alone) })))
 }
 

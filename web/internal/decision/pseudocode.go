@@ -19,20 +19,16 @@ func Pseudocode(t *replay.Trace, number int) Node {
 	line := func(phase solver.Phase, term string, words ...Node) Node {
 		return Li(If(number > 0 && t.PhaseOf(number).Kind == phase, Aria("current", "step")), ui.Term(term), Span(words...))
 	}
-	exchange := "move each if that lowers the value"
-	if t.Scalarizer.Measure == solver.Deadline || t.Scalarizer.Measure == solver.TimeFirst {
-		exchange = "move each if the plan gets better"
-	}
 	return Ol(Class("pseudocode"), Aria("label", "The method"),
 		line(solver.PhaseInitial, "greedy", Text("put each component"+inOrder(method.Order)+" "+start(t))),
-		If(method.Passes != 0, line(solver.PhaseExchange, "pass", Text(repeat(method.Passes)+exchange+inOrder(method.ExchangeOrder)))),
+		If(method.Passes != 0, line(solver.PhaseExchange, "exchanges", Text(repeat(method.Passes)+"move each if the plan gets better"+inOrder(method.ExchangeOrder)))),
 		line(solver.PhaseOrdering, "order", Text("line up each queue"+inOrder(method.SendOrder))),
 	)
 }
 
-// inOrder names an order, unless it is one that nobody chose.
+// inOrder names an order, if it goes by size.
 func inOrder(order solver.Order) string {
-	if order == "random" || order == "same" {
+	if order == "random" || order == "same" || order == "given" {
 		return ""
 	}
 	return " (" + describe.Label(describe.Orders, string(order)) + ")"

@@ -3,6 +3,7 @@ package player
 
 import (
 	"slices"
+	"strconv"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -33,12 +34,16 @@ type (
 	Tick struct{ Ms float64 }
 	// SetSpeed chooses one of the speeds.
 	SetSpeed struct{ Value action.Number }
+	// ToggleSkips shows or hides the controls that a short run can do without.
+	ToggleSkips struct{}
 )
 
 // Player is whether, and how fast, a track is played.
 type Player struct {
 	Playing bool
 	Speed   float64
+	// ShowsSkips is true if the visitor has asked for all controls.
+	ShowsSkips bool
 }
 
 // Wants reports whether a Play action asks for playing.
@@ -56,58 +61,33 @@ func (p *Player) SetSpeed(to SetSpeed) {
 	}
 }
 
-// Timeline is what the controls move along.
-type Timeline struct {
-	At, End float64
-	// Name and Reading say to a screen reader what the track is, and where on it the visitor is.
-	Name, Reading string
-	// Smooth is true if every place can be reached, not whole numbers only.
-	Smooth bool
-	Bands  []Band
-	// Skips are the buttons that jump ahead.
-	Skips Node
-	// TickMs is the wait between two ticks while playing.
-	TickMs float64
-}
+// shortRun is the most steps for which the controls that skip and speed up wait to be asked for.
+const shortRun = 30
 
-// Band is a part of a track.
-type Band struct {
-	Name     string
-	From, To float64
-}
-
-// mostBands is how many bands the scrubber can tell apart.
-const mostBands = 60
-
-// View draws the controls.
-func (p *Player) View(t *Timeline) Node {
+// View draws the controls: all of them if full is true, and otherwise as many as the run needs.
+func (p *Player) View(t *Timeline, full bool) Node {
 	play, playIcon := "Play", "M4 2l10 6-10 6z"
 	if p.Playing {
 		play, playIcon = "Pause", "M3 2h4v12H3zm6 0h4v12H9z"
 	}
-	var bands, choices Group
-	for at, band := range t.Bands {
-		if at < mostBands || at == len(t.Bands)-1 {
-			bands = append(bands, Span(Style("left:"+ui.Percent(band.From/t.End)+";width:"+ui.Percent((band.To-band.From)/t.End)),
-				If(band.Name != "" && band.From < t.At && t.At <= band.To, Class("now")), Text(band.Name)))
-		}
-	}
+	var choices Group
 	for _, speed := range speeds {
 		choices = append(choices, Option(Value(quantity.Editable(speed)), If(speed == p.Speed, Selected()), Text(quantity.Editable(speed)+"×")))
 	}
+	optional := !full && !t.Smooth && t.End <= shortRun
+	skips := !optional || p.ShowsSkips
 	return Group{
 		Div(Class("transport"), Role("group"), Aria("label", "Player"),
-			ui.IconCommand("First step", "Home", "M2 3h2v10H2zm12 0v10L5 8z", Seek{0}, t.At == 0),
-			ui.IconCommand("Step back", "←", "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z", SeekBy{-1}, t.At == 0),
+			If(skips, ui.IconCommand("First step", "Home", "M2 3h2v10H2zm12 0v10L5 8z", Seek{0}, t.At == 0)),
+			ui.IconCommand("Step back", "←", "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z", SeekBy{-1}, t.At == 0, ID("step-back")),
 			ui.Command(play, Play{}, ID("play"), Class("primary"), Title(play+" (Space)"), ui.Unavailable(t.End == 0), ui.Icon(playIcon)),
 			ui.IconCommand("Step forward", "→", "M6 2 4.5 3.5 9 8l-4.5 4.5L6 14l6-6z", SeekBy{1}, t.At == t.End, ID("step-forward")),
-			ui.IconCommand("Last step", "End", "M12 3h2v10h-2zM2 3v10l9-5z", Seek{action.Number(t.End)}, t.At == t.End),
+			If(skips, ui.IconCommand("Last step", "End", "M12 3h2v10h-2zM2 3v10l9-5z", Seek{action.Number(t.End)}, t.At == t.End)),
 		),
-		Div(Class("scrubber"),
-			Div(Class("bands"), Aria("hidden", "true"), bands),
-			Input(Type("range"), ID("scrubber"), action.Send(Seek{}), Min("0"), Max(quantity.Editable(t.End)), If(t.Smooth, Step("any")),
-				Aria("label", t.Name), Aria("valuetext", t.Reading), Value(quantity.Editable(t.At))),
-		),
-		Div(Class("skips"), t.Skips, Select(ID("speed"), action.Send(SetSpeed{}), Aria("label", "Speed"), choices)),
+		t.view(),
+		Div(Class("skips"),
+			If(skips, Group{t.Skips, Select(ID("speed"), action.Send(SetSpeed{}), Aria("label", "Speed"), choices)}),
+			If(optional, ui.Command("", ToggleSkips{}, ID("toggle-skips"), Class("icon"), Aria("label", "Skip and speed"), Title("Skip and speed"),
+				Aria("expanded", strconv.FormatBool(skips)), ui.Icon("M1.5 6.5h3v3h-3zm5 0h3v3h-3zm5 0h3v3h-3z")))),
 	}
 }

@@ -16,7 +16,7 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
-// alternative is another solver's schedule, on the stage in place of the heuristic's step.
+// alternative is another solver's plan, on the stage in place of the heuristic's step.
 type alternative struct {
 	*solver.Solution
 	title string
@@ -33,13 +33,13 @@ func (p *plan) pickPoint(pick chart.PickPoint) error {
 	case "step":
 		p.seek(float64(pick.Value))
 	case "improved":
-		plans, shown.title = []*compare.Plan{found.Improved}, "The improved schedule"
+		plans, shown.title = []*compare.Plan{found.Improved}, "The improved plan"
 	case "front":
 		plans, shown.title = found.Front, "A point of the front"
 	case "optimum":
-		plans, shown.title = []*compare.Plan{found.Optimum}, "The best schedule found"
+		plans, shown.title = []*compare.Plan{found.Optimum}, "The best plan found"
 		if found.Status == exact.Optimal {
-			shown.title = "The optimum"
+			shown.title = "The optimum" + p.GivenPins()
 		}
 	}
 	if point < 0 || point >= len(plans) || plans[point] == nil {
@@ -50,7 +50,7 @@ func (p *plan) pickPoint(pick chart.PickPoint) error {
 		return err
 	}
 	p.instead, p.At, p.Playing = shown, p.Steps(), false
-	p.Announce = "The stage shows a schedule of " + p.Summary(shown.Objectives) + "."
+	p.Announce = "The stage shows a plan of " + p.Summary(shown.Objectives) + "."
 	return nil
 }
 

@@ -32,38 +32,49 @@ func (p *plan) comparisonActions() action.Set {
 
 func (p *plan) late(f []float64) bool { return p.Scalarizer.Overrun(f[solver.Time]) > 0 }
 
-// distance says how far a schedule is from the optimum, as far as that is proven.
-func (p *plan) distance(f []float64, value float64) string {
+// shortfall returns how much higher a plan's value is than the optimum's or, if that is not proven, can be at most.
+func (p *plan) shortfall(f []float64, value float64) float64 {
 	switch found := &p.Compared; {
-	case p.late(f):
-		return "late"
-	case found.Optimum == nil:
-		return "…"
 	case found.Status != exact.Optimal:
-		return "≤ " + quantity.Digits(max(0, value-found.Bound), 2)
-	case !p.Scalarizer.Score(found.Optimum.Objectives).Beats(p.Scalarizer.Score(f)):
-		return "0"
-	default:
-		return quantity.Digits(value-found.Optimum.Value, 2)
+		return max(0, value-found.Bound)
+	case p.Scalarizer.Score(found.Optimum.Objectives).Beats(p.Scalarizer.Score(f)):
+		return value - found.Optimum.Value
 	}
+	return 0
 }
 
-// verdict is the comparison in a few words, for its fold's title.
-func (p *plan) verdict() string {
-	found, distance := &p.Compared, p.distance(p.Solution.Objectives, p.Solution.Score.Value)
+// distance is a plan's shortfall for the table.
+func (p *plan) distance(one *compare.Plan) string {
+	switch {
+	case p.late(one.Objectives):
+		return "late"
+	case p.Compared.Optimum == nil:
+		return "…"
+	case p.Compared.Status != exact.Optimal:
+		return "≤ " + quantity.Digits(p.shortfall(one.Objectives, one.Value), 2)
+	}
+	return quantity.Digits(p.shortfall(one.Objectives, one.Value), 2)
+}
+
+// summary is the comparison in a few words, for its fold's title.
+func (p *plan) summary() string {
+	found := &p.Compared
 	switch {
 	case found.Status == exact.Infeasible:
-		return "no plan is in time"
-	case distance == "late":
+		return "no plan is in time" + p.GivenPins()
+	case p.late(p.Solution.Objectives):
 		return "it misses the deadline"
 	case found.Optimum == nil:
 		return ""
-	case found.Status != exact.Optimal:
-		return "within " + distance[len("≤ "):] + " of optimal"
-	case distance == "0":
-		return "optimal"
 	}
-	return "ends " + distance + " from optimal"
+	shortfall := p.shortfall(p.Solution.Objectives, p.Solution.Score.Value)
+	switch {
+	case found.Status != exact.Optimal:
+		return "within " + quantity.Digits(shortfall, 2) + " of optimal" + p.GivenPins()
+	case shortfall == 0:
+		return "optimal" + p.GivenPins()
+	}
+	return "ends " + quantity.Digits(shortfall, 2) + " from optimal" + p.GivenPins()
 }
 
 func (p *plan) comparison() Node {
@@ -73,13 +84,13 @@ func (p *plan) comparison() Node {
 	case found.Refusal != "":
 		proof = ui.Sentence(found.Refusal)
 	case found.Status == exact.Optimal:
-		proof = "The optimum is proven to within 0.0001."
+		proof = "The optimum is proven to within 0.0001" + p.GivenPins() + "."
 	case found.Status == exact.Infeasible:
-		best, proof = "Closest", "Proven: no schedule keeps the deadline."
+		best, proof = "Closest", "Proven: no plan keeps the deadline"+p.GivenPins()+"."
 	case found.Optimum != nil && p.late(found.Optimum.Objectives):
-		best, proof = "Best", "No schedule that keeps the deadline was found, though one may exist."
+		best, proof = "Best", "No plan that keeps the deadline was found, though one may exist."
 	case found.Optimum != nil:
-		best, proof = "Best", "The proof is unfinished: the best schedule is within "+quantity.Digits(found.Optimum.Value-found.Bound, 2)+" of optimal."
+		best, proof = "Best", "The proof is unfinished: the best plan is within "+quantity.Digits(found.Optimum.Value-found.Bound, 2)+" of optimal."
 	}
 	row := func(label string, cell func(*compare.Plan) string) Node {
 		return Tr(Th(Scope("row"), Text(label)), Map([]*compare.Plan{found.Heuristic, found.Improved, found.Optimum}, func(one *compare.Plan) Node {
@@ -105,7 +116,7 @@ func (p *plan) comparison() Node {
 				show("improved", "Improved", found.Improved), show("optimum", best, found.Optimum))),
 			TBody(rows,
 				row("value", func(one *compare.Plan) string { return quantity.Digits(one.Value, 4) }),
-				row("distance", func(one *compare.Plan) string { return p.distance(one.Objectives, one.Value) }),
+				row("distance", p.distance),
 				row("numbers read", func(one *compare.Plan) string { return text.Grouped(int(quantity.Round(float64(one.Effort), 2))) })))),
 		ui.Note(proof), p.frontSlider(), p.searchProgress(),
 	)

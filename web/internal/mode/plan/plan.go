@@ -2,6 +2,7 @@
 package plan
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -16,11 +17,8 @@ import (
 // Kind registers the mode.
 var Kind = mode.Kind{Name: "plan", Label: "Plan", Hint: "How the heuristic makes its plan", Start: start}
 
-// At speed 1, a step that moves a block is shown for stepMs, and one that does not for idleMs.
-const (
-	stepMs = 1500
-	idleMs = 200
-)
+// stepMs is how long Play shows a step at speed 1. It passes over the steps that move no block.
+const stepMs = 1500
 
 type plan struct {
 	*mode.Context
@@ -81,29 +79,23 @@ func (p *plan) play(do player.Play) {
 	}
 }
 
-// idle reports whether the step gives no component another connection.
-func (p *plan) idle() bool { return p.At > 0 && p.Moves[p.At-1].From == p.Moves[p.At-1].To }
-
-// showMs is how long the step is shown while playing.
-func (p *plan) showMs() float64 {
-	if p.At == 0 || p.idle() {
-		return idleMs / p.Speed
+func (p *plan) tickMs() float64 {
+	if p.At == 0 {
+		return max(player.FrameMs, stepMs/3/p.Speed) // there is nothing to read yet
 	}
-	return stepMs / p.Speed
+	return max(player.FrameMs, stepMs/p.Speed)
 }
-
-func (p *plan) tickMs() float64 { return max(player.FrameMs, p.showMs()) }
 
 func (p *plan) tick(player.Tick) {
 	if !p.Playing {
 		return
 	}
-	// A frame may last for several steps.
-	for left := p.tickMs(); p.At < p.Steps() && p.showMs() <= left; p.At++ {
-		left -= p.showMs()
+	// At a high speed, one frame lasts for several moves.
+	for range max(1, int(player.FrameMs*p.Speed/stepMs)) {
+		p.At = cmp.Or(p.NextMove(p.At), p.Steps())
 	}
 	p.Playing, p.pointed = p.At < p.Steps(), decision.Nobody
-	if p.Speed <= 1 && !p.idle() || !p.Playing { // any faster, speech cannot keep up
+	if p.Speed <= 1 || !p.Playing { // any faster, speech cannot keep up
 		p.announce()
 	}
 }
