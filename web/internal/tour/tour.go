@@ -18,14 +18,12 @@ type stop struct {
 }
 
 var stops = []stop{
-	{"step-forward", "Each lane is a connection, and each block a component: a file to send. Step forward to see the heuristic's next choice.",
-		func(w *work.Work) int { return w.At }},
-	{"candidates", "It tries the component on every connection. Each candidate is only as good as its worst bar. Point at one, or tap it, to see it on the stage.", nil},
-	{"port", "Draw a connection of your own: drag the + across to the network, or click it.",
-		func(w *work.Work) int { return len(w.Scenario.Connections) }},
-	{"add-image", "Now drop a component: drag “image” onto the stage, or click it.",
-		func(w *work.Work) int { return len(w.Scenario.Components) }},
-	{"balance-slider", "Last, say what you want. The slider moves your target between faster and cheaper, and the plan follows.", nil},
+	{"gantt", "Each lane is a connection. The blocks above them are the components to send.", nil},
+	{"balance", "The target is the time and cost that you aim for. The slider moves it.", nil},
+	{"step-forward", "Step forward. The heuristic tries the next component on every connection.", func(w *work.Work) int { return w.At }},
+	{"candidates", "A bar shows time or cost against the target: longer is worse. The choice whose longest bar is shortest wins.", nil},
+	{"port", "Draw a connection: drag the + across to the network, or tap it.", func(w *work.Work) int { return len(w.Scenario.Connections) }},
+	{"add-video", "Add a component: drag “video” onto the stage, or tap it. Then press Play.", nil},
 }
 
 type (
@@ -56,7 +54,7 @@ func (t *Tour) Follow(w *work.Work, f *ui.Feedback) {
 	if t.at == 0 {
 		return
 	}
-	if here := stops[t.at-1]; t.at == t.shown && here.progress != nil && here.progress(w) > t.progress {
+	if before := stops[t.at-1]; t.at == t.shown && before.progress != nil && before.progress(w) > t.progress {
 		t.at++
 	}
 	here := stops[t.at-1]
@@ -65,8 +63,12 @@ func (t *Tour) Follow(w *work.Work, f *ui.Feedback) {
 	}
 	if t.at != t.shown {
 		t.shown, f.Announce = t.at, f.Announce+" "+here.words
-		if f.Focus == "" {
-			f.Focus = here.target
+		f.Focus = "tour-on"
+		if here.progress != nil {
+			f.Focus = here.target // so that Enter does as the stop asks
+		}
+		if here.target == "candidates" && w.At == 0 { // the visitor has skipped the step
+			w.GoTo(1)
 		}
 	}
 }
@@ -76,9 +78,9 @@ func (t *Tour) View() Node {
 	if t.at == 0 {
 		return nil
 	}
-	here, buttons := stops[t.at-1], Group{ui.Command("Finish", endTour{}, Class("primary"))}
+	here, buttons := stops[t.at-1], Group{ui.Command("Finish", endTour{}, ID("tour-on"), Class("primary"))}
 	if t.at < len(stops) {
-		buttons = Group{ui.Command("Next", nextStop{}, If(here.progress == nil, Class("primary"))), ui.Command("×", endTour{}, Aria("label", "End the tour"))}
+		buttons = Group{ui.Command("Next", nextStop{}, ID("tour-on"), If(here.progress == nil, Class("primary"))), ui.Command("×", endTour{}, Aria("label", "End the tour"))}
 	}
 	return Section(Aria("label", "Tour"), Data("tour", here.target), P(Strong(Textf("%d of %d. ", t.at, len(stops))), Text(here.words)), buttons)
 }
