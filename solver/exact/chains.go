@@ -75,7 +75,7 @@ func newChains(r *run, prices []float64, seed int64) *chains {
 	for j := range c.fines {
 		c.fines[j] = c.meanPrice
 	}
-	latest := r.latest(r.cutoff())
+	latest := r.latestTime(r.cutoff())
 	for i, allowed := range r.problem.Allowed {
 		row, cheapest := c.reduced[i*r.m:][:r.m], first(allowed)
 		for j := range row {
@@ -104,7 +104,7 @@ func newChains(r *run, prices []float64, seed int64) *chains {
 // improve searches for about the given work.
 func (c *chains) improve(work int64) {
 	c.daring = mostDaring * c.random.Float() * c.random.Float()
-	for until := c.used + work; c.used < until && !c.spent() && !c.finished(); {
+	for until := c.used + work; c.used < until && !c.stopped() && !c.finished(); {
 		c.takeStock()
 		wasOnTime := c.sweep()
 		for j, load := range c.loads {
@@ -136,7 +136,7 @@ func (c *chains) sweep() (wasOnTime bool) {
 
 // takeStock sets the limit and the scale, and adds up the loads afresh.
 func (c *chains) takeStock() {
-	c.limit = c.latest(c.cutoff() - float64(c.daring*(c.cutoff()-c.bound)))
+	c.limit = c.latestTime(c.cutoff() - float64(c.daring*(c.cutoff()-c.bound)))
 	copy(c.loads, c.backlog)
 	loss := 0.0
 	for i, j := range c.on {

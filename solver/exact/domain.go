@@ -47,7 +47,7 @@ func newDomain(md *model) *domain {
 	}
 	for i, allowed := range d.allowed {
 		if single(allowed) {
-			d.decide(i, first(allowed))
+			d.fix(i, first(allowed))
 		}
 	}
 	d.numbers = d.numbers[:0]
@@ -79,11 +79,11 @@ func (d *domain) restrict(i int, allowed uint64) {
 	}
 	d.sets = append(d.sets, setChange{int32(i), d.allowed[i]})
 	if d.allowed[i] = allowed; single(allowed) {
-		d.decide(i, first(allowed))
+		d.fix(i, first(allowed))
 	}
 }
 
-func (d *domain) decide(i, j int) {
+func (d *domain) fix(i, j int) {
 	d.freeCount--
 	last, place := d.free[d.freeCount], d.place[i]
 	d.free[place], d.free[d.freeCount] = last, int32(i)
@@ -99,8 +99,8 @@ func (d *domain) decide(i, j int) {
 	}
 }
 
-// fit removes every choice that would end after latest, and reports whether a schedule may remain.
-func (d *domain) fit(latest float64) bool {
+// propagate removes every choice that would end after latest, and reports whether a schedule may remain.
+func (d *domain) propagate(latest float64) bool {
 	for again := true; again; {
 		again = false
 		for at := d.freeCount - 1; at >= 0; at-- {
@@ -152,7 +152,7 @@ func (d *domain) exclude(i, j int) bool {
 
 func (d *domain) equalComponents(a, b int, allowed uint64) bool {
 	for ; allowed != 0; allowed &= allowed - 1 {
-		if j := first(allowed); !d.same(a*d.m+j, b*d.m+j) {
+		if j := first(allowed); !d.sameEntries(a*d.m+j, b*d.m+j) {
 			return false
 		}
 	}
@@ -168,7 +168,7 @@ func (d *domain) equalConnections(a, b int) bool {
 	}
 	for _, i := range d.free[:d.freeCount] {
 		onA, onB := d.allowed[i]>>a&1 == 1, d.allowed[i]>>b&1 == 1
-		if onA != onB || onA && !d.same(int(i)*d.m+a, int(i)*d.m+b) {
+		if onA != onB || onA && !d.sameEntries(int(i)*d.m+a, int(i)*d.m+b) {
 			return false
 		}
 	}

@@ -101,20 +101,20 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 	}
 	r := newRun(newModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
 	if options.Progress != nil {
-		r.looked = func() {
-			options.Progress(Progress{min(1, float64(r.used)/float64(r.budget)), max(0, r.bestValue-r.bound), r.used})
+		r.onCheck = func() {
+			options.Progress(Progress{min(1, float64(r.used)/float64(r.budget)), max(0, r.incumbentValue-r.bound), r.used})
 		}
 	}
 	r.optimise(method.Seed)
 
 	result := &Result{Solution: start, Status: Limit, Bound: r.bound, Work: r.used}
-	if r.best == nil {
+	if r.incumbent == nil {
 		if r.finished() {
 			result.Status, result.Bound = Infeasible, math.Inf(1)
 		}
 		return result, nil
 	}
-	if result.Solution, err = finish(p, s, method, r.best); err != nil {
+	if result.Solution, err = finish(p, s, method, r.incumbent); err != nil {
 		return nil, err
 	}
 	value := result.Score.Value

@@ -14,10 +14,10 @@ import (
 func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*run, []float64) {
 	r := newRun(newModel(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
 	relaxed := newSimplex(r, newDomain(r.model))
-	if relaxed.setSpans(r.cutoff()) {
-		relaxed.climb(r.cutoff())
+	if relaxed.setBounds(r.cutoff()) {
+		relaxed.iterate(r.cutoff())
 	}
-	return r, slices.Clone(relaxed.y)
+	return r, slices.Clone(relaxed.duals)
 }
 
 // SolveByKnapsacks searches with the knapsack bound alone. The value is +Inf if no schedule keeps the deadline.
@@ -28,8 +28,8 @@ func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (val
 	}
 	r.raiseLeastSum()
 	d := newDomain(r.model)
-	newRounds(r, d, newPacking(r, d, prices)).advance(solveWork)
-	return r.bestValue, true
+	newDeepening(r, d, newPacking(r, d, prices)).advance(solveWork)
+	return r.incumbentValue, true
 }
 
 // BoundByMerging returns what the merged problem proves, or −Inf if no two connections are equal.
@@ -47,5 +47,5 @@ func BoundByMerging(p *solver.Problem, s *solver.Scalarizer, start []int) float6
 func SolveByChains(p *solver.Problem, s *solver.Scalarizer) []int {
 	r, prices := prepare(p, s, nil)
 	newChains(r, prices, 1).improve(turn)
-	return r.best
+	return r.incumbent
 }

@@ -44,7 +44,7 @@ func WriteLP(out io.Writer, p *solver.Problem, s *solver.Scalarizer, components,
 	}
 	if w.n > 0 {
 		w.line("Binary")
-		w.choices(func(i, j int) { w.put(" " + variable(i, j)) })
+		w.choices(func(i, j int) { w.put(" " + variableName(i, j)) })
 		w.line("")
 	}
 	w.line("End")
@@ -63,7 +63,7 @@ func (w lpWriter) constraints() {
 	for i, allowed := range w.problem.Allowed {
 		w.put(" send_" + strconv.Itoa(i+1) + ":")
 		for ; allowed != 0; allowed &= allowed - 1 {
-			w.term(1, variable(i, first(allowed)))
+			w.term(1, variableName(i, first(allowed)))
 		}
 		w.line(" = 1")
 	}
@@ -71,7 +71,7 @@ func (w lpWriter) constraints() {
 		w.put(" load_" + strconv.Itoa(j+1) + ":")
 		for i := range w.n {
 			if w.problem.Allows(i, j) {
-				w.term(w.problem.Seconds[i*w.m+j], variable(i, j))
+				w.term(w.problem.Seconds[i*w.m+j], variableName(i, j))
 			}
 		}
 		w.term(-1, "T")
@@ -109,12 +109,12 @@ func (w lpWriter) choices(each func(i, j int)) {
 func (w lpWriter) table(table []float64) {
 	w.choices(func(i, j int) {
 		if v := table[i*w.m+j]; v != 0 {
-			w.term(v, variable(i, j))
+			w.term(v, variableName(i, j))
 		}
 	})
 }
 
-func variable(i, j int) string { return "x_" + strconv.Itoa(i+1) + "_" + strconv.Itoa(j+1) }
+func variableName(i, j int) string { return "x_" + strconv.Itoa(i+1) + "_" + strconv.Itoa(j+1) }
 
 func number(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
 

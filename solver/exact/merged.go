@@ -67,12 +67,12 @@ func (r *run) boundBy(merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
 	inner := newRun(newModel(merged, r.scalarizer, r.measure), r.meter, r.gap/4, nil)
 	d := newDomain(inner.model)
-	t := newRounds(inner, d, newSimplex(inner, d))
+	t := newDeepening(inner, d, newSimplex(inner, d))
 	t.relax.save(0)
 	return func(work int64) {
-		inner.enough = r.cutoff()
-		inner.prove(min(r.bound, inner.bestValue)) // below that lies no real schedule
+		inner.objectiveLimit = r.cutoff()
+		inner.raiseBound(min(r.bound, inner.incumbentValue)) // below that lies no real schedule
 		t.advance(work)
-		r.prove(min(inner.bound, inner.bestValue))
+		r.raiseBound(min(inner.bound, inner.incumbentValue))
 	}
 }

@@ -42,8 +42,8 @@ type model struct {
 	weight []float64
 	// overhead is, per connection, the time that even the smallest component takes.
 	overhead []float64
-	// wholeValues is true if every schedule's value is a whole number.
-	wholeValues bool
+	// integral is true if every schedule's value is a whole number.
+	integral bool
 	// unit is the size of an ordinary value. It sets the length of the search's steps.
 	unit float64
 	// valueIsCost is true under a deadline. The other measures' values are in parts of the scales.
@@ -74,7 +74,7 @@ func newModel(p *solver.Problem, s *solver.Scalarizer, measure solver.Measure) *
 	case solver.Deadline:
 		md.addLinear(solver.Cost, 1)
 		md.setDeadline(s.DeadlineSeconds)
-		md.wholeValues = whole(md.constant) && !slices.ContainsFunc(md.linear, func(v float64) bool { return !whole(v) })
+		md.integral = whole(md.constant) && !slices.ContainsFunc(md.linear, func(v float64) bool { return !whole(v) })
 	case solver.TimeFirst:
 		md.perTime = 1
 		md.addLinear(solver.Cost, tieBreak/s.Scale(solver.Cost))
@@ -224,7 +224,7 @@ func (md *model) value(assignment []int, loads []float64) float64 {
 	if md.late(assignment, time) {
 		return math.Inf(1)
 	}
-	z := md.peak(time, func(t *term) float64 {
+	z := md.z(time, func(t *term) float64 {
 		sum := t.constant
 		for i, j := range assignment {
 			sum += t.table[i*md.m+j]
@@ -234,8 +234,8 @@ func (md *model) value(assignment []int, loads []float64) float64 {
 	return md.constant + z + float64(md.perTime*time) + linear
 }
 
-// size returns the size of the numbers that make up an assignment's value, and so of its rounding error.
-func (md *model) size(assignment []int, value float64) float64 {
+// magnitude returns the size of the numbers that make up an assignment's value, and so of its rounding error.
+func (md *model) magnitude(assignment []int, value float64) float64 {
 	if !md.valueIsCost {
 		return max(1, math.Abs(value))
 	}
@@ -246,8 +246,8 @@ func (md *model) size(assignment []int, value float64) float64 {
 	return size
 }
 
-// peak returns z for a time and the given amount of each term.
-func (md *model) peak(time float64, amount func(*term) float64) float64 {
+// z returns z for a time and the given amount of each term.
+func (md *model) z(time float64, amount func(*term) float64) float64 {
 	z := math.Inf(-1)
 	if md.timeTerm != nil {
 		z = float64(md.timeTerm.factor*time) + md.timeTerm.constant
@@ -260,32 +260,32 @@ func (md *model) peak(time float64, amount func(*term) float64) float64 {
 	return z
 }
 
-func (md *model) leastPeak() float64 {
-	return md.peak(md.leastTime, func(t *term) float64 { return t.least })
+func (md *model) leastZ() float64 {
+	return md.z(md.leastTime, func(t *term) float64 { return t.least })
 }
 
-func (md *model) mostPeak() float64 {
-	return md.peak(md.mostTime, func(t *term) float64 { return t.most })
+func (md *model) mostZ() float64 {
+	return md.z(md.mostTime, func(t *term) float64 { return t.most })
 }
 
-// floor and ceiling bound the value of every schedule.
-func (md *model) floor() float64 {
-	return md.constant + md.leastPeak() + float64(md.perTime*md.leastTime) + md.leastLinear
+// leastValue and ceiling bound the value of every schedule.
+func (md *model) leastValue() float64 {
+	return md.constant + md.leastZ() + float64(md.perTime*md.leastTime) + md.leastLinear
 }
 
-func (md *model) ceiling() float64 {
-	return md.constant + md.mostPeak() + float64(md.perTime*md.mostTime) + md.mostLinear
+func (md *model) mostValue() float64 {
+	return md.constant + md.mostZ() + float64(md.perTime*md.mostTime) + md.mostLinear
 }
 
-// latest returns a time that no schedule with a value below cutoff exceeds.
-func (md *model) latest(cutoff float64) float64 {
+// latestTime returns a time that no schedule with a value below cutoff exceeds.
+func (md *model) latestTime(cutoff float64) float64 {
 	room, latest := cutoff-md.constant-md.leastLinear, min(md.mostTime, md.deadline)
 	limit := func(base, perTime float64) {
 		if perTime > 0 {
 			latest = min(latest, (room-base+float64(lateness*(math.Abs(room)+math.Abs(base))))/perTime)
 		}
 	}
-	limit(md.leastPeak(), md.perTime)
+	limit(md.leastZ(), md.perTime)
 	if md.timeTerm != nil {
 		limit(md.timeTerm.constant, md.perTime+md.timeTerm.factor)
 		limit(md.timeTerm.constant+md.leastSum-md.leastLinear, md.timeTerm.factor)
@@ -293,8 +293,8 @@ func (md *model) latest(cutoff float64) float64 {
 	return latest
 }
 
-// same reports whether two entries agree in every table.
-func (md *model) same(a, b int) bool {
+// sameEntries reports whether two entries agree in every table.
+func (md *model) sameEntries(a, b int) bool {
 	if md.seconds[a] != md.seconds[b] || md.linear[a] != md.linear[b] {
 		return false
 	}

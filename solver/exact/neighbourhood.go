@@ -31,11 +31,11 @@ func newNeighbourhoods(r *run, seed int64) *neighbourhoods {
 // improve tries neighbourhoods for about the given work.
 func (h *neighbourhoods) improve(work int64) {
 	r, d := h.run, h.domain
-	for until := r.used + work; r.used < until && !r.spent() && r.best != nil && !r.finished() && len(h.order) > 0; {
+	for until := r.used + work; r.used < until && !r.stopped() && r.incumbent != nil && !r.finished() && len(h.order) > 0; {
 		root := d.mark()
 		h.random.Shuffle(h.order)
 		for _, i := range h.order[min(int(h.size), len(h.order)):] {
-			d.restrict(i, 1<<r.best[i])
+			d.restrict(i, 1<<r.incumbent[i])
 		}
 		r.spend(6 * r.n)
 		h.begin(math.Inf(1))

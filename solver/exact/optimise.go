@@ -39,12 +39,12 @@ func (r *run) search(seed int64, boundsPart float64, content func() bool) {
 	}
 	d := newDomain(r.model)
 	relaxed := newSimplex(r, d)
-	linear := newRounds(r, d, relaxed)
+	linear := newDeepening(r, d, relaxed)
 	linear.begin(math.Inf(1))
 	linear.visit()
-	prices := slices.Clone(relaxed.y)
+	prices := slices.Clone(relaxed.duals)
 	linear.search(slice)
-	if r.prove(linear.proven()); r.finished() || r.spent() {
+	if r.raiseBound(linear.lowerBound()); r.finished() || r.stopped() {
 		return
 	}
 
@@ -52,7 +52,7 @@ func (r *run) search(seed int64, boundsPart float64, content func() bool) {
 	if r.packingPays() {
 		r.raiseLeastSum()
 		d := newDomain(r.model)
-		bounds = append(bounds, &method{advance: newRounds(r, d, newPacking(r, d, prices)).advance})
+		bounds = append(bounds, &method{advance: newDeepening(r, d, newPacking(r, d, prices)).advance})
 	}
 	if merged := merge(r.problem); merged != nil {
 		bounds = append(bounds, &method{advance: r.boundBy(merged)})
@@ -67,7 +67,7 @@ func (r *run) search(seed int64, boundsPart float64, content func() bool) {
 	methods := append(slices.Clone(bounds),
 		&method{advance: newChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
 		&method{advance: newNeighbourhoods(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)})
-	for !r.finished() && !r.spent() && !content() {
+	for !r.finished() && !r.stopped() && !content() {
 		next, used, bound := due(methods), r.used, r.bound
 		next.advance(turn)
 		next.clock += float64(max(turn, r.used-used)) / next.share

@@ -116,7 +116,7 @@ func (p *packing) solve(cutoff float64) float64 {
 	best, stride, stalled := math.Inf(-1), 1.0, 0
 	// Where the knapsacks are hard, one node must not take all of a short search's work.
 	until := p.run.used + max(turn, p.run.used/16)
-	for ; steps > 0 && best < cutoff && p.run.used < until && !p.run.spent(); steps-- {
+	for ; steps > 0 && best < cutoff && p.run.used < until && !p.run.stopped(); steps-- {
 		bound := p.bound(cutoff)
 		if stalled++; bound > best {
 			best, stalled = bound, 0
@@ -180,7 +180,7 @@ func (p *packing) bound(cutoff float64) float64 {
 		sum, size, p.packedOn[i] = sum+v, size+math.Abs(v), 0
 	}
 	p.run.spend(p.n)
-	latest, greatest := p.latest(cutoff), 0.0
+	latest, greatest := p.latestTime(cutoff), 0.0
 	for j, items := range p.items {
 		if twin := p.twin[j]; twin < j {
 			p.profits[j] = p.profits[twin]
@@ -228,7 +228,7 @@ func (p *packing) narrow(cutoff, room float64) bool {
 	offAll := p.heading
 	clear(offAll)
 	for j := range p.m {
-		p.sack.regrets(p.prepare(j, p.latest(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
+		p.sack.regrets(p.prepare(j, p.latestTime(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
 			p.penalty[it.component*p.m+j] = with - without
 			offAll[it.component] += without
 		})
@@ -251,10 +251,10 @@ func (p *packing) narrow(cutoff, room float64) bool {
 	return true
 }
 
-// split takes a component on which both branches gain: its two best connections have great
+// branch takes a component on which both branches gain: its two best connections have great
 // penalties, and the steps could not make up their mind about the best. That one is tried first.
-func (p *packing) split() split {
-	chosen, greatest := split{component: -1}, 0.0
+func (p *packing) branch() branching {
+	chosen, greatest := branching{component: -1}, 0.0
 	// Without these floors, one factor of 0 would hide the others.
 	leastPenalty, leastDoubt := float64(0.05*p.rootRoom), 0.02
 	for _, i := range p.free[:p.freeCount] {
@@ -269,7 +269,7 @@ func (p *packing) split() split {
 		often := p.often[int(i)*p.m+best]
 		score := (least + leastPenalty) * (second + leastPenalty) * (float64(often*(1-often)) + leastDoubt)
 		if chosen.component < 0 || score > greatest {
-			chosen, greatest = split{component: int(i), connection: best}, score
+			chosen, greatest = branching{component: int(i), connection: best}, score
 		}
 	}
 	return chosen

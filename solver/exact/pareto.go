@@ -47,7 +47,7 @@ func Pareto(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method
 	f := &frontSearch{problem: &plane, seed: method.Seed, meter: options.meter(ctx, paretoWork)}
 	f.scale = spot{s.Scale(solver.Time), s.Scale(solver.Cost)}
 	if total := f.meter.budget; options.Progress != nil {
-		f.meter.looked = func() {
+		f.meter.onCheck = func() {
 			options.Progress(Progress{Spent: min(1, float64(f.meter.used)/float64(total)), Gap: math.Inf(1), Work: f.meter.used})
 		}
 	}
@@ -133,13 +133,13 @@ func (f *frontSearch) sweep(work int64, mostPoints int, insist bool) (complete b
 			r.offer(f.points[ahead-1].assignment)
 		}
 		f.optimiseUntil(r, began+int64(allowance*float64(work)))
-		if r.finished() && r.best == nil {
+		if r.finished() && r.incumbent == nil {
 			break
 		}
-		if !r.finished() || f.meter.spent() || len(found)+1 >= mostPoints {
+		if !r.finished() || f.meter.stopped() || len(found)+1 >= mostPoints {
 			return false, nil
 		}
-		found, time = append(found, r.best), f.spotOf(r.best).time
+		found, time = append(found, r.incumbent), f.spotOf(r.incumbent).time
 	}
 	for _, assignment := range found {
 		f.add(assignment)

@@ -38,8 +38,8 @@ func (f *frontSearch) begin(aim float64) error {
 	if err != nil {
 		return err
 	}
-	f.least.cost = f.spotOf(r.best).cost
-	f.add(r.best)
+	f.least.cost = f.spotOf(r.incumbent).cost
+	f.add(r.incumbent)
 	return f.searchFastEnd(unplaced, aim)
 }
 
@@ -63,7 +63,7 @@ func cheapestChoices(p *solver.Problem) []uint64 {
 
 // refine searches the deepest notch until none is deeper than aim, the budget is spent, or the points are enough.
 func (f *frontSearch) refine(aim float64, mostPoints int) (err error) {
-	for err == nil && !f.meter.spent() && len(f.points) < mostPoints {
+	for err == nil && !f.meter.stopped() && len(f.points) < mostPoints {
 		f.meter.spend(4 * len(f.points))
 		switch at := f.mostUrgent(aim); at {
 		case -1:
@@ -90,14 +90,14 @@ func (f *frontSearch) searchNotch(at int, aim float64) error {
 		return err
 	}
 	r := newRun(newModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.depth), start)
-	r.enough = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
+	r.objectiveLimit = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
 	f.takeTurn(r, point.tries)
 	point.tries++
 
-	bound := min(r.bound, r.bestValue)
+	bound := min(r.bound, r.incumbentValue)
 	clear := spot{notch.time + float64(bound*f.scale.time), notch.cost + float64(bound*f.scale.cost)}
 	if f.distance(notch, clear) > aim {
-		f.add(r.best)
+		f.add(r.incumbent)
 	}
 	f.prove(clear)
 	return nil
@@ -110,20 +110,20 @@ func (f *frontSearch) searchFastEnd(start []int, aim float64) error {
 		return err
 	}
 	f.points[0].tries++
-	time := f.spotOf(r.best).time
-	f.least.time = max(f.least.time, time-float64(max(0, r.bestValue-r.bound)*f.scale.time))
+	time := f.spotOf(r.incumbent).time
+	f.least.time = max(f.least.time, time-float64(max(0, r.incumbentValue-r.bound)*f.scale.time))
 	f.prove(spot{f.least.time, math.Inf(1)})
 
 	s, err := f.judge(f.problem, solver.Deadline, spot{time: time}, 1)
 	if err != nil {
 		return err
 	}
-	cheaper := newRun(newModel(f.problem, s, s.Measure), f.meter, closeness*aim*f.scale.cost, r.best)
+	cheaper := newRun(newModel(f.problem, s, s.Measure), f.meter, closeness*aim*f.scale.cost, r.incumbent)
 	f.takeTurn(cheaper, 0)
-	if cheaper.best != nil { // rounding may have put even the start past the deadline
+	if cheaper.incumbent != nil { // rounding may have put even the start past the deadline
 		r = cheaper
 	}
-	f.add(r.best)
+	f.add(r.incumbent)
 	return nil
 }
 

@@ -2,16 +2,16 @@ package exact
 
 import "math"
 
-// rounds raises the bound step by step.
+// deepening raises the bound step by step.
 //
 // A search for anything better than the best schedule is slow while that schedule is poor. So each
 // round looks only for values just above the bound, where nearly all choices can be ruled out. A
 // round that finds nothing raises the bound to its aim, and the next one aims further.
-type rounds struct {
+type deepening struct {
 	tree
 	root mark
-	// stride is how far above the bound the next round aims.
-	stride float64
+	// step is how far above the bound the next round aims.
+	step float64
 	// The work of the present round, which is 0 between rounds, and of the one before it.
 	work, lastWork int64
 }
@@ -26,46 +26,46 @@ const (
 	patience, retreat, morePatience = 10, 3, 4
 )
 
-func newRounds(r *run, d *domain, relax relaxation) *rounds {
-	return &rounds{tree: tree{run: r, domain: d, relax: relax}, root: d.mark()}
+func newDeepening(r *run, d *domain, relax relaxation) *deepening {
+	return &deepening{tree: tree{run: r, domain: d, relax: relax}, root: d.mark()}
 }
 
 // advance goes on for about the given work.
-func (t *rounds) advance(work int64) {
+func (t *deepening) advance(work int64) {
 	r := t.run
-	for until := r.used + work; r.used < until && !r.finished() && !r.spent(); {
-		if t.work == 0 || t.aim <= r.bound {
+	for until := r.used + work; r.used < until && !r.finished() && !r.stopped(); {
+		if t.work == 0 || t.target <= r.bound {
 			t.domain.undo(t.root)
 			t.relax.restart()
-			t.begin(t.nextAim())
+			t.begin(t.nextTarget())
 			t.work = 0
 		}
 		before := r.used
 		exhausted := t.search(until - r.used)
 		t.work += r.used - before
-		r.prove(t.proven())
+		r.raiseBound(t.lowerBound())
 		expected, reach := max(t.lastWork, slice), t.cutoff()-r.bound
 		if exhausted {
-			t.stride *= min(mostStretch, max(0.5, roundGrowth*float64(expected)/float64(t.work)))
+			t.step *= min(mostStretch, max(0.5, roundGrowth*float64(expected)/float64(t.work)))
 			t.work, t.lastWork = 0, t.work
 		} else if t.work > patience*expected && reach > retreat*r.tolerance() {
-			t.stride, t.work, t.lastWork = reach/retreat, 0, morePatience*expected
+			t.step, t.work, t.lastWork = reach/retreat, 0, morePatience*expected
 		}
 	}
 }
 
-func (t *rounds) nextAim() float64 {
+func (t *deepening) nextTarget() float64 {
 	r := t.run
-	if t.stride == 0 {
-		t.stride = min((r.cutoff()-r.bound)/8, 0.01*r.unit)
+	if t.step == 0 {
+		t.step = min((r.cutoff()-r.bound)/8, 0.01*r.unit)
 	}
-	t.stride = max(t.stride, r.tolerance()/2)
-	aim := r.bound + t.stride
-	if r.wholeValues {
+	t.step = max(t.step, r.tolerance()/2)
+	aim := r.bound + t.step
+	if r.integral {
 		aim = math.Floor(aim) + 1 - wholeStep
 	}
 	// One longer round is quicker than two, and an aim must lie above the bound in spite of rounding.
-	if aim+float64(t.stride/2) >= r.cutoff() || aim <= r.bound {
+	if aim+float64(t.step/2) >= r.cutoff() || aim <= r.bound {
 		return math.Inf(1)
 	}
 	return aim

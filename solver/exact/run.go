@@ -13,8 +13,8 @@ type meter struct {
 	used, budget int64
 	nextLook     int64
 	interrupted  bool
-	// looked is called now and then, if it is set.
-	looked func()
+	// onCheck is called now and then, if it is set.
+	onCheck func()
 }
 
 // lookEvery is the work between two looks at the clock: about a millisecond.
@@ -28,12 +28,12 @@ func (w *meter) spend(units int) {
 	// In WASM no timer fires during a computation, so the deadline is compared here.
 	deadline, limited := w.ctx.Deadline()
 	w.interrupted = w.interrupted || w.ctx.Err() != nil || limited && time.Now().After(deadline)
-	if w.looked != nil {
-		w.looked()
+	if w.onCheck != nil {
+		w.onCheck()
 	}
 }
 
-func (w *meter) spent() bool { return w.interrupted || w.used >= w.budget }
+func (w *meter) stopped() bool { return w.interrupted || w.used >= w.budget }
 
 // noise is the relative difference between two values that rounding alone may cause.
 const noise = 1e-11
@@ -46,18 +46,18 @@ type run struct {
 	*model
 	*meter
 	gap float64
-	// enough is a bound that ends the run however far it is from the best value. It starts at +Inf.
-	enough float64
+	// objectiveLimit is a bound that ends the run however far it is from the best value. It starts at +Inf.
+	objectiveLimit float64
 
-	best      []int // nil until a schedule keeps the deadline
-	bestValue float64
-	bestSize  float64 // see model.size
-	bound     float64
-	scratch   []float64
+	incumbent          []int // nil until a schedule keeps the deadline
+	incumbentValue     float64
+	incumbentMagnitude float64 // see model.size
+	bound              float64
+	scratch            []float64
 }
 
 func newRun(md *model, w *meter, gap float64, start []int) *run {
-	r := &run{model: md, meter: w, gap: gap, enough: math.Inf(1), bestValue: math.Inf(1), bestSize: md.unit, bound: md.floor(), scratch: make([]float64, md.m)}
+	r := &run{model: md, meter: w, gap: gap, objectiveLimit: math.Inf(1), incumbentValue: math.Inf(1), incumbentMagnitude: md.unit, bound: md.leastValue(), scratch: make([]float64, md.m)}
 	if start != nil {
 		r.offer(start)
 	}
@@ -67,16 +67,16 @@ func newRun(md *model, w *meter, gap float64, start []int) *run {
 // offer keeps a schedule if it is the best so far.
 func (r *run) offer(assignment []int) {
 	r.spend(r.n)
-	if value := r.value(assignment, r.scratch); value < r.bestValue {
-		r.best, r.bestValue, r.bestSize = slices.Clone(assignment), value, r.size(assignment, value)
+	if value := r.value(assignment, r.scratch); value < r.incumbentValue {
+		r.incumbent, r.incumbentValue, r.incumbentMagnitude = slices.Clone(assignment), value, r.magnitude(assignment, value)
 	}
 }
 
 // tolerance is how much better than the best a schedule must be to be worth looking for.
 func (r *run) tolerance() float64 {
 	// A little less than the gap, so that value − bound ≤ gap survives rounding.
-	tolerance := max(0.999*r.gap, noise*r.bestSize)
-	if r.wholeValues {
+	tolerance := max(0.999*r.gap, noise*r.incumbentMagnitude)
+	if r.integral {
 		return max(tolerance, wholeStep)
 	}
 	return tolerance
@@ -84,16 +84,16 @@ func (r *run) tolerance() float64 {
 
 // cutoff is the value from which on a schedule is of no interest.
 func (r *run) cutoff() float64 {
-	if r.best == nil {
-		ceiling := r.ceiling()
-		return min(r.enough, ceiling+r.unit+float64(1e-6*math.Abs(ceiling)))
+	if r.incumbent == nil {
+		ceiling := r.mostValue()
+		return min(r.objectiveLimit, ceiling+r.unit+float64(1e-6*math.Abs(ceiling)))
 	}
-	return min(r.enough, r.bestValue-r.tolerance())
+	return min(r.objectiveLimit, r.incumbentValue-r.tolerance())
 }
 
-// prove records that no schedule has a value below bound.
-func (r *run) prove(bound float64) {
-	if r.wholeValues {
+// raiseBound records that no schedule has a value below bound.
+func (r *run) raiseBound(bound float64) {
+	if r.integral {
 		bound = max(bound, math.Ceil(bound-1e-6))
 	}
 	r.bound = max(r.bound, bound)

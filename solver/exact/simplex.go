@@ -25,26 +25,26 @@ type simplex struct {
 	termRow, timeRow, countRow int // the first of each; the last two are −1 if there is none
 
 	// costs is the linear part, each entry lowered by a hair so that no two choices tie.
-	costs []float64
-	spans []span
+	costs     []float64
+	variables []variable
 
 	basis
 	saved []basis
 
 	priced, rate  []float64 // per table entry: cost with prices, and its change along the direction
 	key           []uint8
-	tied          []uint64  // per component: the connections that the basis ties with its key
+	nonkeys       []uint64  // per component: the connections that the basis ties with its key
 	residual      []float64 // per row, with every component on its key
-	amounts       []float64 // per basis column
+	values        []float64 // per basis column
 	direction     []float64
 	column, image []float64
 	heap          []breakpoint
-	// room is how far the last bound stayed below the cutoff.
-	room float64
+	// gap is how far the last bound stayed below the cutoff.
+	gap float64
 }
 
-// span is a continuous variable.
-type span struct {
+// variable is a continuous variable.
+type variable struct {
 	entries         []entry
 	cost, low, high float64
 	priced, rate    float64
@@ -58,31 +58,31 @@ type entry struct {
 
 // basis is the state that carries over from one node to the next.
 type basis struct {
-	y, inverse []float64
-	members    []member
+	duals, inverse []float64
+	basics         []basicVariable
 }
 
-// member is a column of the basis: a component's tie between a connection and its key; a span; or
+// basicVariable is a column of the basis: a component's tie between a connection and its key; a span; or
 // a leftover that no longer stands for anything, whose amount must become 0.
-type member struct {
-	kind            memberKind
+type basicVariable struct {
+	kind            basicKind
 	index           int32
 	connection, key uint8
 }
 
-type memberKind uint8
+type basicKind uint8
 
 const (
-	leftover memberKind = iota
-	tie
+	artificial basicKind = iota
+	nonkey
 	continuous
 )
 
 // The first spans. One slack per row follows.
 const (
-	timeSpan = iota
-	peakSpan
-	slackSpans
+	timeVariable = iota
+	zVariable
+	firstSlack
 )
 
 func newSimplex(r *run, d *domain) *simplex {
@@ -95,10 +95,10 @@ func newSimplex(r *run, d *domain) *simplex {
 		s.countRow = s.rows
 		s.rows += d.m
 	}
-	s.spans = []span{timeSpan: {cost: d.perTime}, peakSpan: {cost: 1}}
+	s.variables = []variable{timeVariable: {cost: d.perTime}, zVariable: {cost: 1}}
 	for row := range s.rows {
 		slack := entry{row, 1}
-		switch time, peak := &s.spans[timeSpan], &s.spans[peakSpan]; {
+		switch time, peak := &s.variables[timeVariable], &s.variables[zVariable]; {
 		case row < s.termRow:
 			time.entries = append(time.entries, entry{row, -1})
 		case s.countRow >= 0 && row >= s.countRow:
@@ -109,7 +109,7 @@ func newSimplex(r *run, d *domain) *simplex {
 		default:
 			peak.entries = append(peak.entries, entry{row, -1})
 		}
-		s.spans = append(s.spans, span{entries: []entry{slack}})
+		s.variables = append(s.variables, variable{entries: []entry{slack}})
 	}
 
 	random, hair := rng.New(0, 0), min(r.tolerance(), 1e-4*d.unit)/50/float64(max(1, d.n))
@@ -117,12 +117,12 @@ func newSimplex(r *run, d *domain) *simplex {
 	for at := range s.costs {
 		s.costs[at] -= float64(hair * random.Float())
 	}
-	s.priced, s.rate, s.key, s.tied = make([]float64, d.n*d.m), make([]float64, d.n*d.m), make([]uint8, d.n), make([]uint64, d.n)
-	for _, vector := range []*[]float64{&s.y, &s.residual, &s.amounts, &s.direction, &s.column, &s.image} {
+	s.priced, s.rate, s.key, s.nonkeys = make([]float64, d.n*d.m), make([]float64, d.n*d.m), make([]uint8, d.n), make([]uint64, d.n)
+	for _, vector := range []*[]float64{&s.duals, &s.residual, &s.values, &s.direction, &s.column, &s.image} {
 		*vector = make([]float64, s.rows)
 	}
-	s.members, s.inverse = make([]member, s.rows), make([]float64, s.rows*s.rows)
-	s.forget()
+	s.basics, s.inverse = make([]basicVariable, s.rows), make([]float64, s.rows*s.rows)
+	s.resetBasis()
 	r.spend(4 * d.n * d.m)
 	return s
 }
@@ -143,9 +143,9 @@ func (md *model) countsMatter() bool {
 	return false
 }
 
-// forget empties the basis and keeps the prices.
-func (s *simplex) forget() {
-	clear(s.members)
+// resetBasis empties the basis and keeps the prices.
+func (s *simplex) resetBasis() {
+	clear(s.basics)
 	clear(s.inverse)
 	for row := range s.rows {
 		s.inverse[row*s.rows+row] = 1
@@ -174,37 +174,37 @@ func (s *simplex) restore(depth int) {
 func (s *simplex) restart() { s.restore(0) }
 
 func (b *basis) copy(from *basis) {
-	b.y, b.inverse, b.members = append(b.y[:0], from.y...), append(b.inverse[:0], from.inverse...), append(b.members[:0], from.members...)
+	b.duals, b.inverse, b.basics = append(b.duals[:0], from.duals...), append(b.inverse[:0], from.inverse...), append(b.basics[:0], from.basics...)
 }
 
 func (s *simplex) solve(cutoff float64) float64 {
-	if !s.setSpans(cutoff) {
+	if !s.setBounds(cutoff) {
 		return cutoff
 	}
-	estimate := s.climb(cutoff)
-	bound := s.total()
+	estimate := s.iterate(cutoff)
+	bound := s.lagrangianBound()
 	if !(math.Abs(bound-estimate) <= 1e-6*(s.unit+math.Abs(estimate))) { // the basis has drifted
-		if s.forget(); !(bound > s.floor()) {
-			clear(s.y)
+		if s.resetBasis(); !(bound > s.leastValue()) {
+			clear(s.duals)
 		}
-		s.repair()
+		s.repairBasis()
 		s.reprice()
-		bound = s.total()
+		bound = s.lagrangianBound()
 	}
 	if bound < cutoff {
-		s.round()
-		s.room = cutoff - bound
-		s.narrow()
+		s.offerRounded()
+		s.gap = cutoff - bound
+		s.fixByReducedCost()
 	}
 	return bound
 }
 
-// climb pivots until the prices are the best, or the bound reaches a goal. It returns the bound that it expects.
-func (s *simplex) climb(goal float64) float64 {
-	s.repair()
+// iterate pivots until the prices are the best, or the bound reaches a goal. It returns the bound that it expects.
+func (s *simplex) iterate(goal float64) float64 {
+	s.repairBasis()
 	s.reprice()
-	estimate, optimal := s.total(), false
-	for steps := 0; steps < 20*s.rows && estimate < goal && !optimal && !s.run.spent(); steps++ {
+	estimate, optimal := s.lagrangianBound(), false
+	for steps := 0; steps < 20*s.rows && estimate < goal && !optimal && !s.run.stopped(); steps++ {
 		estimate, optimal = s.pivot(estimate, goal)
 	}
 	return estimate
@@ -217,20 +217,20 @@ func (r *run) raiseLeastSum() {
 		return
 	}
 	s := newSimplex(r, newDomain(r.model))
-	s.spans[peakSpan].cost = 0
-	if s.setSpans(r.cutoff()) {
-		s.climb(r.cutoff() - r.leastPeak())
-		if sum := s.total() - r.constant; sum > r.leastSum {
+	s.variables[zVariable].cost = 0
+	if s.setBounds(r.cutoff()) {
+		s.iterate(r.cutoff() - r.leastZ())
+		if sum := s.lagrangianBound() - r.constant; sum > r.leastSum {
 			r.leastSum = sum
 		}
 	}
 }
 
-// setSpans gives each continuous variable the range that a value below cutoff leaves it.
-func (s *simplex) setSpans(cutoff float64) bool {
-	time, peak, slacks := &s.spans[timeSpan], &s.spans[peakSpan], s.spans[slackSpans:]
-	time.low, time.high = s.leastTime, s.latest(cutoff)
-	peak.low, peak.high = s.leastPeak(), min(s.mostPeak(), cutoff-s.constant-s.leastLinear-float64(s.perTime*s.leastTime))
+// setBounds gives each continuous variable the range that a value below cutoff leaves it.
+func (s *simplex) setBounds(cutoff float64) bool {
+	time, peak, slacks := &s.variables[timeVariable], &s.variables[zVariable], s.variables[firstSlack:]
+	time.low, time.high = s.leastTime, s.latestTime(cutoff)
+	peak.low, peak.high = s.leastZ(), min(s.mostZ(), cutoff-s.constant-s.leastLinear-float64(s.perTime*s.leastTime))
 	for j, load := range s.load {
 		slacks[j].high = time.high - load
 		if s.countRow >= 0 {
@@ -243,8 +243,8 @@ func (s *simplex) setSpans(cutoff float64) bool {
 	if s.timeRow >= 0 {
 		slacks[s.timeRow].high = max(0, peak.high-float64(s.timeTerm.factor*time.low)-s.timeTerm.constant)
 	}
-	for at := range s.spans {
-		if s.spans[at].low > s.spans[at].high {
+	for at := range s.variables {
+		if s.variables[at].low > s.variables[at].high {
 			return false
 		}
 	}
@@ -276,21 +276,21 @@ func (s *simplex) addChoice(vector []float64, i, j int, sign float64) {
 	}
 }
 
-func (v *span) addTo(vector []float64, times float64) {
+func (v *variable) addTo(vector []float64, times float64) {
 	for _, e := range v.entries {
 		vector[e.row] += float64(times * e.value)
 	}
 }
 
-func (v *span) dot(vector []float64) (sum float64) {
+func (v *variable) dot(vector []float64) (sum float64) {
 	for _, e := range v.entries {
 		sum += float64(vector[e.row] * e.value)
 	}
 	return sum
 }
 
-// weigh sets out, for each choice of component i, its column times a vector of rows.
-func (s *simplex) weigh(out []float64, i int, vector []float64) {
+// dotColumns sets out, for each choice of component i, its column times a vector of rows.
+func (s *simplex) dotColumns(out []float64, i int, vector []float64) {
 	base, allowed := i*s.m, s.allowed[i]
 	seconds := s.seconds[base:][:len(out)]
 	if len(s.terms) == 1 && s.countRow >= 0 { // the usual cases, in one pass
@@ -322,7 +322,7 @@ func (s *simplex) reprice() {
 	for _, i32 := range s.free[:s.freeCount] {
 		i := int(i32)
 		priced, costs := s.priced[i*s.m:][:s.m], s.costs[i*s.m:][:s.m]
-		s.weigh(priced, i, s.y)
+		s.dotColumns(priced, i, s.duals)
 		cheapest := first(s.allowed[i])
 		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
 			j := first(rest)
@@ -330,14 +330,14 @@ func (s *simplex) reprice() {
 				cheapest = j
 			}
 		}
-		if s.tied[i] == 0 {
+		if s.nonkeys[i] == 0 {
 			s.key[i] = uint8(cheapest)
 		}
 		s.addChoice(s.residual, i, int(s.key[i]), 1)
 	}
-	for at := range s.spans {
-		v := &s.spans[at]
-		v.priced = v.cost + v.dot(s.y)
+	for at := range s.variables {
+		v := &s.variables[at]
+		v.priced = v.cost + v.dot(s.duals)
 		if v.atHigh = !v.basic && v.priced < 0; v.atHigh {
 			v.addTo(s.residual, v.high)
 		} else {
@@ -347,16 +347,16 @@ func (s *simplex) reprice() {
 	s.run.spend(s.freeCount*s.m + 4*s.rows)
 }
 
-// total returns the Lagrangian bound at the present prices, less what rounding may have added.
-func (s *simplex) total() float64 {
+// lagrangianBound returns the Lagrangian bound at the present prices, less what rounding may have added.
+func (s *simplex) lagrangianBound() float64 {
 	sum := s.constant + s.linearSum
 	size := math.Abs(sum)
 	add := func(v float64) { sum, size = sum+v, size+math.Abs(v) }
-	for row, y := range s.y {
+	for row, y := range s.duals {
 		add(float64(y * s.fixedPart(row)))
 	}
-	for at := range s.spans {
-		v := &s.spans[at]
+	for at := range s.variables {
+		v := &s.variables[at]
 		add(min(float64(v.priced*v.low), float64(v.priced*v.high)))
 	}
 	for _, i := range s.free[:s.freeCount] {
@@ -369,31 +369,31 @@ func (s *simplex) total() float64 {
 		}
 		add(least)
 	}
-	for j, y := range s.y[:s.m] {
-		size += float64(math.Abs(y) * (s.load[j] + s.spans[timeSpan].high))
+	for j, y := range s.duals[:s.m] {
+		size += float64(math.Abs(y) * (s.load[j] + s.variables[timeVariable].high))
 	}
 	return sum - float64(1e-14*size)
 }
 
-// round offers the schedule in which each component takes the connection that it mostly has.
-func (s *simplex) round() {
+// offerRounded offers the schedule in which each component takes the connection that it mostly has.
+func (s *simplex) offerRounded() {
 	for _, i := range s.free[:s.freeCount] {
 		s.choice[i] = int(s.key[i])
 	}
-	for p, member := range s.members {
-		if member.kind == tie && s.amounts[p] > 0.5 {
+	for p, member := range s.basics {
+		if member.kind == nonkey && s.values[p] > 0.5 {
 			s.choice[member.index] = int(member.connection)
 		}
 	}
 	s.run.offer(s.choice)
 }
 
-// narrow removes each choice that alone would use up the room between the bound and the cutoff.
-func (s *simplex) narrow() {
+// fixByReducedCost removes each choice that alone would use up the room between the bound and the cutoff.
+func (s *simplex) fixByReducedCost() {
 	for at := s.freeCount - 1; at >= 0; at-- {
 		i := int(s.free[at])
 		priced, allowed := s.priced[i*s.m:][:s.m], s.allowed[i]
-		limit := priced[s.key[i]] + s.room
+		limit := priced[s.key[i]] + s.gap
 		for rest := allowed &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
 			if j := first(rest); priced[j] > limit {
 				allowed &^= 1 << j

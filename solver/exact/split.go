@@ -5,11 +5,11 @@ import "math"
 // undecided is the part of the room below the cutoff within which two choices count as equally good.
 const undecided = 0.3
 
-// split divides by the number of components on a connection while that is fractional. Under latency,
+// branch divides by the number of components on a connection while that is fractional. Under latency,
 // small components are so alike that deciding one only makes the next fractional, whereas whole
 // counts close nearly all of the gap. After that it decides the heaviest undecided component.
-func (s *simplex) split() split {
-	if byCount, found := s.splitByCount(); found {
+func (s *simplex) branch() branching {
+	if byCount, found := s.branchOnCount(); found {
 		return byCount
 	}
 	chosen, heaviest := -1, -1
@@ -18,7 +18,7 @@ func (s *simplex) split() split {
 		if heaviest < 0 || s.weight[i] > s.weight[heaviest] {
 			heaviest = i
 		}
-		if (chosen < 0 || s.weight[i] > s.weight[chosen]) && s.wavers(i) {
+		if (chosen < 0 || s.weight[i] > s.weight[chosen]) && s.isUndecided(i) {
 			chosen = i
 		}
 	}
@@ -26,35 +26,35 @@ func (s *simplex) split() split {
 		chosen = heaviest
 	}
 	if j := s.choice[chosen]; s.allowed[chosen]>>j&1 == 1 {
-		return split{component: chosen, connection: j}
+		return branching{component: chosen, connection: j}
 	}
-	return split{component: chosen, connection: int(s.key[chosen])}
+	return branching{component: chosen, connection: int(s.key[chosen])}
 }
 
-func (s *simplex) wavers(i int) bool {
+func (s *simplex) isUndecided(i int) bool {
 	priced := s.priced[i*s.m:][:s.m]
 	for rest := s.allowed[i] &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
-		if priced[first(rest)]-priced[s.key[i]] <= undecided*s.room {
+		if priced[first(rest)]-priced[s.key[i]] <= undecided*s.gap {
 			return true
 		}
 	}
 	return false
 }
 
-// splitByCount takes the fractional count whose rounding is worth most at the present prices.
-func (s *simplex) splitByCount() (best split, found bool) {
+// branchOnCount takes the fractional count whose rounding is worth most at the present prices.
+func (s *simplex) branchOnCount() (best branching, found bool) {
 	most := 0.0
-	for p, member := range s.members {
-		j := int(member.index) - slackSpans - s.countRow
+	for p, member := range s.basics {
+		j := int(member.index) - firstSlack - s.countRow
 		if member.kind != continuous || s.countRow < 0 || j < 0 {
 			continue
 		}
-		v := &s.spans[member.index]
-		count := v.low + s.amounts[p]
+		v := &s.variables[member.index]
+		count := v.low + s.values[p]
 		below := math.Floor(count)
 		part := min(count-below, below+1-count)
-		if worth := math.Abs(s.y[j]) * s.overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
-			best, most = split{component: -1, connection: j, count: below, moreFirst: count-below > 0.5}, worth
+		if worth := math.Abs(s.duals[j]) * s.overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
+			best, most = branching{component: -1, connection: j, count: below, moreFirst: count-below > 0.5}, worth
 		}
 	}
 	return best, most > 0
