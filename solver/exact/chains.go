@@ -23,7 +23,7 @@ const (
 	repackItems = 8
 )
 
-// chains is a local search that may cross a time limit and pay for it, after Yagiura, Ibaraki and
+// ejectionChains is a local search that may cross a time limit and pay for it, after Yagiura, Ibaraki and
 // Glover (2004). The limit is the deadline, or else the time that a better value allows.
 //
 // It judges by the prices of the linear relaxation. At those, a schedule's value exceeds the bound by its
@@ -32,22 +32,22 @@ const (
 //
 // Time past the limit is fined instead. A connection's fine rises while it is late, and all fines
 // fall when none is, so the search keeps to the edge of what fits, where the good schedules are.
-type chains struct {
+type ejectionChains struct {
 	*run
 	random *rng.Source
 
-	reduced       []float64 // per table entry; +Inf if the choice is of no use
-	prices, fines []float64 // per connection
-	meanPrice     float64
-	limit         float64
-	// daring is where the search aims: from 0, just below the best value, to 1, at the bound.
-	daring float64
-	// scale is the mean loss of a connection.
-	scale float64
+	reduced                []float64 // per table entry; +Inf if the choice is of no use
+	prices, penaltyWeights []float64 // per connection
+	meanPrice              float64
+	limit                  float64
+	// ambition is where the search aims: from 0, just below the best value, to 1, at the bound.
+	ambition float64
+	// meanLoss is the mean loss of a connection.
+	meanLoss float64
 
-	on      []int
-	carried [][]int
-	loads   []float64
+	assignment []int
+	carried    [][]int
+	loads      []float64
 
 	trial  []float64
 	moving []bool
@@ -60,11 +60,11 @@ type chains struct {
 // shift moves a component to another connection.
 type shift struct{ component, to int }
 
-// newChains starts with each component where it is cheapest at the prices, which is usually late.
-func newChains(r *run, prices []float64, seed int64) *chains {
-	c := &chains{
-		run: r, random: rng.New(seed, 5), reduced: make([]float64, r.n*r.m), prices: make([]float64, r.m), fines: make([]float64, r.m),
-		on: make([]int, r.n), carried: make([][]int, r.m), loads: make([]float64, r.m),
+// newEjectionChains starts with each component where it is cheapest at the prices, which is usually late.
+func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
+	c := &ejectionChains{
+		run: r, random: rng.New(seed, 5), reduced: make([]float64, r.n*r.m), prices: make([]float64, r.m), penaltyWeights: make([]float64, r.m),
+		assignment: make([]int, r.n), carried: make([][]int, r.m), loads: make([]float64, r.m),
 		trial: make([]float64, r.m), moving: make([]bool, r.n), sack: knapsack{meter: r.meter},
 	}
 	c.meanPrice = 1e-6 * r.unit // never 0, or no fine could grow
@@ -72,8 +72,8 @@ func newChains(r *run, prices []float64, seed int64) *chains {
 		c.prices[j] = max(0, prices[j])
 		c.meanPrice += c.prices[j] / float64(r.m)
 	}
-	for j := range c.fines {
-		c.fines[j] = c.meanPrice
+	for j := range c.penaltyWeights {
+		c.penaltyWeights[j] = c.meanPrice
 	}
 	latest := r.latestTime(r.cutoff())
 	for i, allowed := range r.problem.Allowed {
@@ -95,30 +95,30 @@ func newChains(r *run, prices []float64, seed int64) *chains {
 		for j := range row {
 			row[j] -= least
 		}
-		c.on[i], c.carried[cheapest] = cheapest, append(c.carried[cheapest], i)
+		c.assignment[i], c.carried[cheapest] = cheapest, append(c.carried[cheapest], i)
 	}
 	r.spend(2 * r.n * r.m)
 	return c
 }
 
 // improve searches for about the given work.
-func (c *chains) improve(work int64) {
-	c.daring = mostDaring * c.random.Float() * c.random.Float()
+func (c *ejectionChains) improve(work int64) {
+	c.ambition = mostDaring * c.random.Float() * c.random.Float()
 	for until := c.used + work; c.used < until && !c.stopped() && !c.finished(); {
-		c.takeStock()
+		c.refresh()
 		wasOnTime := c.sweep()
 		for j, load := range c.loads {
 			if wasOnTime {
-				c.fines[j] = max(c.fines[j]*fineFall, leastFine*c.meanPrice)
+				c.penaltyWeights[j] = max(c.penaltyWeights[j]*fineFall, leastFine*c.meanPrice)
 			} else if load > c.limit {
-				c.fines[j] = min(c.fines[j]*fineRise, mostFine*c.meanPrice)
+				c.penaltyWeights[j] = min(c.penaltyWeights[j]*fineRise, mostFine*c.meanPrice)
 			}
 		}
 	}
 }
 
 // sweep tries some chains and some repackings, and reports whether the limit was kept at any point.
-func (c *chains) sweep() (wasOnTime bool) {
+func (c *ejectionChains) sweep() (wasOnTime bool) {
 	wasOnTime, before := c.offerIfOnTime(), c.used
 	for range min(1+int(sweepPart*float64(c.n)), longestSweep) {
 		if c.eject(c.random.Intn(c.n)) && c.offerIfOnTime() {
@@ -134,54 +134,54 @@ func (c *chains) sweep() (wasOnTime bool) {
 	return wasOnTime
 }
 
-// takeStock sets the limit and the scale, and adds up the loads afresh.
-func (c *chains) takeStock() {
-	c.limit = c.latestTime(c.cutoff() - float64(c.daring*(c.cutoff()-c.bound)))
+// refresh sets the limit and the scale, and adds up the loads afresh.
+func (c *ejectionChains) refresh() {
+	c.limit = c.latestTime(c.cutoff() - float64(c.ambition*(c.cutoff()-c.bound)))
 	copy(c.loads, c.backlog)
 	loss := 0.0
-	for i, j := range c.on {
+	for i, j := range c.assignment {
 		c.loads[j] += c.seconds[i*c.m+j]
 		loss += c.reduced[i*c.m+j]
 	}
 	for j, load := range c.loads {
 		loss += c.loss(j, min(load, c.limit))
 	}
-	c.scale = loss / float64(c.m)
+	c.meanLoss = loss / float64(c.m)
 	c.spend(c.n + 20)
 }
 
 // loss returns what connection j loses by idling, or is fined, at a load.
-func (c *chains) loss(j int, load float64) float64 {
+func (c *ejectionChains) loss(j int, load float64) float64 {
 	if load > c.limit {
-		return float64(c.fines[j] * (load - c.limit))
+		return float64(c.penaltyWeights[j] * (load - c.limit))
 	}
 	return float64(c.prices[j] * (c.limit - load))
 }
 
-// tolerated draws the loss up to which a move is made.
-func (c *chains) tolerated() float64 { return float64(heat * c.scale * c.random.Float()) }
+// threshold draws the loss up to which a move is made.
+func (c *ejectionChains) threshold() float64 { return float64(heat * c.meanLoss * c.random.Float()) }
 
-func (c *chains) offerIfOnTime() bool {
+func (c *ejectionChains) offerIfOnTime() bool {
 	for _, load := range c.loads {
 		if load > c.limit {
 			return false
 		}
 	}
-	c.offer(c.on)
+	c.offer(c.assignment)
 	return true
 }
 
 // eject takes component i from its home and puts it on another connection, where it may push out a
 // second component, which may push out a third, and so on. The chain ends when a component pushes out
 // none, or goes to that home. Of all the endings on the way, eject makes the best, if it is tolerated.
-func (c *chains) eject(i int) (moved bool) {
-	m, home, loads := c.m, c.on[i], c.trial
+func (c *ejectionChains) eject(i int) (moved bool) {
+	m, home, loads := c.m, c.assignment[i], c.trial
 	copy(loads, c.loads)
 	// change is that of the loss so far, apart from the home's, which the ending decides.
 	change := -c.reduced[i*m+home] - c.loss(home, loads[home])
 	loads[home] -= c.seconds[i*m+home]
-	hole, hopeless := c.loss(home, loads[home]), float64(leeway*c.scale)
-	best, length, ending, ejectedLast := c.tolerated(), -1, shift{}, -1
+	hole, hopeless := c.loss(home, loads[home]), float64(leeway*c.meanLoss)
+	best, length, ending, ejectedLast := c.threshold(), -1, shift{}, -1
 	chain, work := c.shifts[:0], 10
 	for len(chain) < longestChain {
 		c.moving[i] = true
@@ -189,7 +189,7 @@ func (c *chains) eject(i int) (moved bool) {
 		work += m + 5
 		for j, reduced := range c.reduced[i*m:][:m] {
 			placed := change + reduced - c.loss(j, loads[j])
-			if j == home || j == c.on[i] || !(placed < hopeless) {
+			if j == home || j == c.assignment[i] || !(placed < hopeless) {
 				continue
 			}
 			load := loads[j] + c.seconds[i*m+j]
@@ -237,7 +237,7 @@ func (c *chains) eject(i int) (moved bool) {
 
 // repack fills connection j anew from its own components and those of k, which gets the rest.
 // Unlike a chain, it can trade one large component for several small ones.
-func (c *chains) repack(j, k int) (moved bool) {
+func (c *ejectionChains) repack(j, k int) (moved bool) {
 	if c.spend(5); j == k || c.prices[j] == 0 {
 		return false
 	}
@@ -263,7 +263,7 @@ func (c *chains) repack(j, k int) (moved bool) {
 	copy(c.trial, c.loads)
 	change := -c.loss(j, c.loads[j]) - c.loss(k, c.loads[k])
 	for _, it := range items {
-		if i, from := it.component, c.on[it.component]; it.packed != (from == j) {
+		if i, from := it.component, c.assignment[it.component]; it.packed != (from == j) {
 			to := j + k - from
 			c.shifts = append(c.shifts, shift{i, to})
 			c.trial[from] -= c.seconds[i*m+from]
@@ -271,7 +271,7 @@ func (c *chains) repack(j, k int) (moved bool) {
 			change += c.reduced[i*m+to] - c.reduced[i*m+from]
 		}
 	}
-	if len(c.shifts) == 0 || !(change+c.loss(j, c.trial[j])+c.loss(k, c.trial[k]) < c.tolerated()) {
+	if len(c.shifts) == 0 || !(change+c.loss(j, c.trial[j])+c.loss(k, c.trial[k]) < c.threshold()) {
 		return false
 	}
 	for _, s := range c.shifts {
@@ -280,11 +280,11 @@ func (c *chains) repack(j, k int) (moved bool) {
 	return true
 }
 
-func (c *chains) move(s shift) {
-	i, from := s.component, c.on[s.component]
+func (c *ejectionChains) move(s shift) {
+	i, from := s.component, c.assignment[s.component]
 	left := c.carried[from]
 	left[slices.Index(left, i)] = left[len(left)-1]
-	c.carried[from], c.carried[s.to], c.on[i] = left[:len(left)-1], append(c.carried[s.to], i), s.to
+	c.carried[from], c.carried[s.to], c.assignment[i] = left[:len(left)-1], append(c.carried[s.to], i), s.to
 	c.loads[from] -= c.seconds[i*c.m+from]
 	c.loads[s.to] += c.seconds[i*c.m+s.to]
 	c.spend(10 + len(left)/4)

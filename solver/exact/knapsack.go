@@ -15,8 +15,8 @@ import "math"
 type knapsack struct {
 	meter *meter
 	items []item
-	// fractional is the profit with the cut item, and spare is the capacity that is left without it.
-	fractional, price, spare float64
+	// relaxedProfit is the profit with the cut item, and spare is the capacity that is left without it.
+	relaxedProfit, price, residual float64
 
 	flips   []ranked
 	halves  [2][]subset
@@ -28,8 +28,8 @@ type item struct {
 	weight, profit float64
 	// packed is the result of pack. Before that it is a guess, and a good one saves work.
 	packed bool
-	// uncut is true if the fractional packing holds all of the item.
-	uncut bool
+	// beforeBreak is true if the fractional packing holds all of the item.
+	beforeBreak bool
 }
 
 // ranked is an index of items, and the number that it is sorted by.
@@ -60,13 +60,13 @@ func (k *knapsack) rank(item int, key float64) {
 	k.flips[at] = ranked{item, key}
 }
 
-// cut solves the fractional problem, and returns the loss of a real packing: the guess, or the greedy one.
-func (k *knapsack) cut(capacity float64) float64 {
+// solveRelaxation solves the fractional problem, and returns the loss of a real packing: the guess, or the greedy one.
+func (k *knapsack) solveRelaxation(capacity float64) float64 {
 	k.flips = k.flips[:0]
 	guessWeight, guess := 0.0, 0.0
 	for at := range k.items {
 		it := &k.items[at]
-		it.uncut = false
+		it.beforeBreak = false
 		if it.profit > 0 {
 			k.rank(at, it.weight/it.profit)
 		}
@@ -74,36 +74,36 @@ func (k *knapsack) cut(capacity float64) float64 {
 			guessWeight, guess = guessWeight+it.weight, guess+it.profit
 		}
 	}
-	k.fractional, k.price, k.spare = 0, 0, capacity
+	k.relaxedProfit, k.price, k.residual = 0, 0, capacity
 	left, greedy, full := capacity, 0.0, false
 	for _, next := range k.flips {
 		it := &k.items[next.item]
 		if it.weight <= left {
 			left, greedy = left-it.weight, greedy+it.profit
-			it.uncut = !full
+			it.beforeBreak = !full
 		} else if !full {
-			full, k.price, k.spare = true, it.profit/it.weight, left
-			k.fractional = greedy + float64(k.price*left)
+			full, k.price, k.residual = true, it.profit/it.weight, left
+			k.relaxedProfit = greedy + float64(k.price*left)
 		}
 	}
 	k.meter.spend(10 + 2*len(k.items) + len(k.flips)*len(k.flips)/8)
 	if !full {
-		k.fractional, k.spare = greedy, left
+		k.relaxedProfit, k.residual = greedy, left
 	}
 	if guessWeight <= capacity && guess > greedy {
-		return k.fractional - guess
+		return k.relaxedProfit - guess
 	}
-	return k.fractional - greedy
+	return k.relaxedProfit - greedy
 }
 
 func (k *knapsack) flipLoss(it *item) float64 {
 	return math.Abs(it.profit - float64(k.price*it.weight))
 }
 
-// list fills the halves with the subsets that lose less than a limit. If there are too many, it lowers
+// enumerate fills the halves with the subsets that lose less than a limit. If there are too many, it lowers
 // the limit, and it returns the one that it kept to. Unless all are asked for, it leaves out a subset
 // if a lighter one has more profit.
-func (k *knapsack) list(limit float64, all bool) float64 {
+func (k *knapsack) enumerate(limit float64, all bool) float64 {
 	k.flips = k.flips[:0]
 	for at := range k.items {
 		if loss := k.flipLoss(&k.items[at]); loss < limit {
@@ -119,7 +119,7 @@ func (k *knapsack) list(limit float64, all bool) float64 {
 	for f := len(k.flips) - 1; f >= 0; f-- {
 		it := &k.items[k.flips[f].item]
 		flip := subset{1 << f, it.weight, k.flips[f].key}
-		if it.uncut {
+		if it.beforeBreak {
 			flip.weight = -it.weight
 		}
 		half := k.extend(k.halves[f%2], flip, limit, all)
@@ -165,7 +165,7 @@ func (k *knapsack) pair(half int, limit float64, report func(flips uint64, loss 
 	k.meter.spend(len(own) + len(others))
 	partner, least := uint64(0), math.Inf(1)
 	for at := len(own) - 1; at >= 0; at-- {
-		spare := k.spare - own[at].weight
+		spare := k.residual - own[at].weight
 		for ; len(others) > 0 && others[0].weight <= spare; others = others[1:] {
 			if loss := others[0].loss - float64(k.price*others[0].weight); loss < least {
 				partner, least = others[0].flips, loss
@@ -180,30 +180,30 @@ func (k *knapsack) pair(half int, limit float64, report func(flips uint64, loss 
 // pack marks the best items that it finds, and returns a profit that no packing exceeds.
 // That is their own profit, unless there were too many subsets.
 func (k *knapsack) pack(capacity float64) float64 {
-	known := k.cut(capacity)
+	known := k.solveRelaxation(capacity)
 	// The limit lies a hair above the known packing, so that rounding cannot keep that off the lists.
-	limit := k.list(known+float64(1e-13*k.fractional), false)
+	limit := k.enumerate(known+float64(1e-13*k.relaxedProfit), false)
 	best := uint64(0)
 	k.pair(0, math.Inf(1), func(flips uint64, loss float64) float64 {
 		best, limit = flips, min(limit, loss)
 		return loss
 	})
 	for at := range k.items {
-		k.items[at].packed = k.items[at].uncut
+		k.items[at].packed = k.items[at].beforeBreak
 	}
 	for ; best != 0; best &= best - 1 {
 		it := &k.items[k.flips[first(best)].item]
-		it.packed = !it.uncut
+		it.packed = !it.beforeBreak
 	}
-	return k.fractional - limit
+	return k.relaxedProfit - limit
 }
 
-// regrets takes a profit that no packing exceeds. For each item it reports how much less than that,
+// penalties takes a profit that no packing exceeds. For each item it reports how much less than that,
 // at least, a packing earns with the item and without it. Above room it need not be precise.
-func (k *knapsack) regrets(capacity, profit, room float64, report func(it *item, with, without float64)) {
-	k.cut(capacity)
-	base := k.fractional - profit
-	limit := k.list(base+float64(1.001*room), true)
+func (k *knapsack) penalties(capacity, profit, room float64, report func(it *item, with, without float64)) {
+	k.solveRelaxation(capacity)
+	base := k.relaxedProfit - profit
+	limit := k.enumerate(base+float64(1.001*room), true)
 	// least has the least loss with each flip unmade and made.
 	var least [mostFlips][2]float64
 	for f := range k.flips {
@@ -228,7 +228,7 @@ func (k *knapsack) regrets(capacity, profit, room float64, report func(it *item,
 				with, without = max(with, least[f][1]), least[f][0]
 			}
 		}
-		if it.uncut {
+		if it.beforeBreak {
 			with, without = without, with
 		}
 		report(it, max(0, with-base), max(0, without-base))

@@ -50,7 +50,7 @@ func TestKnapsackAgainstDynamicProgramming(t *testing.T) {
 		if bound > want+rounding {
 			overflows++
 		}
-		k.regrets(float64(capacity), bound, random.Between(0, 10), func(it *item, with, without float64) {
+		k.penalties(float64(capacity), bound, random.Between(0, 10), func(it *item, with, without float64) {
 			mostWith, mostWithout := it.profit+mostProfit(items, capacity-int(it.weight), it.component), mostProfit(items, capacity, it.component)
 			if bound-with < mostWith-rounding || bound-without < mostWithout-rounding {
 				t.Fatalf("seed %d: %+v earns up to %v and %v, but %v and %v can be had", seed, it, bound-with, bound-without, mostWith, mostWithout)

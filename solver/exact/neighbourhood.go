@@ -6,10 +6,10 @@ import (
 	"example.org/ncs/internal/plain/rng"
 )
 
-// neighbourhoods improves the best schedule by large neighbourhood search: it frees a handful of
+// lns improves the best schedule by large neighbourhood search: it frees a handful of
 // components, holds the rest in place, and lets a short branch and bound rearrange the handful.
 // That covers swaps, ejection chains and longer cycles at once.
-type neighbourhoods struct {
+type lns struct {
 	tree
 	random *rng.Source
 	order  []int
@@ -19,9 +19,9 @@ type neighbourhoods struct {
 // neighbourhoodWork is the most that one neighbourhood gets.
 const neighbourhoodWork = 40_000
 
-func newNeighbourhoods(r *run, seed int64) *neighbourhoods {
+func newLNS(r *run, seed int64) *lns {
 	d := newDomain(r.model)
-	h := &neighbourhoods{tree: tree{run: r, domain: d, relax: newSimplex(r, d)}, random: rng.New(seed, 4), size: 12}
+	h := &lns{tree: tree{run: r, domain: d, relax: newSimplex(r, d)}, random: rng.New(seed, 4), size: 12}
 	for _, i := range h.domain.free[:h.domain.freeCount] {
 		h.order = append(h.order, int(i))
 	}
@@ -29,7 +29,7 @@ func newNeighbourhoods(r *run, seed int64) *neighbourhoods {
 }
 
 // improve tries neighbourhoods for about the given work.
-func (h *neighbourhoods) improve(work int64) {
+func (h *lns) improve(work int64) {
 	r, d := h.run, h.domain
 	for until := r.used + work; r.used < until && !r.stopped() && r.incumbent != nil && !r.finished() && len(h.order) > 0; {
 		root := d.mark()

@@ -65,8 +65,8 @@ func (r *run) search(seed int64, boundsPart float64, content func() bool) {
 	}
 	lead(bounds[0])
 	methods := append(slices.Clone(bounds),
-		&method{advance: newChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
-		&method{advance: newNeighbourhoods(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)})
+		&method{advance: newEjectionChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
+		&method{advance: newLNS(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)})
 	for !r.finished() && !r.stopped() && !content() {
 		next, used, bound := due(methods), r.used, r.bound
 		next.advance(turn)

@@ -34,20 +34,20 @@ type packing struct {
 	base  float64
 	costs []float64
 
-	// rewards go by component, and profits, of the knapsacks at those rewards, by connection.
-	rewards, bestRewards []float64
-	profits, bestProfits []float64
-	saved                [][]float64
-	// rootRoom is how far the root's bound stayed below the cutoff, or 0 if the root comes next.
-	rootRoom float64
+	// multipliers go by component, and profits, of the knapsacks at those rewards, by connection.
+	multipliers, bestMultipliers []float64
+	profits, bestProfits         []float64
+	saved                        [][]float64
+	// rootGap is how far the root's bound stayed below the cutoff, or 0 if the root comes next.
+	rootGap float64
 
-	sack     knapsack
-	items    [][]item // per connection: the free components that may use it
-	twin     []int    // per connection: the first one with the same knapsack
-	packedOn []uint64 // per component: the knapsacks that hold it
-	heading  []float64
+	sack      knapsack
+	items     [][]item // per connection: the free components that may use it
+	twin      []int    // per connection: the first one with the same knapsack
+	packedOn  []uint64 // per component: the knapsacks that hold it
+	direction []float64
 	// Per table entry: what the bound gains if the component takes that connection, and how often it was packed there of late.
-	penalty, often []float64
+	penalty, frequency []float64
 }
 
 // packingPays reports whether the value limits the time, and the knapsacks are small enough.
@@ -59,9 +59,9 @@ func (md *model) packingPays() bool {
 func newPacking(r *run, d *domain, prices []float64) *packing {
 	p := &packing{
 		run: r, domain: d, base: d.constant, costs: d.linear, sack: knapsack{meter: r.meter}, items: make([][]item, d.m), twin: make([]int, d.m),
-		rewards: make([]float64, d.n), bestRewards: make([]float64, d.n), heading: make([]float64, d.n),
+		multipliers: make([]float64, d.n), bestMultipliers: make([]float64, d.n), direction: make([]float64, d.n),
 		profits: make([]float64, d.m), bestProfits: make([]float64, d.m),
-		packedOn: make([]uint64, d.n), penalty: make([]float64, d.n*d.m), often: make([]float64, d.n*d.m),
+		packedOn: make([]uint64, d.n), penalty: make([]float64, d.n*d.m), frequency: make([]float64, d.n*d.m),
 	}
 	total := 1.0
 	if d.terms != nil { // the max of the terms is at least any weighted mean of them
@@ -85,7 +85,7 @@ func newPacking(r *run, d *domain, prices []float64) *packing {
 			priced := p.costs[int(i)*d.m+j] + float64(prices[j]/total*d.seconds[int(i)*d.m+j])
 			least, second = min(least, priced), min(second, max(least, priced))
 		}
-		p.rewards[i] = least + float64(min(second-least, r.cutoff()-r.bound)/2)
+		p.multipliers[i] = least + float64(min(second-least, r.cutoff()-r.bound)/2)
 	}
 	p.save(0)
 	r.spend(2 * d.n * d.m)
@@ -96,54 +96,54 @@ func (p *packing) save(depth int) {
 	for depth >= len(p.saved) {
 		p.saved = append(p.saved, nil)
 	}
-	p.saved[depth] = append(p.saved[depth][:0], p.rewards...)
+	p.saved[depth] = append(p.saved[depth][:0], p.multipliers...)
 }
 
-func (p *packing) restore(depth int) { copy(p.rewards, p.saved[depth]) }
+func (p *packing) restore(depth int) { copy(p.multipliers, p.saved[depth]) }
 
 func (p *packing) restart() {
 	p.restore(0)
-	p.rootRoom = 0
+	p.rootGap = 0
 }
 
 func (p *packing) solve(cutoff float64) float64 {
-	steps, patience, root := nodeSteps, nodePatience, p.rootRoom == 0
+	steps, patience, root := nodeSteps, nodePatience, p.rootGap == 0
 	if root {
 		steps, patience = rootSteps, rootPatience
 	}
-	p.gather()
-	clear(p.heading)
+	p.gatherItems()
+	clear(p.direction)
 	best, stride, stalled := math.Inf(-1), 1.0, 0
 	// Where the knapsacks are hard, one node must not take all of a short search's work.
 	until := p.run.used + max(turn, p.run.used/16)
 	for ; steps > 0 && best < cutoff && p.run.used < until && !p.run.stopped(); steps-- {
-		bound := p.bound(cutoff)
+		bound := p.lagrangianBound(cutoff)
 		if stalled++; bound > best {
 			best, stalled = bound, 0
-			copy(p.bestRewards, p.rewards)
+			copy(p.bestMultipliers, p.multipliers)
 			copy(p.bestProfits, p.profits)
 		} else if stalled%patience == 0 {
 			stride *= shrink
 		}
 		if root {
-			p.rootRoom = max(cutoff-best, p.run.tolerance())
+			p.rootGap = max(cutoff-best, p.run.tolerance())
 		}
-		if !p.adjust(stride * (cutoff - bound + float64(overshoot*p.rootRoom))) {
+		if !p.subgradientStep(stride * (cutoff - bound + float64(overshoot*p.rootGap))) {
 			break
 		}
 	}
 	if math.IsInf(best, -1) {
 		return best
 	}
-	copy(p.rewards, p.bestRewards)
-	if best < cutoff && !p.narrow(cutoff, cutoff-best) {
+	copy(p.multipliers, p.bestMultipliers)
+	if best < cutoff && !p.fixByPenalty(cutoff, cutoff-best) {
 		return cutoff
 	}
 	return best
 }
 
-// gather lists the items of each knapsack.
-func (p *packing) gather() {
+// gatherItems lists the items of each knapsack.
+func (p *packing) gatherItems() {
 	for j := range p.items {
 		p.items[j], p.twin[j] = p.items[j][:0], 0
 		for p.twin[j] < j && !p.equalConnections(p.twin[j], j) {
@@ -163,17 +163,17 @@ func (p *packing) prepare(j int, latest float64) float64 {
 	p.sack.items = p.items[j]
 	for at := range p.items[j] {
 		it := &p.items[j][at]
-		it.profit = p.rewards[it.component] - p.costs[it.component*p.m+j]
+		it.profit = p.multipliers[it.component] - p.costs[it.component*p.m+j]
 	}
 	// Another order of adding up must not lose a packing that just fits.
 	return float64(latest*(1+1e-14)) - p.load[j]
 }
 
-// bound solves all knapsacks, and returns the bound less what rounding may have added.
-func (p *packing) bound(cutoff float64) float64 {
+// lagrangianBound solves all knapsacks, and returns the bound less what rounding may have added.
+func (p *packing) lagrangianBound(cutoff float64) float64 {
 	sum, size := p.base, math.Abs(p.base)
 	for at, i := range p.free {
-		v := p.rewards[i]
+		v := p.multipliers[i]
 		if at >= p.freeCount {
 			v = p.costs[int(i)*p.m+p.choice[i]]
 		}
@@ -187,11 +187,11 @@ func (p *packing) bound(cutoff float64) float64 {
 			copy(items, p.items[twin])
 		} else {
 			p.profits[j] = p.sack.pack(p.prepare(j, latest))
-			greatest = max(greatest, p.sack.fractional)
+			greatest = max(greatest, p.sack.relaxedProfit)
 		}
 		sum, size = sum-p.profits[j], size+greatest
 		for at := range items {
-			often := &p.often[items[at].component*p.m+j]
+			often := &p.frequency[items[at].component*p.m+j]
 			if *often = float64(*often * (1 - recency)); items[at].packed {
 				*often += recency
 				p.packedOn[items[at].component] |= 1 << j
@@ -201,34 +201,34 @@ func (p *packing) bound(cutoff float64) float64 {
 	return sum - float64(1e-14*size)
 }
 
-// adjust raises the reward of what no knapsack holds and lowers that of what several do, aiming
+// subgradientStep raises the reward of what no knapsack holds and lowers that of what several do, aiming
 // to gain so much. If each component is held once, it offers that schedule and returns false.
-func (p *packing) adjust(gain float64) bool {
+func (p *packing) subgradientStep(gain float64) bool {
 	length, schedule := 0.0, true
 	for _, i := range p.free[:p.freeCount] {
 		missing := float64(1 - bits.OnesCount64(p.packedOn[i]))
 		p.choice[i] = first(p.packedOn[i])
 		schedule = schedule && missing == 0
-		p.heading[i] = missing + float64(momentum*p.heading[i])
-		length += float64(p.heading[i] * p.heading[i])
+		p.direction[i] = missing + float64(momentum*p.direction[i])
+		length += float64(p.direction[i] * p.direction[i])
 	}
 	if schedule {
 		p.run.offer(p.choice)
 		return false
 	}
 	for _, i := range p.free[:p.freeCount] {
-		p.rewards[i] += float64(gain / max(1, length) * p.heading[i])
+		p.multipliers[i] += float64(gain / max(1, length) * p.direction[i])
 	}
 	return true
 }
 
-// narrow works out the penalties, and removes each choice whose penalty uses up the room below the
+// fixByPenalty works out the penalties, and removes each choice whose penalty uses up the room below the
 // cutoff. Putting a component on one connection also takes it off all others; both losses count.
-func (p *packing) narrow(cutoff, room float64) bool {
-	offAll := p.heading
+func (p *packing) fixByPenalty(cutoff, room float64) bool {
+	offAll := p.direction
 	clear(offAll)
 	for j := range p.m {
-		p.sack.regrets(p.prepare(j, p.latestTime(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
+		p.sack.penalties(p.prepare(j, p.latestTime(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
 			p.penalty[it.component*p.m+j] = with - without
 			offAll[it.component] += without
 		})
@@ -256,7 +256,7 @@ func (p *packing) narrow(cutoff, room float64) bool {
 func (p *packing) branch() branching {
 	chosen, greatest := branching{component: -1}, 0.0
 	// Without these floors, one factor of 0 would hide the others.
-	leastPenalty, leastDoubt := float64(0.05*p.rootRoom), 0.02
+	leastPenalty, leastDoubt := float64(0.05*p.rootGap), 0.02
 	for _, i := range p.free[:p.freeCount] {
 		best, least, second := -1, math.Inf(1), math.Inf(1)
 		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
@@ -266,7 +266,7 @@ func (p *packing) branch() branching {
 				second = min(second, penalty)
 			}
 		}
-		often := p.often[int(i)*p.m+best]
+		often := p.frequency[int(i)*p.m+best]
 		score := (least + leastPenalty) * (second + leastPenalty) * (float64(often*(1-often)) + leastDoubt)
 		if chosen.component < 0 || score > greatest {
 			chosen, greatest = branching{component: int(i), connection: best}, score

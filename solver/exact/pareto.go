@@ -45,7 +45,7 @@ func Pareto(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method
 		plane.Spent = p.Spent[:1]
 	}
 	f := &frontSearch{problem: &plane, seed: method.Seed, meter: options.meter(ctx, paretoWork)}
-	f.scale = spot{s.Scale(solver.Time), s.Scale(solver.Cost)}
+	f.scale = vector{s.Scale(solver.Time), s.Scale(solver.Cost)}
 	if total := f.meter.budget; options.Progress != nil {
 		f.meter.onCheck = func() {
 			options.Progress(Progress{Spent: min(1, float64(f.meter.used)/float64(total)), Gap: math.Inf(1), Work: f.meter.used})
@@ -88,7 +88,7 @@ func (f *frontSearch) search(within *float64, mostPoints int, hasRanges bool) (c
 		return false, errors.New("within must be a number from 0")
 	}
 	rough := max(aim, defaultWithin)
-	if err := f.begin(rough); err != nil {
+	if err := f.findEnds(rough); err != nil {
 		return false, err
 	}
 	// Without a range, only the complete front is surely close enough.
@@ -99,7 +99,7 @@ func (f *frontSearch) search(within *float64, mostPoints int, hasRanges bool) (c
 		err = f.refine(rough, mostPoints)
 		f.meter.budget = total
 		if err == nil && f.within() > 0 {
-			complete, err = f.sweep(total/2, mostPoints, insist)
+			complete, err = f.epsilonConstraint(total/2, mostPoints, insist)
 		}
 		if complete || err != nil {
 			return complete, err
@@ -108,10 +108,10 @@ func (f *frontSearch) search(within *float64, mostPoints int, hasRanges bool) (c
 	return false, f.refine(max(aim, finestWithin), mostPoints)
 }
 
-// sweep finds the cheapest schedule that is faster than the last point, then the cheapest that is faster
+// epsilonConstraint finds the cheapest schedule that is faster than the last point, then the cheapest that is faster
 // than that, and so on. If it comes to the end, it adds them all and the front is complete.
 // Unless it must insist, it gives up as soon as the way so far shows that the front is not small.
-func (f *frontSearch) sweep(work int64, mostPoints int, insist bool) (complete bool, err error) {
+func (f *frontSearch) epsilonConstraint(work int64, mostPoints int, insist bool) (complete bool, err error) {
 	if !insist {
 		mostPoints = min(mostPoints, smallPoints, smallEntries/max(1, f.problem.Components()))
 	}
@@ -124,7 +124,7 @@ func (f *frontSearch) sweep(work int64, mostPoints int, insist bool) (complete b
 			passed := float64(len(f.points)-1-ahead) / float64(len(f.points))
 			allowance = min(1, 1/unevenness+float64(unevenness*passed))
 		}
-		s, err := f.judge(f.problem, solver.Deadline, spot{time: deadline}, 1)
+		s, err := f.scalarizer(f.problem, solver.Deadline, vector{time: deadline}, 1)
 		if err != nil {
 			return false, err
 		}
@@ -139,7 +139,7 @@ func (f *frontSearch) sweep(work int64, mostPoints int, insist bool) (complete b
 		if !r.finished() || f.meter.stopped() || len(found)+1 >= mostPoints {
 			return false, nil
 		}
-		found, time = append(found, r.incumbent), f.spotOf(r.incumbent).time
+		found, time = append(found, r.incumbent), f.vectorOf(r.incumbent).time
 	}
 	for _, assignment := range found {
 		f.add(assignment)

@@ -29,16 +29,16 @@ const (
 	setUp = 3000
 )
 
-// begin finds the two ends, each about as well as aim asks.
-func (f *frontSearch) begin(aim float64) error {
+// findEnds finds the two ends, each about as well as aim asks.
+func (f *frontSearch) findEnds(aim float64) error {
 	cheapest := *f.problem
 	cheapest.Allowed = cheapestChoices(f.problem)
 	unplaced := slices.Repeat([]int{solver.Unplaced}, f.problem.Components())
-	r, err := f.hasten(&cheapest, unplaced, aim, 0)
+	r, err := f.minimiseTime(&cheapest, unplaced, aim, 0)
 	if err != nil {
 		return err
 	}
-	f.least.cost = f.spotOf(r.incumbent).cost
+	f.least.cost = f.vectorOf(r.incumbent).cost
 	f.add(r.incumbent)
 	return f.searchFastEnd(unplaced, aim)
 }
@@ -71,17 +71,17 @@ func (f *frontSearch) refine(aim float64, mostPoints int) (err error) {
 		case 0:
 			err = f.searchFastEnd(f.points[0].assignment, aim)
 		default:
-			err = f.searchNotch(at, aim)
+			err = f.searchBelowNadir(at, aim)
 		}
 	}
 	return err
 }
 
-// searchNotch aims the ASF at a notch. The value of a schedule is then minus its depth below the
+// searchBelowNadir aims the ASF at a notch. The value of a schedule is then minus its depth below the
 // notch, so the best one is the point that the front lacks most, and the bound limits the notch's depth.
-func (f *frontSearch) searchNotch(at int, aim float64) error {
-	notch, point := f.notch(at), &f.points[at]
-	s, err := f.judge(f.problem, solver.ASF, notch, 1)
+func (f *frontSearch) searchBelowNadir(at int, aim float64) error {
+	notch, point := f.localNadir(at), &f.points[at]
+	s, err := f.scalarizer(f.problem, solver.ASF, notch, 1)
 	if err != nil {
 		return err
 	}
@@ -89,13 +89,13 @@ func (f *frontSearch) searchNotch(at int, aim float64) error {
 	if err != nil {
 		return err
 	}
-	r := newRun(newModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.depth), start)
+	r := newRun(newModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.gap), start)
 	r.objectiveLimit = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
 	f.takeTurn(r, point.tries)
 	point.tries++
 
 	bound := min(r.bound, r.incumbentValue)
-	clear := spot{notch.time + float64(bound*f.scale.time), notch.cost + float64(bound*f.scale.cost)}
+	clear := vector{notch.time + float64(bound*f.scale.time), notch.cost + float64(bound*f.scale.cost)}
 	if f.distance(notch, clear) > aim {
 		f.add(r.incumbent)
 	}
@@ -105,16 +105,16 @@ func (f *frontSearch) searchNotch(at int, aim float64) error {
 
 // searchFastEnd looks for the fastest schedule, and then for the cheapest that is as fast.
 func (f *frontSearch) searchFastEnd(start []int, aim float64) error {
-	r, err := f.hasten(f.problem, start, aim, f.points[0].tries)
+	r, err := f.minimiseTime(f.problem, start, aim, f.points[0].tries)
 	if err != nil {
 		return err
 	}
 	f.points[0].tries++
-	time := f.spotOf(r.incumbent).time
+	time := f.vectorOf(r.incumbent).time
 	f.least.time = max(f.least.time, time-float64(max(0, r.incumbentValue-r.bound)*f.scale.time))
-	f.prove(spot{f.least.time, math.Inf(1)})
+	f.prove(vector{f.least.time, math.Inf(1)})
 
-	s, err := f.judge(f.problem, solver.Deadline, spot{time: time}, 1)
+	s, err := f.scalarizer(f.problem, solver.Deadline, vector{time: time}, 1)
 	if err != nil {
 		return err
 	}
@@ -127,9 +127,9 @@ func (f *frontSearch) searchFastEnd(start []int, aim float64) error {
 	return nil
 }
 
-// hasten searches for the fastest schedule of a problem, whatever it costs.
-func (f *frontSearch) hasten(p *solver.Problem, start []int, aim float64, tries int) (*run, error) {
-	s, err := f.judge(p, solver.WeightedSum, spot{}, 0)
+// minimiseTime searches for the fastest schedule of a problem, whatever it costs.
+func (f *frontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, tries int) (*run, error) {
+	s, err := f.scalarizer(p, solver.WeightedSum, vector{}, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -142,8 +142,8 @@ func (f *frontSearch) hasten(p *solver.Problem, start []int, aim float64, tries 
 	return r, nil
 }
 
-// judge returns a scalarizer that measures from a spot, in the staircase's scale. The spot's time is its deadline.
-func (f *frontSearch) judge(p *solver.Problem, measure solver.Measure, from spot, costWeight float64) (*solver.Scalarizer, error) {
+// scalarizer returns a scalarizer that measures from a spot, in the staircase's scale. The spot's time is its deadline.
+func (f *frontSearch) scalarizer(p *solver.Problem, measure solver.Measure, from vector, costWeight float64) (*solver.Scalarizer, error) {
 	return solver.NewScalarizer(p, solver.Preference{
 		Measure: measure, Ideal: []float64{0, 0}, Nadir: []float64{f.scale.time, f.scale.cost},
 		Reference: []float64{from.time, from.cost}, Weights: []float64{1, costWeight}, DeadlineSeconds: from.time,
@@ -176,9 +176,9 @@ func (f *frontSearch) optimiseUntil(r *run, used int64) {
 	f.meter.budget = whole
 }
 
-func (f *frontSearch) spotOf(assignment []int) spot {
+func (f *frontSearch) vectorOf(assignment []int) vector {
 	objectives := f.problem.Evaluate(assignment)
-	return spot{objectives[solver.Time], objectives[solver.Cost]}
+	return vector{objectives[solver.Time], objectives[solver.Cost]}
 }
 
-func (f *frontSearch) add(assignment []int) { f.insert(f.spotOf(assignment), assignment) }
+func (f *frontSearch) add(assignment []int) { f.insert(f.vectorOf(assignment), assignment) }
