@@ -105,7 +105,7 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 			options.Progress(Progress{min(1, float64(r.used)/float64(r.budget)), max(0, r.incumbentValue-r.bound), r.used})
 		}
 	}
-	r.optimise(method.Seed)
+	optimise(r, method.Seed)
 
 	result := &Result{Solution: start, Status: Limit, Bound: r.bound, Work: r.used}
 	if r.incumbent == nil {

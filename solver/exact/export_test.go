@@ -23,10 +23,10 @@ func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*run, []floa
 // SolveByKnapsacks searches with the knapsack bound alone. The value is +Inf if no schedule keeps the deadline.
 func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (value float64, applies bool) {
 	r, prices := prepare(p, s, start)
-	if !r.packingPays() {
+	if !packingPays(r.model) {
 		return math.NaN(), false
 	}
-	r.raiseLeastSum()
+	raiseLeastSum(r)
 	d := newDomain(r.model)
 	newDeepening(r, d, newPacking(r, d, prices)).advance(solveWork)
 	return r.incumbentValue, true
@@ -39,7 +39,7 @@ func BoundByMerging(p *solver.Problem, s *solver.Scalarizer, start []int) float6
 		return math.Inf(-1)
 	}
 	r, _ := prepare(p, s, start)
-	r.boundBy(merged)(solveWork)
+	boundBy(r, merged)(solveWork)
 	return r.bound
 }
 

@@ -51,7 +51,7 @@ func improve(ctx context.Context, md *model, start []int, seed int64, options Op
 		budget, boundsPart = usual+tightWork, boundInTight
 	}
 	r := newRun(md, options.meter(ctx, budget), options.Gap, start)
-	r.search(seed, boundsPart, func() bool {
+	search(r, seed, boundsPart, func() bool {
 		return options.Work == 0 && r.used >= usual && r.incumbentValue-r.bound <= closeEnough*r.incumbentMagnitude
 	})
 	return r

@@ -17,7 +17,11 @@ func WriteLP(out io.Writer, p *solver.Problem, s *solver.Scalarizer, components,
 	if err := supported(s.Measure); err != nil {
 		return err
 	}
-	w := lpWriter{bufio.NewWriter(out), newModel(p, s, s.Measure), new(int)}
+	return write(out, newModel(p, s, s.Measure), components, connections)
+}
+
+func write(out io.Writer, md *model, components, connections []string) error {
+	w, s := lpWriter{bufio.NewWriter(out), md, new(int)}, md.scalarizer
 	w.line(`\ Network connection selection, measure ` + string(s.Measure) + ". x_I_J = 1 sends component I over connection J.")
 	w.line(`\ T is the time in seconds, z the max term of the ASF, and "one" carries the constant.`)
 	w.legend("connection", connections)

@@ -29,11 +29,11 @@ const (
 )
 
 // optimise works until the run is finished or its budget is spent, mostly on the proof.
-func (r *run) optimise(seed int64) { r.search(seed, boundInProof, func() bool { return false }) }
+func optimise(r *run, seed int64) { search(r, seed, boundInProof, func() bool { return false }) }
 
 // search makes a short dive, and then lets the methods take turns until the run is finished, its
 // budget is spent, or the caller is content. The bound gets the given part of the work.
-func (r *run) search(seed int64, boundsPart float64, content func() bool) {
+func search(r *run, seed int64, boundsPart float64, content func() bool) {
 	if r.finished() {
 		return
 	}
@@ -49,13 +49,13 @@ func (r *run) search(seed int64, boundsPart float64, content func() bool) {
 	}
 
 	bounds := []*method{{advance: linear.advance}}
-	if r.packingPays() {
-		r.raiseLeastSum()
+	if packingPays(r.model) {
+		raiseLeastSum(r)
 		d := newDomain(r.model)
 		bounds = append(bounds, &method{advance: newDeepening(r, d, newPacking(r, d, prices)).advance})
 	}
 	if merged := merge(r.problem); merged != nil {
-		bounds = append(bounds, &method{advance: r.boundBy(merged)})
+		bounds = append(bounds, &method{advance: boundBy(r, merged)})
 	}
 	lead := func(leader *method) {
 		for _, m := range bounds {

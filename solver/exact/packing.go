@@ -51,7 +51,7 @@ type packing struct {
 }
 
 // packingPays reports whether the value limits the time, and the knapsacks are small enough.
-func (md *model) packingPays() bool {
+func packingPays(md *model) bool {
 	return (md.valueIsCost || md.timeTerm != nil && md.terms != nil) && md.n <= min(mostPerConnection*md.m, mostPacked)
 }
 

@@ -172,7 +172,7 @@ func (f *frontSearch) takeTurn(r *run, tries int) {
 func (f *frontSearch) optimiseUntil(r *run, used int64) {
 	whole := f.meter.budget
 	f.meter.budget = min(whole, used)
-	r.optimise(f.seed)
+	optimise(r, f.seed)
 	f.meter.budget = whole
 }
 

@@ -91,7 +91,7 @@ func newSimplex(r *run, d *domain) *simplex {
 		s.timeRow = s.rows
 		s.rows++
 	}
-	if d.countsMatter() {
+	if countsMatter(d.model) {
 		s.countRow = s.rows
 		s.rows += d.m
 	}
@@ -128,7 +128,7 @@ func newSimplex(r *run, d *domain) *simplex {
 }
 
 // countsMatter reports whether some connection spends a good part of its time on overhead.
-func (md *model) countsMatter() bool {
+func countsMatter(md *model) bool {
 	for j, overhead := range md.overhead {
 		near := 0
 		for i := range md.n {
@@ -212,7 +212,7 @@ func (s *simplex) iterate(goal float64) float64 {
 
 // raiseLeastSum bounds the ASF's sum among the schedules below the cutoff, by a relaxation in which
 // the max costs nothing. The sum is small, but what it adds to the latest time exceeds the usual gap.
-func (r *run) raiseLeastSum() {
+func raiseLeastSum(r *run) {
 	if r.timeTerm == nil {
 		return
 	}
