@@ -2,7 +2,6 @@ package exact
 
 import (
 	"math"
-	"slices"
 
 	"example.org/ncs/internal/plain/rng"
 )
@@ -56,9 +55,6 @@ type ejectionChains struct {
 	// repackWork is what repack may still do. It gets as much work as the chains.
 	repackWork int64
 }
-
-// shift moves a component to another connection.
-type shift struct{ component, to int }
 
 // newEjectionChains starts with each component where it is cheapest at the prices, which is usually late.
 func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
@@ -169,123 +165,4 @@ func (c *ejectionChains) offerIfOnTime() bool {
 	}
 	c.offer(c.assignment)
 	return true
-}
-
-// eject takes component i from its home and puts it on another connection, where it may push out a
-// second component, which may push out a third, and so on. The chain ends when a component pushes out
-// none, or goes to that home. Of all the endings on the way, eject makes the best, if it is tolerated.
-func (c *ejectionChains) eject(i int) (moved bool) {
-	m, home, loads := c.m, c.assignment[i], c.trial
-	copy(loads, c.loads)
-	// change is that of the loss so far, apart from the home's, which the ending decides.
-	change := -c.reduced[i*m+home] - c.loss(home, loads[home])
-	loads[home] -= c.seconds[i*m+home]
-	hole, hopeless := c.loss(home, loads[home]), float64(leeway*c.meanLoss)
-	best, length, ending, ejectedLast := c.threshold(), -1, shift{}, -1
-	chain, work := c.shifts[:0], 10
-	for len(chain) < longestChain {
-		c.moving[i] = true
-		next, to, nextChange := -1, -1, hopeless
-		work += m + 5
-		for j, reduced := range c.reduced[i*m:][:m] {
-			placed := change + reduced - c.loss(j, loads[j])
-			if j == home || j == c.assignment[i] || !(placed < hopeless) {
-				continue
-			}
-			load := loads[j] + c.seconds[i*m+j]
-			if total := placed + c.loss(j, load) + hole; total < best {
-				best, length, ending, ejectedLast = total, len(chain), shift{i, j}, -1
-			}
-			work += len(c.carried[j])
-			for _, k := range c.carried[j] {
-				ejected := placed + c.loss(j, load-c.seconds[k*m+j]) - c.reduced[k*m+j]
-				if ejected >= hopeless || c.moving[k] {
-					continue
-				}
-				work += 2
-				if total := ejected + c.reduced[k*m+home] + c.loss(home, loads[home]+c.seconds[k*m+home]); total < best {
-					best, length, ending, ejectedLast = total, len(chain), shift{i, j}, k
-				}
-				if ejected < nextChange {
-					next, to, nextChange = k, j, ejected
-				}
-			}
-		}
-		chain = append(chain, shift{i, to})
-		if next < 0 {
-			break
-		}
-		loads[to] += c.seconds[i*m+to] - c.seconds[next*m+to]
-		i, change = next, nextChange
-	}
-	c.spend(work)
-	c.shifts = chain
-	for _, s := range chain {
-		c.moving[s.component] = false
-	}
-	if length < 0 {
-		return false
-	}
-	for _, s := range append(chain[:length], ending) {
-		c.move(s)
-	}
-	if ejectedLast >= 0 {
-		c.move(shift{ejectedLast, home})
-	}
-	return true
-}
-
-// repack fills connection j anew from its own components and those of k, which gets the rest.
-// Unlike a chain, it can trade one large component for several small ones.
-func (c *ejectionChains) repack(j, k int) (moved bool) {
-	if c.spend(5); j == k || c.prices[j] == 0 {
-		return false
-	}
-	m, items, capacity := c.m, c.sack.items[:0], c.limit-c.loads[j]
-	for _, from := range [2]int{j, k} {
-		carried := c.carried[from]
-		for _, i := range carried[c.random.Intn(max(1, len(carried)-repackItems+1)):][:min(len(carried), repackItems)] {
-			if saved, seconds := c.reduced[i*m+k]-c.reduced[i*m+j], c.seconds[i*m+j]; !math.IsInf(saved, 0) {
-				items = append(items, item{component: i, weight: seconds, profit: saved + float64(c.prices[j]*seconds), packed: from == j})
-				if from == j {
-					capacity += seconds
-				}
-			}
-		}
-	}
-	if capacity < 0 {
-		return false
-	}
-	c.sack.items = items
-	c.sack.pack(capacity)
-
-	c.shifts = c.shifts[:0]
-	copy(c.trial, c.loads)
-	change := -c.loss(j, c.loads[j]) - c.loss(k, c.loads[k])
-	for _, it := range items {
-		if i, from := it.component, c.assignment[it.component]; it.packed != (from == j) {
-			to := j + k - from
-			c.shifts = append(c.shifts, shift{i, to})
-			c.trial[from] -= c.seconds[i*m+from]
-			c.trial[to] += c.seconds[i*m+to]
-			change += c.reduced[i*m+to] - c.reduced[i*m+from]
-		}
-	}
-	if len(c.shifts) == 0 || !(change+c.loss(j, c.trial[j])+c.loss(k, c.trial[k]) < c.threshold()) {
-		return false
-	}
-	for _, s := range c.shifts {
-		c.move(s)
-	}
-	return true
-}
-
-func (c *ejectionChains) move(s shift) {
-	i, from := s.component, c.assignment[s.component]
-	left := c.carried[from]
-	left[slices.Index(left, i)] = left[len(left)-1]
-	c.carried[from], c.carried[s.to], c.assignment[i] = left[:len(left)-1], append(c.carried[s.to], i), s.to
-	c.loads[from] -= c.seconds[i*c.m+from]
-	c.loads[s.to] += c.seconds[i*c.m+s.to]
-	c.spend(10 + len(left)/4)
 }

@@ -79,7 +79,7 @@ type Result struct {
 }
 
 func (o Options) meter(ctx context.Context, budget int64) *meter {
-	return &meter{ctx: ctx, budget: min(cmp.Or(o.Work, budget), cmp.Or(o.MostWork, math.MaxInt64))}
+	return &meter{ctx: ctx, limit: min(cmp.Or(o.Work, budget), cmp.Or(o.MostWork, math.MaxInt64))}
 }
 
 func supported(measure solver.Measure) error {
@@ -102,7 +102,7 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 	r := newRun(newModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
 	if options.Progress != nil {
 		r.onCheck = func() {
-			options.Progress(Progress{min(1, float64(r.used)/float64(r.budget)), max(0, r.incumbentValue-r.bound), r.used})
+			options.Progress(Progress{min(1, float64(r.used)/float64(r.limit)), max(0, r.incumbentValue-r.bound), r.used})
 		}
 	}
 	optimise(r, method.Seed)

@@ -133,14 +133,6 @@ func (md *model) setDeadline(seconds float64) {
 	md.judge.Measure, md.judge.DeadlineSeconds = solver.Deadline, seconds
 }
 
-// late reports whether an assignment that takes the given time misses the deadline.
-func (md *model) late(assignment []int, time float64) bool {
-	if time > md.deadline || time < md.deadline*(1-lateness/2) {
-		return time > md.deadline
-	}
-	return md.judge.Overrun(md.problem.Evaluate(assignment)[solver.Time]) > 0
-}
-
 func (md *model) sunk(k int) float64 {
 	if k == solver.Time || md.problem.Spent == nil {
 		return 0
@@ -190,10 +182,6 @@ func (md *model) extremes(table []float64) (least, most float64) {
 	return least, most
 }
 
-func first(set uint64) int { return bits.TrailingZeros64(set) }
-
-func single(set uint64) bool { return set&(set-1) == 0 }
-
 func (md *model) survey() {
 	md.weight, md.overhead = make([]float64, md.n), slices.Repeat([]float64{math.Inf(1)}, md.m)
 	loads := slices.Clone(md.backlog)
@@ -210,87 +198,6 @@ func (md *model) survey() {
 		md.leastTime = max(md.leastTime, earliest)
 	}
 	md.mostTime = slices.Max(loads) * (1 + lateness)
-}
-
-// value returns the objective of an assignment, or +Inf if it misses the deadline. loads is scratch.
-func (md *model) value(assignment []int, loads []float64) float64 {
-	copy(loads, md.backlog)
-	linear := 0.0
-	for i, j := range assignment {
-		loads[j] += md.seconds[i*md.m+j]
-		linear += md.linear[i*md.m+j]
-	}
-	time := slices.Max(loads)
-	if md.late(assignment, time) {
-		return math.Inf(1)
-	}
-	z := md.z(time, func(t *term) float64 {
-		sum := t.constant
-		for i, j := range assignment {
-			sum += t.table[i*md.m+j]
-		}
-		return sum
-	})
-	return md.constant + z + float64(md.perTime*time) + linear
-}
-
-// magnitude returns the size of the numbers that make up an assignment's value, and so of its rounding error.
-func (md *model) magnitude(assignment []int, value float64) float64 {
-	if !md.valueIsCost {
-		return max(1, math.Abs(value))
-	}
-	size := math.Abs(md.constant)
-	for i, j := range assignment {
-		size += math.Abs(md.linear[i*md.m+j])
-	}
-	return size
-}
-
-// z returns z for a time and the given amount of each term.
-func (md *model) z(time float64, amount func(*term) float64) float64 {
-	z := math.Inf(-1)
-	if md.timeTerm != nil {
-		z = float64(md.timeTerm.factor*time) + md.timeTerm.constant
-	} else if md.terms == nil {
-		return 0
-	}
-	for k := range md.terms {
-		z = max(z, amount(&md.terms[k]))
-	}
-	return z
-}
-
-func (md *model) leastZ() float64 {
-	return md.z(md.leastTime, func(t *term) float64 { return t.least })
-}
-
-func (md *model) mostZ() float64 {
-	return md.z(md.mostTime, func(t *term) float64 { return t.most })
-}
-
-// leastValue and ceiling bound the value of every schedule.
-func (md *model) leastValue() float64 {
-	return md.constant + md.leastZ() + float64(md.perTime*md.leastTime) + md.leastLinear
-}
-
-func (md *model) mostValue() float64 {
-	return md.constant + md.mostZ() + float64(md.perTime*md.mostTime) + md.mostLinear
-}
-
-// latestTime returns a time that no schedule with a value below cutoff exceeds.
-func (md *model) latestTime(cutoff float64) float64 {
-	room, latest := cutoff-md.constant-md.leastLinear, min(md.mostTime, md.deadline)
-	limit := func(base, perTime float64) {
-		if perTime > 0 {
-			latest = min(latest, (room-base+float64(lateness*(math.Abs(room)+math.Abs(base))))/perTime)
-		}
-	}
-	limit(md.leastZ(), md.perTime)
-	if md.timeTerm != nil {
-		limit(md.timeTerm.constant, md.perTime+md.timeTerm.factor)
-		limit(md.timeTerm.constant+md.leastSum-md.leastLinear, md.timeTerm.factor)
-	}
-	return latest
 }
 
 // sameEntries reports whether two entries agree in every table.

@@ -5,12 +5,6 @@ import (
 	"slices"
 )
 
-// slice is the work of the first dive, which settles most cases: a few milliseconds.
-const slice = 200_000
-
-// turn is the work that one method does before another may go on.
-const turn = slice / 2
-
 // method is a way to raise the bound or to find better schedules. None is best on all problems, so they take turns.
 type method struct {
 	advance func(work int64)

@@ -7,14 +7,6 @@ import (
 	"example.org/ncs/solver"
 )
 
-// frontSearch builds a staircase, for a problem with time and cost alone.
-type frontSearch struct {
-	staircase
-	problem *solver.Problem
-	meter   *meter
-	seed    int64
-}
-
 const (
 	// closeness is the part of the aim by which a new point may miss the best one for its notch.
 	// Less makes each search longer, and saves hardly any points.
@@ -141,44 +133,3 @@ func (f *frontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, 
 	f.takeTurn(r, tries)
 	return r, nil
 }
-
-// scalarizer returns a scalarizer that measures from a spot, in the staircase's scale. The spot's time is its deadline.
-func (f *frontSearch) scalarizer(p *solver.Problem, measure solver.Measure, from vector, costWeight float64) (*solver.Scalarizer, error) {
-	return solver.NewScalarizer(p, solver.Preference{
-		Measure: measure, Ideal: []float64{0, 0}, Nadir: []float64{f.scale.time, f.scale.cost},
-		Reference: []float64{from.time, from.cost}, Weights: []float64{1, costWeight}, DeadlineSeconds: from.time,
-	})
-}
-
-// exchange improves a schedule, or builds one from nothing, by the heuristic.
-func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []int) ([]int, error) {
-	method := solver.DefaultMethod()
-	method.Order, method.SendOrder, method.Passes = solver.Descending, solver.Given, 1
-	f.meter.spend(setUp + 10*len(p.Seconds))
-	solution, err := solver.Resume(p, s, method, start, nil)
-	if err != nil {
-		return nil, err
-	}
-	return solution.Assignment, nil
-}
-
-// takeTurn gives a run a part of the budget, which doubles with each try.
-func (f *frontSearch) takeTurn(r *run, tries int) {
-	turn := min(max(slice, turnPerEntry*int64(len(r.seconds))), f.meter.budget/fewestTurns)
-	f.optimiseUntil(r, f.meter.used+turn<<tries)
-}
-
-// optimiseUntil works on a run until the meter reads used, at the latest.
-func (f *frontSearch) optimiseUntil(r *run, used int64) {
-	whole := f.meter.budget
-	f.meter.budget = min(whole, used)
-	optimise(r, f.seed)
-	f.meter.budget = whole
-}
-
-func (f *frontSearch) vectorOf(assignment []int) vector {
-	objectives := f.problem.Evaluate(assignment)
-	return vector{objectives[solver.Time], objectives[solver.Cost]}
-}
-
-func (f *frontSearch) add(assignment []int) { f.insert(f.vectorOf(assignment), assignment) }

@@ -43,35 +43,6 @@ type simplex struct {
 	gap float64
 }
 
-// variable is a continuous variable.
-type variable struct {
-	entries         []entry
-	cost, low, high float64
-	priced, rate    float64
-	atHigh, basic   bool
-}
-
-type entry struct {
-	row   int
-	value float64
-}
-
-// basis is the state that carries over from one node to the next.
-type basis struct {
-	duals, inverse []float64
-	basics         []basicVariable
-}
-
-// basicVariable is a column of the basis: a component's tie between a connection and its key; a span; or
-// a leftover that no longer stands for anything, whose amount must become 0.
-type basicVariable struct {
-	kind            basicKind
-	index           int32
-	connection, key uint8
-}
-
-type basicKind uint8
-
 const (
 	artificial basicKind = iota
 	nonkey
@@ -127,56 +98,6 @@ func newSimplex(r *run, d *domain) *simplex {
 	return s
 }
 
-// countsMatter reports whether some connection spends a good part of its time on overhead.
-func countsMatter(md *model) bool {
-	for j, overhead := range md.overhead {
-		near := 0
-		for i := range md.n {
-			if md.problem.Allows(i, j) && md.seconds[i*md.m+j] < 2*overhead {
-				near++
-			}
-		}
-		if near >= max(3, md.n/5) {
-			return true
-		}
-	}
-	return false
-}
-
-// resetBasis empties the basis and keeps the prices.
-func (s *simplex) resetBasis() {
-	clear(s.basics)
-	clear(s.inverse)
-	for row := range s.rows {
-		s.inverse[row*s.rows+row] = 1
-	}
-}
-
-// savedNumbers bounds the memory of the saved bases. Deeper nodes go on from whatever basis is at hand.
-const savedNumbers = 2_000_000
-
-func (s *simplex) save(depth int) {
-	if depth*len(s.inverse) > savedNumbers {
-		return
-	}
-	for depth >= len(s.saved) {
-		s.saved = append(s.saved, basis{})
-	}
-	s.saved[depth].copy(&s.basis)
-}
-
-func (s *simplex) restore(depth int) {
-	if depth*len(s.inverse) <= savedNumbers {
-		s.copy(&s.saved[depth])
-	}
-}
-
-func (s *simplex) restart() { s.restore(0) }
-
-func (b *basis) copy(from *basis) {
-	b.duals, b.inverse, b.basics = append(b.duals[:0], from.duals...), append(b.inverse[:0], from.inverse...), append(b.basics[:0], from.basics...)
-}
-
 func (s *simplex) solve(cutoff float64) float64 {
 	if !s.setBounds(cutoff) {
 		return cutoff
@@ -223,94 +144,6 @@ func raiseLeastSum(r *run) {
 		if sum := s.lagrangianBound() - r.constant; sum > r.leastSum {
 			r.leastSum = sum
 		}
-	}
-}
-
-// setBounds gives each continuous variable the range that a value below cutoff leaves it.
-func (s *simplex) setBounds(cutoff float64) bool {
-	time, peak, slacks := &s.variables[timeVariable], &s.variables[zVariable], s.variables[firstSlack:]
-	time.low, time.high = s.leastTime, s.latestTime(cutoff)
-	peak.low, peak.high = s.leastZ(), min(s.mostZ(), cutoff-s.constant-s.leastLinear-float64(s.perTime*s.leastTime))
-	for j, load := range s.load {
-		slacks[j].high = time.high - load
-		if s.countRow >= 0 {
-			slacks[s.countRow+j].low, slacks[s.countRow+j].high = max(s.fewest[j], s.count[j]), min(s.most[j], s.count[j]+float64(s.freeCount))
-		}
-	}
-	for k := range s.terms {
-		slacks[s.termRow+k].high = max(0, peak.high-s.terms[k].least)
-	}
-	if s.timeRow >= 0 {
-		slacks[s.timeRow].high = max(0, peak.high-float64(s.timeTerm.factor*time.low)-s.timeTerm.constant)
-	}
-	for at := range s.variables {
-		if s.variables[at].low > s.variables[at].high {
-			return false
-		}
-	}
-	return true
-}
-
-// fixedPart returns what a row holds before any free component and any span.
-func (s *simplex) fixedPart(row int) float64 {
-	switch {
-	case row < s.termRow:
-		return s.load[row]
-	case row == s.timeRow:
-		return s.timeTerm.constant
-	case row < s.termRow+len(s.terms):
-		return s.terms[row-s.termRow].constant + s.sums[row-s.termRow]
-	default:
-		return s.count[row-s.countRow]
-	}
-}
-
-// addChoice adds sign times the column of component i on connection j to a vector of rows.
-func (s *simplex) addChoice(vector []float64, i, j int, sign float64) {
-	vector[j] += float64(sign * s.seconds[i*s.m+j])
-	for k := range s.terms {
-		vector[s.termRow+k] += float64(sign * s.terms[k].table[i*s.m+j])
-	}
-	if s.countRow >= 0 {
-		vector[s.countRow+j] += sign
-	}
-}
-
-func (v *variable) addTo(vector []float64, times float64) {
-	for _, e := range v.entries {
-		vector[e.row] += float64(times * e.value)
-	}
-}
-
-func (v *variable) dot(vector []float64) (sum float64) {
-	for _, e := range v.entries {
-		sum += float64(vector[e.row] * e.value)
-	}
-	return sum
-}
-
-// dotColumns sets out, for each choice of component i, its column times a vector of rows.
-func (s *simplex) dotColumns(out []float64, i int, vector []float64) {
-	base, allowed := i*s.m, s.allowed[i]
-	seconds := s.seconds[base:][:len(out)]
-	if len(s.terms) == 1 && s.countRow >= 0 { // the usual cases, in one pass
-		amounts, price, counts := s.terms[0].table[base:][:len(out)], vector[s.termRow], vector[s.countRow:][:len(out)]
-		for ; allowed != 0; allowed &= allowed - 1 {
-			j := first(allowed)
-			out[j] = float64(seconds[j]*vector[j]) + float64(amounts[j]*price) + counts[j]
-		}
-		return
-	}
-	for ; allowed != 0; allowed &= allowed - 1 {
-		j := first(allowed)
-		sum := float64(seconds[j] * vector[j])
-		for k := range s.terms {
-			sum += float64(s.terms[k].table[base+j] * vector[s.termRow+k])
-		}
-		if s.countRow >= 0 {
-			sum += vector[s.countRow+j]
-		}
-		out[j] = sum
 	}
 }
 
@@ -386,19 +219,4 @@ func (s *simplex) offerRounded() {
 		}
 	}
 	s.run.offer(s.choice)
-}
-
-// fixByReducedCost removes each choice that alone would use up the room between the bound and the cutoff.
-func (s *simplex) fixByReducedCost() {
-	for at := s.freeCount - 1; at >= 0; at-- {
-		i := int(s.free[at])
-		priced, allowed := s.priced[i*s.m:][:s.m], s.allowed[i]
-		limit := priced[s.key[i]] + s.gap
-		for rest := allowed &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
-			if j := first(rest); priced[j] > limit {
-				allowed &^= 1 << j
-			}
-		}
-		s.restrict(i, allowed)
-	}
 }

@@ -1,0 +1,118 @@
+package exact
+
+// variable is a continuous variable.
+type variable struct {
+	entries         []entry
+	cost, low, high float64
+	priced, rate    float64
+	atHigh, basic   bool
+}
+
+type entry struct {
+	row   int
+	value float64
+}
+
+// countsMatter reports whether some connection spends a good part of its time on overhead.
+func countsMatter(md *model) bool {
+	for j, overhead := range md.overhead {
+		near := 0
+		for i := range md.n {
+			if md.problem.Allows(i, j) && md.seconds[i*md.m+j] < 2*overhead {
+				near++
+			}
+		}
+		if near >= max(3, md.n/5) {
+			return true
+		}
+	}
+	return false
+}
+
+// setBounds gives each continuous variable the range that a value below cutoff leaves it.
+func (s *simplex) setBounds(cutoff float64) bool {
+	time, peak, slacks := &s.variables[timeVariable], &s.variables[zVariable], s.variables[firstSlack:]
+	time.low, time.high = s.leastTime, s.latestTime(cutoff)
+	peak.low, peak.high = s.leastZ(), min(s.mostZ(), cutoff-s.constant-s.leastLinear-float64(s.perTime*s.leastTime))
+	for j, load := range s.load {
+		slacks[j].high = time.high - load
+		if s.countRow >= 0 {
+			slacks[s.countRow+j].low, slacks[s.countRow+j].high = max(s.fewest[j], s.count[j]), min(s.most[j], s.count[j]+float64(s.freeCount))
+		}
+	}
+	for k := range s.terms {
+		slacks[s.termRow+k].high = max(0, peak.high-s.terms[k].least)
+	}
+	if s.timeRow >= 0 {
+		slacks[s.timeRow].high = max(0, peak.high-float64(s.timeTerm.factor*time.low)-s.timeTerm.constant)
+	}
+	for at := range s.variables {
+		if s.variables[at].low > s.variables[at].high {
+			return false
+		}
+	}
+	return true
+}
+
+// fixedPart returns what a row holds before any free component and any span.
+func (s *simplex) fixedPart(row int) float64 {
+	switch {
+	case row < s.termRow:
+		return s.load[row]
+	case row == s.timeRow:
+		return s.timeTerm.constant
+	case row < s.termRow+len(s.terms):
+		return s.terms[row-s.termRow].constant + s.sums[row-s.termRow]
+	default:
+		return s.count[row-s.countRow]
+	}
+}
+
+// addChoice adds sign times the column of component i on connection j to a vector of rows.
+func (s *simplex) addChoice(vector []float64, i, j int, sign float64) {
+	vector[j] += float64(sign * s.seconds[i*s.m+j])
+	for k := range s.terms {
+		vector[s.termRow+k] += float64(sign * s.terms[k].table[i*s.m+j])
+	}
+	if s.countRow >= 0 {
+		vector[s.countRow+j] += sign
+	}
+}
+
+func (v *variable) addTo(vector []float64, times float64) {
+	for _, e := range v.entries {
+		vector[e.row] += float64(times * e.value)
+	}
+}
+
+func (v *variable) dot(vector []float64) (sum float64) {
+	for _, e := range v.entries {
+		sum += float64(vector[e.row] * e.value)
+	}
+	return sum
+}
+
+// dotColumns sets out, for each choice of component i, its column times a vector of rows.
+func (s *simplex) dotColumns(out []float64, i int, vector []float64) {
+	base, allowed := i*s.m, s.allowed[i]
+	seconds := s.seconds[base:][:len(out)]
+	if len(s.terms) == 1 && s.countRow >= 0 { // the usual cases, in one pass
+		amounts, price, counts := s.terms[0].table[base:][:len(out)], vector[s.termRow], vector[s.countRow:][:len(out)]
+		for ; allowed != 0; allowed &= allowed - 1 {
+			j := first(allowed)
+			out[j] = float64(seconds[j]*vector[j]) + float64(amounts[j]*price) + counts[j]
+		}
+		return
+	}
+	for ; allowed != 0; allowed &= allowed - 1 {
+		j := first(allowed)
+		sum := float64(seconds[j] * vector[j])
+		for k := range s.terms {
+			sum += float64(s.terms[k].table[base+j] * vector[s.termRow+k])
+		}
+		if s.countRow >= 0 {
+			sum += vector[s.countRow+j]
+		}
+		out[j] = sum
+	}
+}

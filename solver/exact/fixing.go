@@ -1,0 +1,16 @@
+package exact
+
+// fixByReducedCost removes each choice that alone would use up the room between the bound and the cutoff.
+func (s *simplex) fixByReducedCost() {
+	for at := s.freeCount - 1; at >= 0; at-- {
+		i := int(s.free[at])
+		priced, allowed := s.priced[i*s.m:][:s.m], s.allowed[i]
+		limit := priced[s.key[i]] + s.gap
+		for rest := allowed &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
+			if j := first(rest); priced[j] > limit {
+				allowed &^= 1 << j
+			}
+		}
+		s.restrict(i, allowed)
+	}
+}

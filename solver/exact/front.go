@@ -1,0 +1,102 @@
+package exact
+
+import (
+	"errors"
+	"math"
+
+	"example.org/ncs/solver"
+)
+
+// frontSearch builds a staircase, for a problem with time and cost alone.
+type frontSearch struct {
+	staircase
+	problem *solver.Problem
+	meter   *meter
+	seed    int64
+}
+
+// scalarizer returns a scalarizer that measures from a spot, in the staircase's scale. The spot's time is its deadline.
+func (f *frontSearch) scalarizer(p *solver.Problem, measure solver.Measure, from vector, costWeight float64) (*solver.Scalarizer, error) {
+	return solver.NewScalarizer(p, solver.Preference{
+		Measure: measure, Ideal: []float64{0, 0}, Nadir: []float64{f.scale.time, f.scale.cost},
+		Reference: []float64{from.time, from.cost}, Weights: []float64{1, costWeight}, DeadlineSeconds: from.time,
+	})
+}
+
+// exchange improves a schedule, or builds one from nothing, by the heuristic.
+func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []int) ([]int, error) {
+	method := solver.DefaultMethod()
+	method.Order, method.SendOrder, method.Passes = solver.Descending, solver.Given, 1
+	f.meter.spend(setUp + 10*len(p.Seconds))
+	solution, err := solver.Resume(p, s, method, start, nil)
+	if err != nil {
+		return nil, err
+	}
+	return solution.Assignment, nil
+}
+
+// takeTurn gives a run a part of the budget, which doubles with each try.
+func (f *frontSearch) takeTurn(r *run, tries int) {
+	turn := min(max(slice, turnPerEntry*int64(len(r.seconds))), f.meter.limit/fewestTurns)
+	f.optimiseUntil(r, f.meter.used+turn<<tries)
+}
+
+// optimiseUntil works on a run until the meter reads used, at the latest.
+func (f *frontSearch) optimiseUntil(r *run, used int64) {
+	whole := f.meter.limit
+	f.meter.limit = min(whole, used)
+	optimise(r, f.seed)
+	f.meter.limit = whole
+}
+
+func (f *frontSearch) vectorOf(assignment []int) vector {
+	objectives := f.problem.Evaluate(assignment)
+	return vector{objectives[solver.Time], objectives[solver.Cost]}
+}
+
+func (f *frontSearch) add(assignment []int) { f.insert(f.vectorOf(assignment), assignment) }
+
+// search fills the staircase, and reports whether a sweep has made it complete.
+func (f *frontSearch) search(within *float64, mostPoints int, hasRanges bool) (complete bool, err error) {
+	aim := defaultWithin
+	if within != nil {
+		aim = *within
+	}
+	if !(aim >= 0) || math.IsInf(aim, 1) {
+		return false, errors.New("within must be a number from 0")
+	}
+	rough := max(aim, defaultWithin)
+	if err := f.findEnds(rough); err != nil {
+		return false, err
+	}
+	// Without a range, only the complete front is surely close enough.
+	if insist := aim < finestWithin; insist || within == nil || !hasRanges {
+		// The stairs come first: they are all that a search that is stopped will have, and the sweep starts from them.
+		total := f.meter.limit
+		f.meter.limit = total / 2
+		err = f.refine(rough, mostPoints)
+		f.meter.limit = total
+		if err == nil && f.within() > 0 {
+			complete, err = f.epsilonConstraint(total/2, mostPoints, insist)
+		}
+		if complete || err != nil {
+			return complete, err
+		}
+	}
+	return false, f.refine(max(aim, finestWithin), mostPoints)
+}
+
+const (
+	// defaultWithin is the aim for a front that is not small. It is a pixel or two of a chart.
+	defaultWithin = 0.005
+	// finestWithin is the least aim that the ASF can tell from rounding. For less, it takes the sweep.
+	finestWithin = 1e-9
+	// distinct is the relative difference from which the sweep tells two times apart.
+	distinct = 1e-9
+	// smallPoints is the size from which a front no longer counts as small.
+	smallPoints = 5000
+	// smallEntries does the same for points × components, which bounds the memory.
+	smallEntries = 200_000
+	// unevenness is how many times its share of the sweep's work a stretch of a small front may take.
+	unevenness = 8.0
+)

@@ -1,0 +1,56 @@
+package exact
+
+import "math"
+
+// fixByPenalty works out the penalties, and removes each choice whose penalty uses up the room below the
+// cutoff. Putting a component on one connection also takes it off all others; both losses count.
+func (p *packing) fixByPenalty(cutoff, room float64) bool {
+	offAll := p.direction
+	clear(offAll)
+	for j := range p.m {
+		p.sack.penalties(p.prepare(j, p.latestTime(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
+			p.penalty[it.component*p.m+j] = with - without
+			offAll[it.component] += without
+		})
+	}
+	for at := p.freeCount - 1; at >= 0; at-- {
+		i := int(p.free[at])
+		allowed := p.allowed[i]
+		for rest := allowed; rest != 0; rest &= rest - 1 {
+			j := first(rest)
+			p.penalty[i*p.m+j] += offAll[i]
+			if p.penalty[i*p.m+j] > room {
+				allowed &^= 1 << j
+			}
+		}
+		if allowed == 0 {
+			return false
+		}
+		p.restrict(i, allowed)
+	}
+	return true
+}
+
+// branch takes a component on which both branches gain: its two best connections have great
+// penalties, and the steps could not make up their mind about the best. That one is tried first.
+func (p *packing) branch() branching {
+	chosen, greatest := branching{component: -1}, 0.0
+	// Without these floors, one factor of 0 would hide the others.
+	leastPenalty, leastDoubt := float64(0.05*p.rootGap), 0.02
+	for _, i := range p.free[:p.freeCount] {
+		best, least, second := -1, math.Inf(1), math.Inf(1)
+		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
+			if penalty := p.penalty[int(i)*p.m+first(rest)]; best < 0 || penalty < least {
+				best, least, second = first(rest), penalty, least
+			} else {
+				second = min(second, penalty)
+			}
+		}
+		often := p.frequency[int(i)*p.m+best]
+		score := (least + leastPenalty) * (second + leastPenalty) * (float64(often*(1-often)) + leastDoubt)
+		if chosen.component < 0 || score > greatest {
+			chosen, greatest = branching{component: int(i), connection: best}, score
+		}
+	}
+	return chosen
+}
