@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.org/ncs/internal/plain/rng"
+	"example.org/ncs/solver/exact/internal/bitset"
 )
 
 // These were tuned on generated assignment problems. Halving or doubling one changes little.
@@ -73,7 +74,7 @@ func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
 	}
 	latest := r.latestTime(r.cutoff())
 	for i, allowed := range r.problem.Allowed {
-		row, cheapest := c.reduced[i*r.m:][:r.m], first(allowed)
+		row, cheapest := c.reduced[i*r.m:][:r.m], bitset.First(allowed)
 		for j := range row {
 			at := i*r.m + j
 			row[j] = r.linear[at] + float64(c.prices[j]*r.seconds[at])

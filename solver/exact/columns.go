@@ -1,5 +1,7 @@
 package exact
 
+import "example.org/ncs/solver/exact/internal/bitset"
+
 // variable is a continuous variable.
 type variable struct {
 	entries         []entry
@@ -99,13 +101,13 @@ func (s *simplex) dotColumns(out []float64, i int, vector []float64) {
 	if len(s.terms) == 1 && s.countRow >= 0 { // the usual cases, in one pass
 		amounts, price, counts := s.terms[0].table[base:][:len(out)], vector[s.termRow], vector[s.countRow:][:len(out)]
 		for ; allowed != 0; allowed &= allowed - 1 {
-			j := first(allowed)
+			j := bitset.First(allowed)
 			out[j] = float64(seconds[j]*vector[j]) + float64(amounts[j]*price) + counts[j]
 		}
 		return
 	}
 	for ; allowed != 0; allowed &= allowed - 1 {
-		j := first(allowed)
+		j := bitset.First(allowed)
 		sum := float64(seconds[j] * vector[j])
 		for k := range s.terms {
 			sum += float64(s.terms[k].table[base+j] * vector[s.termRow+k])

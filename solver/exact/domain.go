@@ -1,6 +1,10 @@
 package exact
 
-import "slices"
+import (
+	"slices"
+
+	"example.org/ncs/solver/exact/internal/bitset"
+)
 
 // domain is what a node of the search still allows, with a trail to take changes back.
 type domain struct {
@@ -46,8 +50,8 @@ func newDomain(md *model) *domain {
 		d.free[i], d.place[i] = int32(i), int32(i)
 	}
 	for i, allowed := range d.allowed {
-		if single(allowed) {
-			d.fix(i, first(allowed))
+		if bitset.Single(allowed) {
+			d.fix(i, bitset.First(allowed))
 		}
 	}
 	d.numbers = d.numbers[:0]
@@ -78,8 +82,8 @@ func (d *domain) restrict(i int, allowed uint64) {
 		return
 	}
 	d.sets = append(d.sets, setChange{int32(i), d.allowed[i]})
-	if d.allowed[i] = allowed; single(allowed) {
-		d.fix(i, first(allowed))
+	if d.allowed[i] = allowed; bitset.Single(allowed) {
+		d.fix(i, bitset.First(allowed))
 	}
 }
 
@@ -107,7 +111,7 @@ func (d *domain) propagate(latest float64) bool {
 			i := int(d.free[at])
 			allowed, seconds := d.allowed[i], d.seconds[i*d.m:][:d.m]
 			for rest := allowed; rest != 0; rest &= rest - 1 {
-				if j := first(rest); d.load[j]+seconds[j] > latest {
+				if j := bitset.First(rest); d.load[j]+seconds[j] > latest {
 					allowed &^= 1 << j
 				}
 			}
@@ -116,7 +120,7 @@ func (d *domain) propagate(latest float64) bool {
 			}
 			if allowed != d.allowed[i] {
 				d.restrict(i, allowed)
-				again = again || single(allowed)
+				again = again || bitset.Single(allowed)
 			}
 		}
 	}

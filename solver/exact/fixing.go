@@ -1,5 +1,7 @@
 package exact
 
+import "example.org/ncs/solver/exact/internal/bitset"
+
 // fixByReducedCost removes each choice that alone would use up the room between the bound and the cutoff.
 func (s *simplex) fixByReducedCost() {
 	for at := s.freeCount - 1; at >= 0; at-- {
@@ -7,7 +9,7 @@ func (s *simplex) fixByReducedCost() {
 		priced, allowed := s.priced[i*s.m:][:s.m], s.allowed[i]
 		limit := priced[s.key[i]] + s.gap
 		for rest := allowed &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
-			if j := first(rest); priced[j] > limit {
+			if j := bitset.First(rest); priced[j] > limit {
 				allowed &^= 1 << j
 			}
 		}

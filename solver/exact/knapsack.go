@@ -1,6 +1,10 @@
 package exact
 
-import "math"
+import (
+	"math"
+
+	"example.org/ncs/solver/exact/internal/bitset"
+)
 
 // knapsack finds the most profitable items that fit a capacity. Weights need not be whole numbers.
 //
@@ -192,7 +196,7 @@ func (k *knapsack) pack(capacity float64) float64 {
 		k.items[at].packed = k.items[at].beforeBreak
 	}
 	for ; best != 0; best &= best - 1 {
-		it := &k.items[k.flips[first(best)].item]
+		it := &k.items[k.flips[bitset.First(best)].item]
 		it.packed = !it.beforeBreak
 	}
 	return k.relaxedProfit - limit

@@ -8,6 +8,7 @@ import (
 
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bitset"
 )
 
 func write(out io.Writer, md *model, components, connections []string) error {
@@ -57,7 +58,7 @@ func (w lpWriter) constraints() {
 	for i, allowed := range w.problem.Allowed {
 		w.put(" send_" + strconv.Itoa(i+1) + ":")
 		for ; allowed != 0; allowed &= allowed - 1 {
-			w.term(1, variableName(i, first(allowed)))
+			w.term(1, variableName(i, bitset.First(allowed)))
 		}
 		w.line(" = 1")
 	}
@@ -95,7 +96,7 @@ func (w lpWriter) legend(what string, names []string) {
 func (w lpWriter) choices(each func(i, j int)) {
 	for i, allowed := range w.problem.Allowed {
 		for ; allowed != 0; allowed &= allowed - 1 {
-			each(i, first(allowed))
+			each(i, bitset.First(allowed))
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bitset"
 )
 
 // model is a problem and a measure as one mixed-integer program. With x[i][j] = 1 if component i
@@ -174,7 +175,7 @@ func (md *model) extremes(table []float64) (least, most float64) {
 	for i, allowed := range md.problem.Allowed {
 		low, high := math.Inf(1), math.Inf(-1)
 		for ; allowed != 0; allowed &= allowed - 1 {
-			v := table[i*md.m+first(allowed)]
+			v := table[i*md.m+bitset.First(allowed)]
 			low, high = min(low, v), max(high, v)
 		}
 		least, most = least+low, most+high
@@ -189,7 +190,7 @@ func (md *model) survey() {
 	for i, allowed := range md.problem.Allowed {
 		earliest := math.Inf(1)
 		for rest := allowed; rest != 0; rest &= rest - 1 {
-			j := first(rest)
+			j := bitset.First(rest)
 			d := md.seconds[i*md.m+j]
 			loads[j] += d
 			md.weight[i] += min(d, md.deadline) / float64(bits.OnesCount64(allowed))

@@ -3,6 +3,8 @@ package exact
 import (
 	"math"
 	"math/bits"
+
+	"example.org/ncs/solver/exact/internal/bitset"
 )
 
 // Beyond so many components, for each connection or in all, knapsacks add too little to the linear bound.
@@ -81,7 +83,7 @@ func newPacking(r *run, d *domain, prices []float64) *packing {
 	for _, i := range d.free[:d.freeCount] {
 		least, second := math.Inf(1), math.Inf(1)
 		for rest := d.allowed[i]; rest != 0; rest &= rest - 1 {
-			j := first(rest)
+			j := bitset.First(rest)
 			priced := p.costs[int(i)*d.m+j] + float64(prices[j]/total*d.seconds[int(i)*d.m+j])
 			least, second = min(least, priced), min(second, max(least, priced))
 		}
@@ -152,7 +154,7 @@ func (p *packing) gatherItems() {
 	}
 	for _, i := range p.free[:p.freeCount] {
 		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
-			j := first(rest)
+			j := bitset.First(rest)
 			p.items[j] = append(p.items[j], item{component: int(i), weight: p.seconds[int(i)*p.m+j], packed: p.packedOn[i]>>j&1 == 1})
 		}
 	}
@@ -207,7 +209,7 @@ func (p *packing) subgradientStep(gain float64) bool {
 	length, schedule := 0.0, true
 	for _, i := range p.free[:p.freeCount] {
 		missing := float64(1 - bits.OnesCount64(p.packedOn[i]))
-		p.choice[i] = first(p.packedOn[i])
+		p.choice[i] = bitset.First(p.packedOn[i])
 		schedule = schedule && missing == 0
 		p.direction[i] = missing + float64(momentum*p.direction[i])
 		length += float64(p.direction[i] * p.direction[i])

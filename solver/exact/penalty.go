@@ -1,6 +1,10 @@
 package exact
 
-import "math"
+import (
+	"math"
+
+	"example.org/ncs/solver/exact/internal/bitset"
+)
 
 // fixByPenalty works out the penalties, and removes each choice whose penalty uses up the room below the
 // cutoff. Putting a component on one connection also takes it off all others; both losses count.
@@ -17,7 +21,7 @@ func (p *packing) fixByPenalty(cutoff, room float64) bool {
 		i := int(p.free[at])
 		allowed := p.allowed[i]
 		for rest := allowed; rest != 0; rest &= rest - 1 {
-			j := first(rest)
+			j := bitset.First(rest)
 			p.penalty[i*p.m+j] += offAll[i]
 			if p.penalty[i*p.m+j] > room {
 				allowed &^= 1 << j
@@ -40,8 +44,8 @@ func (p *packing) branch() branching {
 	for _, i := range p.free[:p.freeCount] {
 		best, least, second := -1, math.Inf(1), math.Inf(1)
 		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
-			if penalty := p.penalty[int(i)*p.m+first(rest)]; best < 0 || penalty < least {
-				best, least, second = first(rest), penalty, least
+			if penalty := p.penalty[int(i)*p.m+bitset.First(rest)]; best < 0 || penalty < least {
+				best, least, second = bitset.First(rest), penalty, least
 			} else {
 				second = min(second, penalty)
 			}

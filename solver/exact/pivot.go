@@ -1,6 +1,10 @@
 package exact
 
-import "math"
+import (
+	"math"
+
+	"example.org/ncs/solver/exact/internal/bitset"
+)
 
 const (
 	// feasible is how far an amount may lie outside its range.
@@ -121,7 +125,7 @@ func (s *simplex) moveDuals(distance float64) {
 	for _, i := range s.free[:s.freeCount] {
 		priced, rate := s.priced[int(i)*s.m:][:s.m], s.rate[int(i)*s.m:][:s.m]
 		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
-			j := first(rest)
+			j := bitset.First(rest)
 			priced[j] += float64(distance * rate[j])
 		}
 	}

@@ -1,6 +1,10 @@
 package exact
 
-import "math"
+import (
+	"math"
+
+	"example.org/ncs/solver/exact/internal/bitset"
+)
 
 // breakpoint is a distance along the direction at which a component, or a span, changes its mind.
 type breakpoint struct {
@@ -32,7 +36,7 @@ func (s *simplex) findBreakpoints(tiny float64) {
 func (s *simplex) nextBreakpoint(i int32, from, tiny float64) (next breakpoint, found bool) {
 	priced, rate, key := s.priced[int(i)*s.m:][:s.m], s.rate[int(i)*s.m:][:s.m], s.key[i]
 	for rest := s.allowed[i] &^ s.nonkeys[i]; rest != 0; rest &= rest - 1 {
-		j := first(rest)
+		j := bitset.First(rest)
 		if gain := rate[key] - rate[j]; gain > tiny {
 			if at := (priced[j] - priced[key]) / gain; !found || at < next.at {
 				next, found = breakpoint{at, i, uint8(j)}, true

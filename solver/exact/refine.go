@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bitset"
 )
 
 const (
@@ -41,7 +42,7 @@ func cheapestChoices(p *solver.Problem) []uint64 {
 	for i, allowed := range p.Allowed {
 		costs, least := p.Additive[0][i*p.Connections():], math.Inf(1)
 		for rest := allowed; rest != 0; rest &= rest - 1 {
-			j := first(rest)
+			j := bitset.First(rest)
 			if costs[j] < least {
 				choices[i], least = 0, costs[j]
 			}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/ncs/internal/plain/rng"
+	"example.org/ncs/solver/exact/internal/bitset"
 )
 
 // simplex solves the linear relaxation of a domain through its Lagrangian dual.
@@ -156,9 +157,9 @@ func (s *simplex) reprice() {
 		i := int(i32)
 		priced, costs := s.priced[i*s.m:][:s.m], s.costs[i*s.m:][:s.m]
 		s.dotColumns(priced, i, s.duals)
-		cheapest := first(s.allowed[i])
+		cheapest := bitset.First(s.allowed[i])
 		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
-			j := first(rest)
+			j := bitset.First(rest)
 			if priced[j] += costs[j]; priced[j] < priced[cheapest] {
 				cheapest = j
 			}
@@ -196,7 +197,7 @@ func (s *simplex) lagrangianBound() float64 {
 		priced := s.priced[int(i)*s.m:][:s.m]
 		least := priced[s.key[i]]
 		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
-			if v := priced[first(rest)]; v < least {
+			if v := priced[bitset.First(rest)]; v < least {
 				least = v
 			}
 		}

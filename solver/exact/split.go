@@ -1,6 +1,10 @@
 package exact
 
-import "math"
+import (
+	"math"
+
+	"example.org/ncs/solver/exact/internal/bitset"
+)
 
 // undecided is the part of the room below the cutoff within which two choices count as equally good.
 const undecided = 0.3
@@ -34,7 +38,7 @@ func (s *simplex) branch() branching {
 func (s *simplex) isUndecided(i int) bool {
 	priced := s.priced[i*s.m:][:s.m]
 	for rest := s.allowed[i] &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
-		if priced[first(rest)]-priced[s.key[i]] <= undecided*s.gap {
+		if priced[bitset.First(rest)]-priced[s.key[i]] <= undecided*s.gap {
 			return true
 		}
 	}

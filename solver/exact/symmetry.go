@@ -1,5 +1,7 @@
 package exact
 
+import "example.org/ncs/solver/exact/internal/bitset"
+
 // exclude forbids connection j to component i, once the schedules with i on j have been searched.
 //
 // It also forbids what is only a relabelling of those: the same for a component equal to i, or for
@@ -7,7 +9,7 @@ package exact
 func (d *domain) exclude(i, j int) bool {
 	allowed, forbidden := d.allowed[i], uint64(1)<<j
 	for rest := allowed &^ forbidden; rest != 0; rest &= rest - 1 {
-		if other := first(rest); d.equalConnections(j, other) {
+		if other := bitset.First(rest); d.equalConnections(j, other) {
 			forbidden |= 1 << other
 		}
 	}
@@ -24,7 +26,7 @@ func (d *domain) exclude(i, j int) bool {
 
 func (d *domain) equalComponents(a, b int, allowed uint64) bool {
 	for ; allowed != 0; allowed &= allowed - 1 {
-		if j := first(allowed); !d.sameEntries(a*d.m+j, b*d.m+j) {
+		if j := bitset.First(allowed); !d.sameEntries(a*d.m+j, b*d.m+j) {
 			return false
 		}
 	}
