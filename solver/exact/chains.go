@@ -62,7 +62,7 @@ func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
 	c := &ejectionChains{
 		run: r, random: rng.New(seed, 5), reduced: make([]float64, r.n*r.m), prices: make([]float64, r.m), penaltyWeights: make([]float64, r.m),
 		assignment: make([]int, r.n), carried: make([][]int, r.m), loads: make([]float64, r.m),
-		trial: make([]float64, r.m), moving: make([]bool, r.n), sack: knapsack{meter: r.meter},
+		trial: make([]float64, r.m), moving: make([]bool, r.n), sack: knapsack{meter: r.Meter},
 	}
 	c.meanPrice = 1e-6 * r.unit // never 0, or no fine could grow
 	for j := range c.prices {
@@ -94,14 +94,14 @@ func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
 		}
 		c.assignment[i], c.carried[cheapest] = cheapest, append(c.carried[cheapest], i)
 	}
-	r.spend(2 * r.n * r.m)
+	r.Spend(2 * r.n * r.m)
 	return c
 }
 
 // improve searches for about the given work.
 func (c *ejectionChains) improve(work int64) {
 	c.ambition = mostDaring * c.random.Float() * c.random.Float()
-	for until := c.used + work; c.used < until && !c.stopped() && !c.finished(); {
+	for until := c.Used + work; c.Used < until && !c.Stopped() && !c.finished(); {
 		c.refresh()
 		wasOnTime := c.sweep()
 		for j, load := range c.loads {
@@ -116,14 +116,14 @@ func (c *ejectionChains) improve(work int64) {
 
 // sweep tries some chains and some repackings, and reports whether the limit was kept at any point.
 func (c *ejectionChains) sweep() (wasOnTime bool) {
-	wasOnTime, before := c.offerIfOnTime(), c.used
+	wasOnTime, before := c.offerIfOnTime(), c.Used
 	for range min(1+int(sweepPart*float64(c.n)), longestSweep) {
 		if c.eject(c.random.Intn(c.n)) && c.offerIfOnTime() {
 			wasOnTime = true
 		}
 	}
-	for c.repackWork += c.used - before; c.repackWork > 0; c.repackWork -= c.used - before {
-		before = c.used
+	for c.repackWork += c.Used - before; c.repackWork > 0; c.repackWork -= c.Used - before {
+		before = c.Used
 		if c.repack(c.random.Intn(c.m), c.random.Intn(c.m)) && c.offerIfOnTime() {
 			wasOnTime = true
 		}
@@ -144,7 +144,7 @@ func (c *ejectionChains) refresh() {
 		loss += c.loss(j, min(load, c.limit))
 	}
 	c.meanLoss = loss / float64(c.m)
-	c.spend(c.n + 20)
+	c.Spend(c.n + 20)
 }
 
 // loss returns what connection j loses by idling, or is fined, at a load.

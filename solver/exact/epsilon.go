@@ -10,7 +10,7 @@ func (f *frontSearch) epsilonConstraint(work int64, mostPoints int, insist bool)
 		mostPoints = min(mostPoints, smallPoints, smallEntries/max(1, f.problem.Components()))
 	}
 	var found [][]int
-	began := f.meter.used
+	began := f.meter.Used
 	for time := f.points[len(f.points)-1].time; time > 0; {
 		deadline := float64(time * (1 - distinct))
 		ahead, allowance := f.countBy(deadline), 1.0
@@ -30,7 +30,7 @@ func (f *frontSearch) epsilonConstraint(work int64, mostPoints int, insist bool)
 		if r.finished() && r.incumbent == nil {
 			break
 		}
-		if !r.finished() || f.meter.stopped() || len(found)+1 >= mostPoints {
+		if !r.finished() || f.meter.Stopped() || len(found)+1 >= mostPoints {
 			return false, nil
 		}
 		found, time = append(found, r.incumbent), f.vectorOf(r.incumbent).time

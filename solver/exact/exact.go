@@ -9,6 +9,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/meter"
 )
 
 // DefaultGap is the default gap for a value without a unit. See [DefaultGapFor].
@@ -78,8 +79,8 @@ type Result struct {
 	Work int64
 }
 
-func (o Options) meter(ctx context.Context, budget int64) *meter {
-	return &meter{ctx: ctx, limit: min(cmp.Or(o.Work, budget), cmp.Or(o.MostWork, math.MaxInt64))}
+func (o Options) meter(ctx context.Context, budget int64) *meter.Meter {
+	return &meter.Meter{Ctx: ctx, Limit: min(cmp.Or(o.Work, budget), cmp.Or(o.MostWork, math.MaxInt64))}
 }
 
 func supported(measure solver.Measure) error {
@@ -101,13 +102,13 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 	}
 	r := newRun(newModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
 	if options.Progress != nil {
-		r.onCheck = func() {
-			options.Progress(Progress{min(1, float64(r.used)/float64(r.limit)), max(0, r.incumbentValue-r.bound), r.used})
+		r.OnCheck = func() {
+			options.Progress(Progress{min(1, float64(r.Used)/float64(r.Limit)), max(0, r.incumbentValue-r.bound), r.Used})
 		}
 	}
 	optimise(r, method.Seed)
 
-	result := &Result{Solution: start, Status: Limit, Bound: r.bound, Work: r.used}
+	result := &Result{Solution: start, Status: Limit, Bound: r.bound, Work: r.Used}
 	if r.incumbent == nil {
 		if r.finished() {
 			result.Status, result.Bound = Infeasible, math.Inf(1)

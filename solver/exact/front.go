@@ -5,13 +5,14 @@ import (
 	"math"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/meter"
 )
 
 // frontSearch builds a staircase, for a problem with time and cost alone.
 type frontSearch struct {
 	staircase
 	problem *solver.Problem
-	meter   *meter
+	meter   *meter.Meter
 	seed    int64
 }
 
@@ -27,7 +28,7 @@ func (f *frontSearch) scalarizer(p *solver.Problem, measure solver.Measure, from
 func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []int) ([]int, error) {
 	method := solver.DefaultMethod()
 	method.Order, method.SendOrder, method.Passes = solver.Descending, solver.Given, 1
-	f.meter.spend(setUp + 10*len(p.Seconds))
+	f.meter.Spend(setUp + 10*len(p.Seconds))
 	solution, err := solver.Resume(p, s, method, start, nil)
 	if err != nil {
 		return nil, err
@@ -37,16 +38,16 @@ func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []
 
 // takeTurn gives a run a part of the budget, which doubles with each try.
 func (f *frontSearch) takeTurn(r *run, tries int) {
-	turn := min(max(slice, turnPerEntry*int64(len(r.seconds))), f.meter.limit/fewestTurns)
-	f.optimiseUntil(r, f.meter.used+turn<<tries)
+	turn := min(max(slice, turnPerEntry*int64(len(r.seconds))), f.meter.Limit/fewestTurns)
+	f.optimiseUntil(r, f.meter.Used+turn<<tries)
 }
 
 // optimiseUntil works on a run until the meter reads used, at the latest.
 func (f *frontSearch) optimiseUntil(r *run, used int64) {
-	whole := f.meter.limit
-	f.meter.limit = min(whole, used)
+	whole := f.meter.Limit
+	f.meter.Limit = min(whole, used)
 	optimise(r, f.seed)
-	f.meter.limit = whole
+	f.meter.Limit = whole
 }
 
 func (f *frontSearch) vectorOf(assignment []int) vector {
@@ -72,10 +73,10 @@ func (f *frontSearch) search(within *float64, mostPoints int, hasRanges bool) (c
 	// Without a range, only the complete front is surely close enough.
 	if insist := aim < finestWithin; insist || within == nil || !hasRanges {
 		// The stairs come first: they are all that a search that is stopped will have, and the sweep starts from them.
-		total := f.meter.limit
-		f.meter.limit = total / 2
+		total := f.meter.Limit
+		f.meter.Limit = total / 2
 		err = f.refine(rough, mostPoints)
-		f.meter.limit = total
+		f.meter.Limit = total
 		if err == nil && f.within() > 0 {
 			complete, err = f.epsilonConstraint(total/2, mostPoints, insist)
 		}

@@ -25,7 +25,7 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 	work := int64(0)
 	try := func(measure solver.Measure) (late bool) {
 		r := improve(ctx, newModel(p, s, measure), best.Assignment, method.Seed, options)
-		if work += r.used; r.incumbent != nil && err == nil {
+		if work += r.Used; r.incumbent != nil && err == nil {
 			var found *solver.Solution
 			if found, err = finish(p, s, method, r.incumbent); err == nil && found.Score.Beats(best.Score) {
 				best = found
@@ -52,7 +52,7 @@ func improve(ctx context.Context, md *model, start []int, seed int64, options Op
 	}
 	r := newRun(md, options.meter(ctx, budget), options.Gap, start)
 	search(r, seed, boundsPart, func() bool {
-		return options.Work == 0 && r.used >= usual && r.incumbentValue-r.bound <= closeEnough*r.incumbentMagnitude
+		return options.Work == 0 && r.Used >= usual && r.incumbentValue-r.bound <= closeEnough*r.incumbentMagnitude
 	})
 	return r
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/meter"
 )
 
 // knapsack finds the most profitable items that fit a capacity. Weights need not be whole numbers.
@@ -17,7 +18,7 @@ import (
 // So only a few flips are cheap enough to matter. They are dealt into two halves, the subsets of each
 // half are listed by weight, and one pass over both lists finds the pairs that fit (meet in the middle).
 type knapsack struct {
-	meter *meter
+	meter *meter.Meter
 	items []item
 	// relaxedProfit is the profit with the cut item, and spare is the capacity that is left without it.
 	relaxedProfit, price, residual float64
@@ -90,7 +91,7 @@ func (k *knapsack) solveRelaxation(capacity float64) float64 {
 			k.relaxedProfit = greedy + float64(k.price*left)
 		}
 	}
-	k.meter.spend(10 + 2*len(k.items) + len(k.flips)*len(k.flips)/8)
+	k.meter.Spend(10 + 2*len(k.items) + len(k.flips)*len(k.flips)/8)
 	if !full {
 		k.relaxedProfit, k.residual = greedy, left
 	}
@@ -114,7 +115,7 @@ func (k *knapsack) enumerate(limit float64, all bool) float64 {
 			k.rank(at, loss)
 		}
 	}
-	k.meter.spend(len(k.items) + len(k.flips)*len(k.flips)/8)
+	k.meter.Spend(len(k.items) + len(k.flips)*len(k.flips)/8)
 	if len(k.flips) > mostFlips {
 		k.flips, limit = k.flips[:mostFlips], k.flips[mostFlips].key
 	}
@@ -153,7 +154,7 @@ func (k *knapsack) extend(list []subset, flip subset, limit float64, all bool) [
 			next = list[plain]
 			plain++
 		default:
-			k.meter.spend(len(list) + len(merged))
+			k.meter.Spend(len(list) + len(merged))
 			return merged
 		}
 		if profit := float64(k.price*next.weight) - next.loss; next.loss < limit && (all || profit > most) {
@@ -166,7 +167,7 @@ func (k *knapsack) extend(list []subset, flip subset, limit float64, all bool) [
 // those with a loss below the limit, which the report may lower.
 func (k *knapsack) pair(half int, limit float64, report func(flips uint64, loss float64) (limit float64)) {
 	own, others := k.halves[half], k.halves[1-half]
-	k.meter.spend(len(own) + len(others))
+	k.meter.Spend(len(own) + len(others))
 	partner, least := uint64(0), math.Inf(1)
 	for at := len(own) - 1; at >= 0; at-- {
 		spare := k.residual - own[at].weight
@@ -220,7 +221,7 @@ func (k *knapsack) penalties(capacity, profit, room float64, report func(it *ite
 					*known = loss
 				}
 			}
-			k.meter.spend(len(k.flips) / 4)
+			k.meter.Spend(len(k.flips) / 4)
 			return limit
 		})
 	}

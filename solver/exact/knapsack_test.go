@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.org/ncs/internal/plain/rng"
+	"example.org/ncs/solver/exact/internal/meter"
 )
 
 // mostProfit is the textbook dynamic program, for whole weights. It leaves out one item, or none for −1.
@@ -31,7 +32,7 @@ func TestKnapsackAgainstDynamicProgramming(t *testing.T) {
 		if seed%20 == 0 { // with many weights, and profits that follow them, the lists overflow and only the bounds hold
 			count, heaviest, spread = 30, 2000, 0.1
 		}
-		k, capacity := knapsack{meter: &meter{ctx: t.Context(), limit: math.MaxInt64}}, random.Intn(1+heaviest*count/3)
+		k, capacity := knapsack{meter: &meter.Meter{Ctx: t.Context(), Limit: math.MaxInt64}}, random.Intn(1+heaviest*count/3)
 		for at := range count {
 			weight := float64(random.Intn(heaviest))
 			k.items = append(k.items, item{component: at, weight: weight, profit: weight + random.Between(-spread, spread), packed: random.Intn(3) == 0})

@@ -65,7 +65,7 @@ func equalTables(p *solver.Problem, a, b int) bool {
 // boundBy returns a method that raises the run's bound towards the optimum of a merged problem.
 func boundBy(r *run, merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
-	inner := newRun(newModel(merged, r.scalarizer, r.measure), r.meter, r.gap/4, nil)
+	inner := newRun(newModel(merged, r.scalarizer, r.measure), r.Meter, r.gap/4, nil)
 	d := newDomain(inner.model)
 	t := newDeepening(inner, d, newSimplex(inner, d))
 	t.relax.save(0)

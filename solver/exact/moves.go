@@ -55,7 +55,7 @@ func (c *ejectionChains) eject(i int) (moved bool) {
 		loads[to] += c.seconds[i*m+to] - c.seconds[next*m+to]
 		i, change = next, nextChange
 	}
-	c.spend(work)
+	c.Spend(work)
 	c.shifts = chain
 	for _, s := range chain {
 		c.moving[s.component] = false
@@ -75,7 +75,7 @@ func (c *ejectionChains) eject(i int) (moved bool) {
 // repack fills connection j anew from its own components and those of k, which gets the rest.
 // Unlike a chain, it can trade one large component for several small ones.
 func (c *ejectionChains) repack(j, k int) (moved bool) {
-	if c.spend(5); j == k || c.prices[j] == 0 {
+	if c.Spend(5); j == k || c.prices[j] == 0 {
 		return false
 	}
 	m, items, capacity := c.m, c.sack.items[:0], c.limit-c.loads[j]
@@ -124,5 +124,5 @@ func (c *ejectionChains) move(s shift) {
 	c.carried[from], c.carried[s.to], c.assignment[i] = left[:len(left)-1], append(c.carried[s.to], i), s.to
 	c.loads[from] -= c.seconds[i*c.m+from]
 	c.loads[s.to] += c.seconds[i*c.m+s.to]
-	c.spend(10 + len(left)/4)
+	c.Spend(10 + len(left)/4)
 }

@@ -31,13 +31,13 @@ func newLNS(r *run, seed int64) *lns {
 // improve tries neighbourhoods for about the given work.
 func (h *lns) improve(work int64) {
 	r, d := h.run, h.domain
-	for until := r.used + work; r.used < until && !r.stopped() && r.incumbent != nil && !r.finished() && len(h.order) > 0; {
+	for until := r.Used + work; r.Used < until && !r.Stopped() && r.incumbent != nil && !r.finished() && len(h.order) > 0; {
 		root := d.mark()
 		h.random.Shuffle(h.order)
 		for _, i := range h.order[min(int(h.size), len(h.order)):] {
 			d.restrict(i, 1<<r.incumbent[i])
 		}
-		r.spend(6 * r.n)
+		r.Spend(6 * r.n)
 		h.begin(math.Inf(1))
 		// The size settles where about half of the searches finish.
 		if h.search(neighbourhoodWork) {

@@ -38,7 +38,7 @@ func search(r *run, seed int64, boundsPart float64, content func() bool) {
 	linear.visit()
 	prices := slices.Clone(relaxed.duals)
 	linear.search(slice)
-	if r.raiseBound(linear.lowerBound()); r.finished() || r.stopped() {
+	if r.raiseBound(linear.lowerBound()); r.finished() || r.Stopped() {
 		return
 	}
 
@@ -61,10 +61,10 @@ func search(r *run, seed int64, boundsPart float64, content func() bool) {
 	methods := append(slices.Clone(bounds),
 		&method{advance: newEjectionChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
 		&method{advance: newLNS(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)})
-	for !r.finished() && !r.stopped() && !content() {
-		next, used, bound := due(methods), r.used, r.bound
+	for !r.finished() && !r.Stopped() && !content() {
+		next, used, bound := due(methods), r.Used, r.bound
 		next.advance(turn)
-		next.clock += float64(max(turn, r.used-used)) / next.share
+		next.clock += float64(max(turn, r.Used-used)) / next.share
 		if r.bound > bound {
 			lead(next)
 		}

@@ -60,7 +60,7 @@ func packingPays(md *model) bool {
 // newPacking starts from the prices of the linear relaxation.
 func newPacking(r *run, d *domain, prices []float64) *packing {
 	p := &packing{
-		run: r, domain: d, base: d.constant, costs: d.linear, sack: knapsack{meter: r.meter}, items: make([][]item, d.m), twin: make([]int, d.m),
+		run: r, domain: d, base: d.constant, costs: d.linear, sack: knapsack{meter: r.Meter}, items: make([][]item, d.m), twin: make([]int, d.m),
 		multipliers: make([]float64, d.n), bestMultipliers: make([]float64, d.n), direction: make([]float64, d.n),
 		profits: make([]float64, d.m), bestProfits: make([]float64, d.m),
 		packedOn: make([]uint64, d.n), penalty: make([]float64, d.n*d.m), frequency: make([]float64, d.n*d.m),
@@ -90,7 +90,7 @@ func newPacking(r *run, d *domain, prices []float64) *packing {
 		p.multipliers[i] = least + float64(min(second-least, r.cutoff()-r.bound)/2)
 	}
 	p.save(0)
-	r.spend(2 * d.n * d.m)
+	r.Spend(2 * d.n * d.m)
 	return p
 }
 
@@ -117,8 +117,8 @@ func (p *packing) solve(cutoff float64) float64 {
 	clear(p.direction)
 	best, stride, stalled := math.Inf(-1), 1.0, 0
 	// Where the knapsacks are hard, one node must not take all of a short search's work.
-	until := p.run.used + max(turn, p.run.used/16)
-	for ; steps > 0 && best < cutoff && p.run.used < until && !p.run.stopped(); steps-- {
+	until := p.run.Used + max(turn, p.run.Used/16)
+	for ; steps > 0 && best < cutoff && p.run.Used < until && !p.run.Stopped(); steps-- {
 		bound := p.lagrangianBound(cutoff)
 		if stalled++; bound > best {
 			best, stalled = bound, 0
@@ -181,7 +181,7 @@ func (p *packing) lagrangianBound(cutoff float64) float64 {
 		}
 		sum, size, p.packedOn[i] = sum+v, size+math.Abs(v), 0
 	}
-	p.run.spend(p.n)
+	p.run.Spend(p.n)
 	latest, greatest := p.latestTime(cutoff), 0.0
 	for j, items := range p.items {
 		if twin := p.twin[j]; twin < j {

@@ -30,9 +30,9 @@ func Pareto(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method
 	}
 	f := &frontSearch{problem: &plane, seed: method.Seed, meter: options.meter(ctx, paretoWork)}
 	f.scale = vector{s.Scale(solver.Time), s.Scale(solver.Cost)}
-	if total := f.meter.limit; options.Progress != nil {
-		f.meter.onCheck = func() {
-			options.Progress(Progress{Spent: min(1, float64(f.meter.used)/float64(total)), Gap: math.Inf(1), Work: f.meter.used})
+	if total := f.meter.Limit; options.Progress != nil {
+		f.meter.OnCheck = func() {
+			options.Progress(Progress{Spent: min(1, float64(f.meter.Used)/float64(total)), Gap: math.Inf(1), Work: f.meter.Used})
 		}
 	}
 	complete, err := f.search(options.Within, cmp.Or(options.MostPoints, math.MaxInt), hasRanges(s))

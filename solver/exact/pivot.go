@@ -110,7 +110,7 @@ func (s *simplex) pivot(bound, cutoff float64) (reached float64, optimal bool) {
 		slope, entered = s.passBreakpoint(next, p, slope, tiny)
 	}
 	s.moveDuals(distance)
-	s.run.spend(s.freeCount*s.m + s.rows*s.rows + 8*s.rows)
+	s.run.Spend(s.freeCount*s.m + s.rows*s.rows + 8*s.rows)
 	return bound, false
 }
 

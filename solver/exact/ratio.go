@@ -80,7 +80,7 @@ func (s *simplex) passBreakpoint(b breakpoint, p int, slope, tiny float64) (rema
 		}
 		s.rekey(i, b.connection)
 		following, found = s.nextBreakpoint(b.index, b.at, tiny)
-		s.run.spend(4 * s.m)
+		s.run.Spend(4 * s.m)
 	}
 	if s.heap[0] = following; !found {
 		s.heap[0] = s.heap[len(s.heap)-1]

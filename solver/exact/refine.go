@@ -56,8 +56,8 @@ func cheapestChoices(p *solver.Problem) []uint64 {
 
 // refine searches the deepest notch until none is deeper than aim, the budget is spent, or the points are enough.
 func (f *frontSearch) refine(aim float64, mostPoints int) (err error) {
-	for err == nil && !f.meter.stopped() && len(f.points) < mostPoints {
-		f.meter.spend(4 * len(f.points))
+	for err == nil && !f.meter.Stopped() && len(f.points) < mostPoints {
+		f.meter.Spend(4 * len(f.points))
 		switch at := f.mostUrgent(aim); at {
 		case -1:
 			return nil

@@ -33,16 +33,16 @@ func newDeepening(r *run, d *domain, relax relaxation) *deepening {
 // advance goes on for about the given work.
 func (t *deepening) advance(work int64) {
 	r := t.run
-	for until := r.used + work; r.used < until && !r.finished() && !r.stopped(); {
+	for until := r.Used + work; r.Used < until && !r.finished() && !r.Stopped(); {
 		if t.work == 0 || t.target <= r.bound {
 			t.domain.undo(t.root)
 			t.relax.restart()
 			t.begin(t.nextTarget())
 			t.work = 0
 		}
-		before := r.used
-		exhausted := t.search(until - r.used)
-		t.work += r.used - before
+		before := r.Used
+		exhausted := t.search(until - r.Used)
+		t.work += r.Used - before
 		r.raiseBound(t.lowerBound())
 		expected, reach := max(t.lastWork, slice), t.cutoff()-r.bound
 		if exhausted {

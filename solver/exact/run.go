@@ -3,6 +3,8 @@ package exact
 import (
 	"math"
 	"slices"
+
+	"example.org/ncs/solver/exact/internal/meter"
 )
 
 // noise is the relative difference between two values that rounding alone may cause.
@@ -14,7 +16,7 @@ const wholeStep = 0.999
 // run is one optimisation: the best schedule so far, and what is proven about the rest.
 type run struct {
 	*model
-	*meter
+	*meter.Meter
 	gap float64
 	// objectiveLimit is a bound that ends the run however far it is from the best value. It starts at +Inf.
 	objectiveLimit float64
@@ -26,8 +28,8 @@ type run struct {
 	scratch            []float64
 }
 
-func newRun(md *model, w *meter, gap float64, start []int) *run {
-	r := &run{model: md, meter: w, gap: gap, objectiveLimit: math.Inf(1), incumbentValue: math.Inf(1), incumbentMagnitude: md.unit, bound: md.leastValue(), scratch: make([]float64, md.m)}
+func newRun(md *model, w *meter.Meter, gap float64, start []int) *run {
+	r := &run{model: md, Meter: w, gap: gap, objectiveLimit: math.Inf(1), incumbentValue: math.Inf(1), incumbentMagnitude: md.unit, bound: md.leastValue(), scratch: make([]float64, md.m)}
 	if start != nil {
 		r.offer(start)
 	}
@@ -36,7 +38,7 @@ func newRun(md *model, w *meter, gap float64, start []int) *run {
 
 // offer keeps a schedule if it is the best so far.
 func (r *run) offer(assignment []int) {
-	r.spend(r.n)
+	r.Spend(r.n)
 	if value := r.value(assignment, r.scratch); value < r.incumbentValue {
 		r.incumbent, r.incumbentValue, r.incumbentMagnitude = slices.Clone(assignment), value, r.magnitude(assignment, value)
 	}

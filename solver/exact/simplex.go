@@ -95,7 +95,7 @@ func newSimplex(r *run, d *domain) *simplex {
 	}
 	s.basics, s.inverse = make([]basicVariable, s.rows), make([]float64, s.rows*s.rows)
 	s.resetBasis()
-	r.spend(4 * d.n * d.m)
+	r.Spend(4 * d.n * d.m)
 	return s
 }
 
@@ -126,7 +126,7 @@ func (s *simplex) iterate(goal float64) float64 {
 	s.repairBasis()
 	s.reprice()
 	estimate, optimal := s.lagrangianBound(), false
-	for steps := 0; steps < 20*s.rows && estimate < goal && !optimal && !s.run.stopped(); steps++ {
+	for steps := 0; steps < 20*s.rows && estimate < goal && !optimal && !s.run.Stopped(); steps++ {
 		estimate, optimal = s.pivot(estimate, goal)
 	}
 	return estimate
@@ -178,7 +178,7 @@ func (s *simplex) reprice() {
 			v.addTo(s.residual, v.low)
 		}
 	}
-	s.run.spend(s.freeCount*s.m + 4*s.rows)
+	s.run.Spend(s.freeCount*s.m + 4*s.rows)
 }
 
 // lagrangianBound returns the Lagrangian bound at the present prices, less what rounding may have added.

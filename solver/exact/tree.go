@@ -31,7 +31,7 @@ func (t *tree) cutoff() float64 { return min(t.target, t.run.cutoff()) }
 
 // search goes on for some work, and reports whether the tree is exhausted.
 func (t *tree) search(work int64) bool {
-	for until := t.run.used + work; t.run.used < until && !t.run.stopped(); {
+	for until := t.run.Used + work; t.run.Used < until && !t.run.Stopped(); {
 		if !t.alive && !t.backtrack() {
 			return true
 		}
@@ -54,7 +54,7 @@ func (t *tree) lowerBound() float64 {
 
 func (t *tree) visit() {
 	d, cutoff := t.domain, t.cutoff()
-	t.run.spend(60 + d.freeCount*2)
+	t.run.Spend(60 + d.freeCount*2)
 	t.alive = t.bound < cutoff && d.propagate(d.latestTime(cutoff))
 	if t.alive && d.freeCount > 0 {
 		if bound := t.relax.solve(cutoff); !math.IsNaN(bound) {
