@@ -31,7 +31,7 @@ func (t *tree) apply(s branching, firstBranch bool) bool {
 		d.set(&d.fewest[s.connection], s.count+1)
 	case s.component < 0:
 		// With more on an equal connection, a schedule is only a relabelling of one in the other branch.
-		for j := range d.m {
+		for j := range d.M {
 			if j != s.connection && d.count[j] == d.count[s.connection] && d.equalConnections(j, s.connection) {
 				d.set(&d.most[j], s.count)
 			}

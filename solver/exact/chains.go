@@ -60,28 +60,28 @@ type ejectionChains struct {
 // newEjectionChains starts with each component where it is cheapest at the prices, which is usually late.
 func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
 	c := &ejectionChains{
-		run: r, random: rng.New(seed, 5), reduced: make([]float64, r.n*r.m), prices: make([]float64, r.m), penaltyWeights: make([]float64, r.m),
-		assignment: make([]int, r.n), carried: make([][]int, r.m), loads: make([]float64, r.m),
-		trial: make([]float64, r.m), moving: make([]bool, r.n), sack: knapsack{meter: r.Meter},
+		run: r, random: rng.New(seed, 5), reduced: make([]float64, r.N*r.M), prices: make([]float64, r.M), penaltyWeights: make([]float64, r.M),
+		assignment: make([]int, r.N), carried: make([][]int, r.M), loads: make([]float64, r.M),
+		trial: make([]float64, r.M), moving: make([]bool, r.N), sack: knapsack{meter: r.Meter},
 	}
-	c.meanPrice = 1e-6 * r.unit // never 0, or no fine could grow
+	c.meanPrice = 1e-6 * r.Unit // never 0, or no fine could grow
 	for j := range c.prices {
 		c.prices[j] = max(0, prices[j])
-		c.meanPrice += c.prices[j] / float64(r.m)
+		c.meanPrice += c.prices[j] / float64(r.M)
 	}
 	for j := range c.penaltyWeights {
 		c.penaltyWeights[j] = c.meanPrice
 	}
-	latest := r.latestTime(r.cutoff())
-	for i, allowed := range r.problem.Allowed {
-		row, cheapest := c.reduced[i*r.m:][:r.m], bitset.First(allowed)
+	latest := r.LatestTime(r.cutoff())
+	for i, allowed := range r.Problem.Allowed {
+		row, cheapest := c.reduced[i*r.M:][:r.M], bitset.First(allowed)
 		for j := range row {
-			at := i*r.m + j
-			row[j] = r.linear[at] + float64(c.prices[j]*r.seconds[at])
-			for k := range r.terms {
-				row[j] += float64(prices[r.m+k] * r.terms[k].table[at])
+			at := i*r.M + j
+			row[j] = r.Linear[at] + float64(c.prices[j]*r.Seconds[at])
+			for k := range r.Terms {
+				row[j] += float64(prices[r.M+k] * r.Terms[k].Table[at])
 			}
-			if allowed>>j&1 == 0 || r.backlog[j]+r.seconds[at] > latest {
+			if allowed>>j&1 == 0 || r.Backlog[j]+r.Seconds[at] > latest {
 				row[j] = math.Inf(1)
 			}
 			if j > cheapest && row[j] < row[cheapest] {
@@ -94,7 +94,7 @@ func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
 		}
 		c.assignment[i], c.carried[cheapest] = cheapest, append(c.carried[cheapest], i)
 	}
-	r.Spend(2 * r.n * r.m)
+	r.Spend(2 * r.N * r.M)
 	return c
 }
 
@@ -117,14 +117,14 @@ func (c *ejectionChains) improve(work int64) {
 // sweep tries some chains and some repackings, and reports whether the limit was kept at any point.
 func (c *ejectionChains) sweep() (wasOnTime bool) {
 	wasOnTime, before := c.offerIfOnTime(), c.Used
-	for range min(1+int(sweepPart*float64(c.n)), longestSweep) {
-		if c.eject(c.random.Intn(c.n)) && c.offerIfOnTime() {
+	for range min(1+int(sweepPart*float64(c.N)), longestSweep) {
+		if c.eject(c.random.Intn(c.N)) && c.offerIfOnTime() {
 			wasOnTime = true
 		}
 	}
 	for c.repackWork += c.Used - before; c.repackWork > 0; c.repackWork -= c.Used - before {
 		before = c.Used
-		if c.repack(c.random.Intn(c.m), c.random.Intn(c.m)) && c.offerIfOnTime() {
+		if c.repack(c.random.Intn(c.M), c.random.Intn(c.M)) && c.offerIfOnTime() {
 			wasOnTime = true
 		}
 	}
@@ -133,18 +133,18 @@ func (c *ejectionChains) sweep() (wasOnTime bool) {
 
 // refresh sets the limit and the scale, and adds up the loads afresh.
 func (c *ejectionChains) refresh() {
-	c.limit = c.latestTime(c.cutoff() - float64(c.ambition*(c.cutoff()-c.bound)))
-	copy(c.loads, c.backlog)
+	c.limit = c.LatestTime(c.cutoff() - float64(c.ambition*(c.cutoff()-c.bound)))
+	copy(c.loads, c.Backlog)
 	loss := 0.0
 	for i, j := range c.assignment {
-		c.loads[j] += c.seconds[i*c.m+j]
-		loss += c.reduced[i*c.m+j]
+		c.loads[j] += c.Seconds[i*c.M+j]
+		loss += c.reduced[i*c.M+j]
 	}
 	for j, load := range c.loads {
 		loss += c.loss(j, min(load, c.limit))
 	}
-	c.meanLoss = loss / float64(c.m)
-	c.Spend(c.n + 20)
+	c.meanLoss = loss / float64(c.M)
+	c.Spend(c.N + 20)
 }
 
 // loss returns what connection j loses by idling, or is fined, at a load.

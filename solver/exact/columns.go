@@ -1,6 +1,9 @@
 package exact
 
-import "example.org/ncs/solver/exact/internal/bitset"
+import (
+	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/mip"
+)
 
 // variable is a continuous variable.
 type variable struct {
@@ -16,15 +19,15 @@ type entry struct {
 }
 
 // countsMatter reports whether some connection spends a good part of its time on overhead.
-func countsMatter(md *model) bool {
-	for j, overhead := range md.overhead {
+func countsMatter(md *mip.Model) bool {
+	for j, overhead := range md.Overhead {
 		near := 0
-		for i := range md.n {
-			if md.problem.Allows(i, j) && md.seconds[i*md.m+j] < 2*overhead {
+		for i := range md.N {
+			if md.Problem.Allows(i, j) && md.Seconds[i*md.M+j] < 2*overhead {
 				near++
 			}
 		}
-		if near >= max(3, md.n/5) {
+		if near >= max(3, md.N/5) {
 			return true
 		}
 	}
@@ -34,19 +37,19 @@ func countsMatter(md *model) bool {
 // setBounds gives each continuous variable the range that a value below cutoff leaves it.
 func (s *simplex) setBounds(cutoff float64) bool {
 	time, peak, slacks := &s.variables[timeVariable], &s.variables[zVariable], s.variables[firstSlack:]
-	time.low, time.high = s.leastTime, s.latestTime(cutoff)
-	peak.low, peak.high = s.leastZ(), min(s.mostZ(), cutoff-s.constant-s.leastLinear-float64(s.perTime*s.leastTime))
+	time.low, time.high = s.LeastTime, s.LatestTime(cutoff)
+	peak.low, peak.high = s.LeastZ(), min(s.MostZ(), cutoff-s.Constant-s.LeastLinear-float64(s.PerTime*s.LeastTime))
 	for j, load := range s.load {
 		slacks[j].high = time.high - load
 		if s.countRow >= 0 {
 			slacks[s.countRow+j].low, slacks[s.countRow+j].high = max(s.fewest[j], s.count[j]), min(s.most[j], s.count[j]+float64(s.freeCount))
 		}
 	}
-	for k := range s.terms {
-		slacks[s.termRow+k].high = max(0, peak.high-s.terms[k].least)
+	for k := range s.Terms {
+		slacks[s.termRow+k].high = max(0, peak.high-s.Terms[k].Least)
 	}
 	if s.timeRow >= 0 {
-		slacks[s.timeRow].high = max(0, peak.high-float64(s.timeTerm.factor*time.low)-s.timeTerm.constant)
+		slacks[s.timeRow].high = max(0, peak.high-float64(s.TimeTerm.Factor*time.low)-s.TimeTerm.Constant)
 	}
 	for at := range s.variables {
 		if s.variables[at].low > s.variables[at].high {
@@ -62,9 +65,9 @@ func (s *simplex) fixedPart(row int) float64 {
 	case row < s.termRow:
 		return s.load[row]
 	case row == s.timeRow:
-		return s.timeTerm.constant
-	case row < s.termRow+len(s.terms):
-		return s.terms[row-s.termRow].constant + s.sums[row-s.termRow]
+		return s.TimeTerm.Constant
+	case row < s.termRow+len(s.Terms):
+		return s.Terms[row-s.termRow].Constant + s.sums[row-s.termRow]
 	default:
 		return s.count[row-s.countRow]
 	}
@@ -72,9 +75,9 @@ func (s *simplex) fixedPart(row int) float64 {
 
 // addChoice adds sign times the column of component i on connection j to a vector of rows.
 func (s *simplex) addChoice(vector []float64, i, j int, sign float64) {
-	vector[j] += float64(sign * s.seconds[i*s.m+j])
-	for k := range s.terms {
-		vector[s.termRow+k] += float64(sign * s.terms[k].table[i*s.m+j])
+	vector[j] += float64(sign * s.Seconds[i*s.M+j])
+	for k := range s.Terms {
+		vector[s.termRow+k] += float64(sign * s.Terms[k].Table[i*s.M+j])
 	}
 	if s.countRow >= 0 {
 		vector[s.countRow+j] += sign
@@ -96,10 +99,10 @@ func (v *variable) dot(vector []float64) (sum float64) {
 
 // dotColumns sets out, for each choice of component i, its column times a vector of rows.
 func (s *simplex) dotColumns(out []float64, i int, vector []float64) {
-	base, allowed := i*s.m, s.allowed[i]
-	seconds := s.seconds[base:][:len(out)]
-	if len(s.terms) == 1 && s.countRow >= 0 { // the usual cases, in one pass
-		amounts, price, counts := s.terms[0].table[base:][:len(out)], vector[s.termRow], vector[s.countRow:][:len(out)]
+	base, allowed := i*s.M, s.allowed[i]
+	seconds := s.Seconds[base:][:len(out)]
+	if len(s.Terms) == 1 && s.countRow >= 0 { // the usual cases, in one pass
+		amounts, price, counts := s.Terms[0].Table[base:][:len(out)], vector[s.termRow], vector[s.countRow:][:len(out)]
 		for ; allowed != 0; allowed &= allowed - 1 {
 			j := bitset.First(allowed)
 			out[j] = float64(seconds[j]*vector[j]) + float64(amounts[j]*price) + counts[j]
@@ -109,8 +112,8 @@ func (s *simplex) dotColumns(out []float64, i int, vector []float64) {
 	for ; allowed != 0; allowed &= allowed - 1 {
 		j := bitset.First(allowed)
 		sum := float64(seconds[j] * vector[j])
-		for k := range s.terms {
-			sum += float64(s.terms[k].table[base+j] * vector[s.termRow+k])
+		for k := range s.Terms {
+			sum += float64(s.Terms[k].Table[base+j] * vector[s.termRow+k])
 		}
 		if s.countRow >= 0 {
 			sum += vector[s.countRow+j]

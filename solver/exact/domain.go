@@ -4,11 +4,12 @@ import (
 	"slices"
 
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 // domain is what a node of the search still allows, with a trail to take changes back.
 type domain struct {
-	*model
+	*mip.Model
 	allowed []uint64
 	// free[:freeCount] are the components with a choice left; place is each one's index in free.
 	free, place []int32
@@ -39,12 +40,12 @@ type numberChange struct {
 // mark is a point on the trail.
 type mark struct{ sets, numbers, freeCount int }
 
-func newDomain(md *model) *domain {
+func newDomain(md *mip.Model) *domain {
 	d := &domain{
-		model: md, allowed: slices.Clone(md.problem.Allowed), freeCount: md.n, choice: make([]int, md.n),
-		free: make([]int32, md.n), place: make([]int32, md.n),
-		load: slices.Clone(md.backlog), count: make([]float64, md.m), sums: make([]float64, len(md.terms)),
-		fewest: make([]float64, md.m), most: slices.Repeat([]float64{float64(md.n)}, md.m),
+		Model: md, allowed: slices.Clone(md.Problem.Allowed), freeCount: md.N, choice: make([]int, md.N),
+		free: make([]int32, md.N), place: make([]int32, md.N),
+		load: slices.Clone(md.Backlog), count: make([]float64, md.M), sums: make([]float64, len(md.Terms)),
+		fewest: make([]float64, md.M), most: slices.Repeat([]float64{float64(md.N)}, md.M),
 	}
 	for i := range d.free {
 		d.free[i], d.place[i] = int32(i), int32(i)
@@ -93,13 +94,13 @@ func (d *domain) fix(i, j int) {
 	d.free[place], d.free[d.freeCount] = last, int32(i)
 	d.place[last], d.place[i] = place, int32(d.freeCount)
 
-	at := i*d.m + j
+	at := i*d.M + j
 	d.choice[i] = j
-	d.set(&d.load[j], d.load[j]+d.seconds[at])
+	d.set(&d.load[j], d.load[j]+d.Seconds[at])
 	d.set(&d.count[j], d.count[j]+1)
-	d.set(&d.linearSum, d.linearSum+d.linear[at])
-	for k := range d.terms {
-		d.set(&d.sums[k], d.sums[k]+d.terms[k].table[at])
+	d.set(&d.linearSum, d.linearSum+d.Linear[at])
+	for k := range d.Terms {
+		d.set(&d.sums[k], d.sums[k]+d.Terms[k].Table[at])
 	}
 }
 
@@ -109,7 +110,7 @@ func (d *domain) propagate(latest float64) bool {
 		again = false
 		for at := d.freeCount - 1; at >= 0; at-- {
 			i := int(d.free[at])
-			allowed, seconds := d.allowed[i], d.seconds[i*d.m:][:d.m]
+			allowed, seconds := d.allowed[i], d.Seconds[i*d.M:][:d.M]
 			for rest := allowed; rest != 0; rest &= rest - 1 {
 				if j := bitset.First(rest); d.load[j]+seconds[j] > latest {
 					allowed &^= 1 << j

@@ -1,6 +1,9 @@
 package exact
 
-import "example.org/ncs/solver"
+import (
+	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/mip"
+)
 
 // epsilonConstraint finds the cheapest schedule that is faster than the last point, then the cheapest that is faster
 // than that, and so on. If it comes to the end, it adds them all and the front is complete.
@@ -22,7 +25,7 @@ func (f *frontSearch) epsilonConstraint(work int64, mostPoints int, insist bool)
 		if err != nil {
 			return false, err
 		}
-		r := newRun(newModel(f.problem, s, s.Measure), f.meter, 0, nil)
+		r := newRun(mip.NewModel(f.problem, s, s.Measure), f.meter, 0, nil)
 		if ahead > 0 {
 			r.offer(f.points[ahead-1].assignment)
 		}

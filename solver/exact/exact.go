@@ -10,6 +10,7 @@ import (
 
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/meter"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 // DefaultGap is the default gap for a value without a unit. See [DefaultGapFor].
@@ -100,7 +101,7 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 	if err != nil {
 		return nil, err
 	}
-	r := newRun(newModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
+	r := newRun(mip.NewModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
 	if options.Progress != nil {
 		r.OnCheck = func() {
 			options.Progress(Progress{min(1, float64(r.Used)/float64(r.Limit)), max(0, r.incumbentValue-r.bound), r.Used})

@@ -6,14 +6,15 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 // The first dive settles whatever brute force can check. These give the later methods no such help.
 
 // prepare returns a run that knows only the given schedule, or none, and the prices of its root.
 func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*run, []float64) {
-	r := newRun(newModel(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
-	relaxed := newSimplex(r, newDomain(r.model))
+	r := newRun(mip.NewModel(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
+	relaxed := newSimplex(r, newDomain(r.Model))
 	if relaxed.setBounds(r.cutoff()) {
 		relaxed.iterate(r.cutoff())
 	}
@@ -23,11 +24,11 @@ func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*run, []floa
 // SolveByKnapsacks searches with the knapsack bound alone. The value is +Inf if no schedule keeps the deadline.
 func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (value float64, applies bool) {
 	r, prices := prepare(p, s, start)
-	if !packingPays(r.model) {
+	if !packingPays(r.Model) {
 		return math.NaN(), false
 	}
 	raiseLeastSum(r)
-	d := newDomain(r.model)
+	d := newDomain(r.Model)
 	newDeepening(r, d, newPacking(r, d, prices)).advance(solveWork)
 	return r.incumbentValue, true
 }

@@ -6,7 +6,7 @@ import "example.org/ncs/solver/exact/internal/bitset"
 func (s *simplex) fixByReducedCost() {
 	for at := s.freeCount - 1; at >= 0; at-- {
 		i := int(s.free[at])
-		priced, allowed := s.priced[i*s.m:][:s.m], s.allowed[i]
+		priced, allowed := s.priced[i*s.M:][:s.M], s.allowed[i]
 		limit := priced[s.key[i]] + s.gap
 		for rest := allowed &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
 			if j := bitset.First(rest); priced[j] > limit {

@@ -38,7 +38,7 @@ func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []
 
 // takeTurn gives a run a part of the budget, which doubles with each try.
 func (f *frontSearch) takeTurn(r *run, tries int) {
-	turn := min(max(slice, turnPerEntry*int64(len(r.seconds))), f.meter.Limit/fewestTurns)
+	turn := min(max(slice, turnPerEntry*int64(len(r.Seconds))), f.meter.Limit/fewestTurns)
 	f.optimiseUntil(r, f.meter.Used+turn<<tries)
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 const (
@@ -24,7 +25,7 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 	}
 	work := int64(0)
 	try := func(measure solver.Measure) (late bool) {
-		r := improve(ctx, newModel(p, s, measure), best.Assignment, method.Seed, options)
+		r := improve(ctx, mip.NewModel(p, s, measure), best.Assignment, method.Seed, options)
 		if work += r.Used; r.incumbent != nil && err == nil {
 			var found *solver.Solution
 			if found, err = finish(p, s, method, r.incumbent); err == nil && found.Score.Beats(best.Score) {
@@ -44,10 +45,10 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 }
 
 // improve is the search of [Solve], with most of the work going to better schedules.
-func improve(ctx context.Context, md *model, start []int, seed int64, options Options) *run {
-	usual := max(improveWork, workPerEntry*int64(len(md.seconds)))
+func improve(ctx context.Context, md *mip.Model, start []int, seed int64, options Options) *run {
+	usual := max(improveWork, workPerEntry*int64(len(md.Seconds)))
 	budget, boundsPart := usual, boundInImprove
-	if md.valueIsCost {
+	if md.ValueIsCost {
 		budget, boundsPart = usual+tightWork, boundInTight
 	}
 	r := newRun(md, options.meter(ctx, budget), options.Gap, start)

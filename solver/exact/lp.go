@@ -9,10 +9,11 @@ import (
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
-func write(out io.Writer, md *model, components, connections []string) error {
-	w, s := lpWriter{bufio.NewWriter(out), md, new(int)}, md.scalarizer
+func write(out io.Writer, md *mip.Model, components, connections []string) error {
+	w, s := lpWriter{bufio.NewWriter(out), md, new(int)}, md.Scalarizer
 	w.line(`\ Network connection selection, measure ` + string(s.Measure) + ". x_I_J = 1 sends component I over connection J.")
 	w.line(`\ T is the time in seconds, z the max term of the ASF, and "one" carries the constant.`)
 	w.legend("connection", connections)
@@ -20,16 +21,16 @@ func write(out io.Writer, md *model, components, connections []string) error {
 
 	w.line("Minimize")
 	w.put(" value:")
-	w.term(w.constant, "one")
+	w.term(w.Constant, "one")
 	w.term(1, "z")
-	w.term(w.perTime/w.timeScale, "T")
-	w.table(w.linear)
+	w.term(w.PerTime/w.TimeScale, "T")
+	w.table(w.Linear)
 	w.line("")
 	w.constraints()
 
 	w.line("Bounds")
 	w.line(" one = 1")
-	if w.timeTerm == nil && w.terms == nil {
+	if w.TimeTerm == nil && w.Terms == nil {
 		w.line(" z = 0")
 	} else {
 		w.line(" z free")
@@ -37,7 +38,7 @@ func write(out io.Writer, md *model, components, connections []string) error {
 	if s.Measure == solver.Deadline {
 		w.line(" 0 <= T <= " + number(s.DeadlineSeconds))
 	}
-	if w.n > 0 {
+	if w.N > 0 {
 		w.line("Binary")
 		w.choices(func(i, j int) { w.put(" " + variableName(i, j)) })
 		w.line("")
@@ -49,40 +50,40 @@ func write(out io.Writer, md *model, components, connections []string) error {
 // lpWriter leaves errors to the buffer, which keeps the first.
 type lpWriter struct {
 	out *bufio.Writer
-	*model
+	*mip.Model
 	column *int
 }
 
 func (w lpWriter) constraints() {
 	w.line("Subject To")
-	for i, allowed := range w.problem.Allowed {
+	for i, allowed := range w.Problem.Allowed {
 		w.put(" send_" + strconv.Itoa(i+1) + ":")
 		for ; allowed != 0; allowed &= allowed - 1 {
 			w.term(1, variableName(i, bitset.First(allowed)))
 		}
 		w.line(" = 1")
 	}
-	for j, backlog := range w.problem.Backlog {
+	for j, backlog := range w.Problem.Backlog {
 		w.put(" load_" + strconv.Itoa(j+1) + ":")
-		for i := range w.n {
-			if w.problem.Allows(i, j) {
-				w.term(w.problem.Seconds[i*w.m+j], variableName(i, j))
+		for i := range w.N {
+			if w.Problem.Allows(i, j) {
+				w.term(w.Problem.Seconds[i*w.M+j], variableName(i, j))
 			}
 		}
 		w.term(-1, "T")
 		w.line(" <= " + number(0-backlog))
 	}
-	if w.timeTerm != nil {
+	if w.TimeTerm != nil {
 		w.put(" max_time:")
-		w.term(w.timeTerm.factor/w.timeScale, "T")
+		w.term(w.TimeTerm.Factor/w.TimeScale, "T")
 		w.term(-1, "z")
-		w.line(" <= " + number(0-w.timeTerm.constant))
+		w.line(" <= " + number(0-w.TimeTerm.Constant))
 	}
-	for k, t := range w.terms {
+	for k, t := range w.Terms {
 		w.put(" max_sum_" + strconv.Itoa(k+1) + ":")
-		w.table(t.table)
+		w.table(t.Table)
 		w.term(-1, "z")
-		w.line(" <= " + number(0-t.constant))
+		w.line(" <= " + number(0-t.Constant))
 	}
 }
 
@@ -94,7 +95,7 @@ func (w lpWriter) legend(what string, names []string) {
 }
 
 func (w lpWriter) choices(each func(i, j int)) {
-	for i, allowed := range w.problem.Allowed {
+	for i, allowed := range w.Problem.Allowed {
 		for ; allowed != 0; allowed &= allowed - 1 {
 			each(i, bitset.First(allowed))
 		}
@@ -103,7 +104,7 @@ func (w lpWriter) choices(each func(i, j int)) {
 
 func (w lpWriter) table(table []float64) {
 	w.choices(func(i, j int) {
-		if v := table[i*w.m+j]; v != 0 {
+		if v := table[i*w.M+j]; v != 0 {
 			w.term(v, variableName(i, j))
 		}
 	})

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 // Beyond so many components, the linear bound leaves merging nothing to add.
@@ -65,8 +66,8 @@ func equalTables(p *solver.Problem, a, b int) bool {
 // boundBy returns a method that raises the run's bound towards the optimum of a merged problem.
 func boundBy(r *run, merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
-	inner := newRun(newModel(merged, r.scalarizer, r.measure), r.Meter, r.gap/4, nil)
-	d := newDomain(inner.model)
+	inner := newRun(mip.NewModel(merged, r.Scalarizer, r.Measure), r.Meter, r.gap/4, nil)
+	d := newDomain(inner.Model)
 	t := newDeepening(inner, d, newSimplex(inner, d))
 	t.relax.save(0)
 	return func(work int64) {

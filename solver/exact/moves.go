@@ -12,11 +12,11 @@ type shift struct{ component, to int }
 // second component, which may push out a third, and so on. The chain ends when a component pushes out
 // none, or goes to that home. Of all the endings on the way, eject makes the best, if it is tolerated.
 func (c *ejectionChains) eject(i int) (moved bool) {
-	m, home, loads := c.m, c.assignment[i], c.trial
+	m, home, loads := c.M, c.assignment[i], c.trial
 	copy(loads, c.loads)
 	// change is that of the loss so far, apart from the home's, which the ending decides.
 	change := -c.reduced[i*m+home] - c.loss(home, loads[home])
-	loads[home] -= c.seconds[i*m+home]
+	loads[home] -= c.Seconds[i*m+home]
 	hole, hopeless := c.loss(home, loads[home]), float64(leeway*c.meanLoss)
 	best, length, ending, ejectedLast := c.threshold(), -1, shift{}, -1
 	chain, work := c.shifts[:0], 10
@@ -29,18 +29,18 @@ func (c *ejectionChains) eject(i int) (moved bool) {
 			if j == home || j == c.assignment[i] || !(placed < hopeless) {
 				continue
 			}
-			load := loads[j] + c.seconds[i*m+j]
+			load := loads[j] + c.Seconds[i*m+j]
 			if total := placed + c.loss(j, load) + hole; total < best {
 				best, length, ending, ejectedLast = total, len(chain), shift{i, j}, -1
 			}
 			work += len(c.carried[j])
 			for _, k := range c.carried[j] {
-				ejected := placed + c.loss(j, load-c.seconds[k*m+j]) - c.reduced[k*m+j]
+				ejected := placed + c.loss(j, load-c.Seconds[k*m+j]) - c.reduced[k*m+j]
 				if ejected >= hopeless || c.moving[k] {
 					continue
 				}
 				work += 2
-				if total := ejected + c.reduced[k*m+home] + c.loss(home, loads[home]+c.seconds[k*m+home]); total < best {
+				if total := ejected + c.reduced[k*m+home] + c.loss(home, loads[home]+c.Seconds[k*m+home]); total < best {
 					best, length, ending, ejectedLast = total, len(chain), shift{i, j}, k
 				}
 				if ejected < nextChange {
@@ -52,7 +52,7 @@ func (c *ejectionChains) eject(i int) (moved bool) {
 		if next < 0 {
 			break
 		}
-		loads[to] += c.seconds[i*m+to] - c.seconds[next*m+to]
+		loads[to] += c.Seconds[i*m+to] - c.Seconds[next*m+to]
 		i, change = next, nextChange
 	}
 	c.Spend(work)
@@ -78,11 +78,11 @@ func (c *ejectionChains) repack(j, k int) (moved bool) {
 	if c.Spend(5); j == k || c.prices[j] == 0 {
 		return false
 	}
-	m, items, capacity := c.m, c.sack.items[:0], c.limit-c.loads[j]
+	m, items, capacity := c.M, c.sack.items[:0], c.limit-c.loads[j]
 	for _, from := range [2]int{j, k} {
 		carried := c.carried[from]
 		for _, i := range carried[c.random.Intn(max(1, len(carried)-repackItems+1)):][:min(len(carried), repackItems)] {
-			if saved, seconds := c.reduced[i*m+k]-c.reduced[i*m+j], c.seconds[i*m+j]; !math.IsInf(saved, 0) {
+			if saved, seconds := c.reduced[i*m+k]-c.reduced[i*m+j], c.Seconds[i*m+j]; !math.IsInf(saved, 0) {
 				items = append(items, item{component: i, weight: seconds, profit: saved + float64(c.prices[j]*seconds), packed: from == j})
 				if from == j {
 					capacity += seconds
@@ -103,8 +103,8 @@ func (c *ejectionChains) repack(j, k int) (moved bool) {
 		if i, from := it.component, c.assignment[it.component]; it.packed != (from == j) {
 			to := j + k - from
 			c.shifts = append(c.shifts, shift{i, to})
-			c.trial[from] -= c.seconds[i*m+from]
-			c.trial[to] += c.seconds[i*m+to]
+			c.trial[from] -= c.Seconds[i*m+from]
+			c.trial[to] += c.Seconds[i*m+to]
 			change += c.reduced[i*m+to] - c.reduced[i*m+from]
 		}
 	}
@@ -122,7 +122,7 @@ func (c *ejectionChains) move(s shift) {
 	left := c.carried[from]
 	left[slices.Index(left, i)] = left[len(left)-1]
 	c.carried[from], c.carried[s.to], c.assignment[i] = left[:len(left)-1], append(c.carried[s.to], i), s.to
-	c.loads[from] -= c.seconds[i*c.m+from]
-	c.loads[s.to] += c.seconds[i*c.m+s.to]
+	c.loads[from] -= c.Seconds[i*c.M+from]
+	c.loads[s.to] += c.Seconds[i*c.M+s.to]
 	c.Spend(10 + len(left)/4)
 }

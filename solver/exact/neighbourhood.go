@@ -20,7 +20,7 @@ type lns struct {
 const neighbourhoodWork = 40_000
 
 func newLNS(r *run, seed int64) *lns {
-	d := newDomain(r.model)
+	d := newDomain(r.Model)
 	h := &lns{tree: tree{run: r, domain: d, relax: newSimplex(r, d)}, random: rng.New(seed, 4), size: 12}
 	for _, i := range h.domain.free[:h.domain.freeCount] {
 		h.order = append(h.order, int(i))
@@ -37,7 +37,7 @@ func (h *lns) improve(work int64) {
 		for _, i := range h.order[min(int(h.size), len(h.order)):] {
 			d.restrict(i, 1<<r.incumbent[i])
 		}
-		r.Spend(6 * r.n)
+		r.Spend(6 * r.N)
 		h.begin(math.Inf(1))
 		// The size settles where about half of the searches finish.
 		if h.search(neighbourhoodWork) {

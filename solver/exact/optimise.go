@@ -31,7 +31,7 @@ func search(r *run, seed int64, boundsPart float64, content func() bool) {
 	if r.finished() {
 		return
 	}
-	d := newDomain(r.model)
+	d := newDomain(r.Model)
 	relaxed := newSimplex(r, d)
 	linear := newDeepening(r, d, relaxed)
 	linear.begin(math.Inf(1))
@@ -43,12 +43,12 @@ func search(r *run, seed int64, boundsPart float64, content func() bool) {
 	}
 
 	bounds := []*method{{advance: linear.advance}}
-	if packingPays(r.model) {
+	if packingPays(r.Model) {
 		raiseLeastSum(r)
-		d := newDomain(r.model)
+		d := newDomain(r.Model)
 		bounds = append(bounds, &method{advance: newDeepening(r, d, newPacking(r, d, prices)).advance})
 	}
-	if merged := merge(r.problem); merged != nil {
+	if merged := merge(r.Problem); merged != nil {
 		bounds = append(bounds, &method{advance: boundBy(r, merged)})
 	}
 	lead := func(leader *method) {

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 // Beyond so many components, for each connection or in all, knapsacks add too little to the linear bound.
@@ -53,28 +54,28 @@ type packing struct {
 }
 
 // packingPays reports whether the value limits the time, and the knapsacks are small enough.
-func packingPays(md *model) bool {
-	return (md.valueIsCost || md.timeTerm != nil && md.terms != nil) && md.n <= min(mostPerConnection*md.m, mostPacked)
+func packingPays(md *mip.Model) bool {
+	return (md.ValueIsCost || md.TimeTerm != nil && md.Terms != nil) && md.N <= min(mostPerConnection*md.M, mostPacked)
 }
 
 // newPacking starts from the prices of the linear relaxation.
 func newPacking(r *run, d *domain, prices []float64) *packing {
 	p := &packing{
-		run: r, domain: d, base: d.constant, costs: d.linear, sack: knapsack{meter: r.Meter}, items: make([][]item, d.m), twin: make([]int, d.m),
-		multipliers: make([]float64, d.n), bestMultipliers: make([]float64, d.n), direction: make([]float64, d.n),
-		profits: make([]float64, d.m), bestProfits: make([]float64, d.m),
-		packedOn: make([]uint64, d.n), penalty: make([]float64, d.n*d.m), frequency: make([]float64, d.n*d.m),
+		run: r, domain: d, base: d.Constant, costs: d.Linear, sack: knapsack{meter: r.Meter}, items: make([][]item, d.M), twin: make([]int, d.M),
+		multipliers: make([]float64, d.N), bestMultipliers: make([]float64, d.N), direction: make([]float64, d.N),
+		profits: make([]float64, d.M), bestProfits: make([]float64, d.M),
+		packedOn: make([]uint64, d.N), penalty: make([]float64, d.N*d.M), frequency: make([]float64, d.N*d.M),
 	}
 	total := 1.0
-	if d.terms != nil { // the max of the terms is at least any weighted mean of them
-		p.base, p.costs, total = d.constant+d.leastSum, make([]float64, d.n*d.m), 0
-		for k := range d.terms {
-			total += max(1e-9, prices[d.m+k])
+	if d.Terms != nil { // the max of the terms is at least any weighted mean of them
+		p.base, p.costs, total = d.Constant+d.LeastSum, make([]float64, d.N*d.M), 0
+		for k := range d.Terms {
+			total += max(1e-9, prices[d.M+k])
 		}
-		for k, t := range d.terms {
-			part := max(1e-9, prices[d.m+k]) / total
-			p.base += float64(part * t.constant)
-			for at, v := range t.table {
+		for k, t := range d.Terms {
+			part := max(1e-9, prices[d.M+k]) / total
+			p.base += float64(part * t.Constant)
+			for at, v := range t.Table {
 				p.costs[at] += float64(part * v)
 			}
 		}
@@ -84,13 +85,13 @@ func newPacking(r *run, d *domain, prices []float64) *packing {
 		least, second := math.Inf(1), math.Inf(1)
 		for rest := d.allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
-			priced := p.costs[int(i)*d.m+j] + float64(prices[j]/total*d.seconds[int(i)*d.m+j])
+			priced := p.costs[int(i)*d.M+j] + float64(prices[j]/total*d.Seconds[int(i)*d.M+j])
 			least, second = min(least, priced), min(second, max(least, priced))
 		}
 		p.multipliers[i] = least + float64(min(second-least, r.cutoff()-r.bound)/2)
 	}
 	p.save(0)
-	r.Spend(2 * d.n * d.m)
+	r.Spend(2 * d.N * d.M)
 	return p
 }
 
@@ -155,7 +156,7 @@ func (p *packing) gatherItems() {
 	for _, i := range p.free[:p.freeCount] {
 		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
-			p.items[j] = append(p.items[j], item{component: int(i), weight: p.seconds[int(i)*p.m+j], packed: p.packedOn[i]>>j&1 == 1})
+			p.items[j] = append(p.items[j], item{component: int(i), weight: p.Seconds[int(i)*p.M+j], packed: p.packedOn[i]>>j&1 == 1})
 		}
 	}
 }
@@ -165,7 +166,7 @@ func (p *packing) prepare(j int, latest float64) float64 {
 	p.sack.items = p.items[j]
 	for at := range p.items[j] {
 		it := &p.items[j][at]
-		it.profit = p.multipliers[it.component] - p.costs[it.component*p.m+j]
+		it.profit = p.multipliers[it.component] - p.costs[it.component*p.M+j]
 	}
 	// Another order of adding up must not lose a packing that just fits.
 	return float64(latest*(1+1e-14)) - p.load[j]
@@ -177,12 +178,12 @@ func (p *packing) lagrangianBound(cutoff float64) float64 {
 	for at, i := range p.free {
 		v := p.multipliers[i]
 		if at >= p.freeCount {
-			v = p.costs[int(i)*p.m+p.choice[i]]
+			v = p.costs[int(i)*p.M+p.choice[i]]
 		}
 		sum, size, p.packedOn[i] = sum+v, size+math.Abs(v), 0
 	}
-	p.run.Spend(p.n)
-	latest, greatest := p.latestTime(cutoff), 0.0
+	p.run.Spend(p.N)
+	latest, greatest := p.LatestTime(cutoff), 0.0
 	for j, items := range p.items {
 		if twin := p.twin[j]; twin < j {
 			p.profits[j] = p.profits[twin]
@@ -193,7 +194,7 @@ func (p *packing) lagrangianBound(cutoff float64) float64 {
 		}
 		sum, size = sum-p.profits[j], size+greatest
 		for at := range items {
-			often := &p.frequency[items[at].component*p.m+j]
+			often := &p.frequency[items[at].component*p.M+j]
 			if *often = float64(*often * (1 - recency)); items[at].packed {
 				*often += recency
 				p.packedOn[items[at].component] |= 1 << j

@@ -11,9 +11,9 @@ import (
 func (p *packing) fixByPenalty(cutoff, room float64) bool {
 	offAll := p.direction
 	clear(offAll)
-	for j := range p.m {
-		p.sack.penalties(p.prepare(j, p.latestTime(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
-			p.penalty[it.component*p.m+j] = with - without
+	for j := range p.M {
+		p.sack.penalties(p.prepare(j, p.LatestTime(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
+			p.penalty[it.component*p.M+j] = with - without
 			offAll[it.component] += without
 		})
 	}
@@ -22,8 +22,8 @@ func (p *packing) fixByPenalty(cutoff, room float64) bool {
 		allowed := p.allowed[i]
 		for rest := allowed; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
-			p.penalty[i*p.m+j] += offAll[i]
-			if p.penalty[i*p.m+j] > room {
+			p.penalty[i*p.M+j] += offAll[i]
+			if p.penalty[i*p.M+j] > room {
 				allowed &^= 1 << j
 			}
 		}
@@ -44,13 +44,13 @@ func (p *packing) branch() branching {
 	for _, i := range p.free[:p.freeCount] {
 		best, least, second := -1, math.Inf(1), math.Inf(1)
 		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
-			if penalty := p.penalty[int(i)*p.m+bitset.First(rest)]; best < 0 || penalty < least {
+			if penalty := p.penalty[int(i)*p.M+bitset.First(rest)]; best < 0 || penalty < least {
 				best, least, second = bitset.First(rest), penalty, least
 			} else {
 				second = min(second, penalty)
 			}
 		}
-		often := p.frequency[int(i)*p.m+best]
+		often := p.frequency[int(i)*p.M+best]
 		score := (least + leastPenalty) * (second + leastPenalty) * (float64(often*(1-often)) + leastDoubt)
 		if chosen.component < 0 || score > greatest {
 			chosen, greatest = branching{component: int(i), connection: best}, score

@@ -98,7 +98,7 @@ func (s *simplex) pivot(bound, cutoff float64) (reached float64, optimal bool) {
 	s.findBreakpoints(tiny)
 
 	// Past the cutoff nothing more is needed. Going a little further covers the rounding allowance.
-	goal := cutoff + float64(1e-7*(s.unit+math.Abs(cutoff)))
+	goal := cutoff + float64(1e-7*(s.Unit+math.Abs(cutoff)))
 	slope, distance := math.Abs(excess), 0.0
 	for entered := false; !entered; {
 		if len(s.heap) == 0 || bound+float64(slope*(s.heap[0].at-distance)) >= goal {
@@ -110,7 +110,7 @@ func (s *simplex) pivot(bound, cutoff float64) (reached float64, optimal bool) {
 		slope, entered = s.passBreakpoint(next, p, slope, tiny)
 	}
 	s.moveDuals(distance)
-	s.run.Spend(s.freeCount*s.m + s.rows*s.rows + 8*s.rows)
+	s.run.Spend(s.freeCount*s.M + s.rows*s.rows + 8*s.rows)
 	return bound, false
 }
 
@@ -123,7 +123,7 @@ func (s *simplex) moveDuals(distance float64) {
 		s.variables[at].priced += float64(distance * s.variables[at].rate)
 	}
 	for _, i := range s.free[:s.freeCount] {
-		priced, rate := s.priced[int(i)*s.m:][:s.m], s.rate[int(i)*s.m:][:s.m]
+		priced, rate := s.priced[int(i)*s.M:][:s.M], s.rate[int(i)*s.M:][:s.M]
 		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
 			priced[j] += float64(distance * rate[j])

@@ -16,7 +16,7 @@ type breakpoint struct {
 func (s *simplex) findBreakpoints(tiny float64) {
 	s.heap = s.heap[:0]
 	for _, i := range s.free[:s.freeCount] {
-		s.dotColumns(s.rate[int(i)*s.m:][:s.m], int(i), s.direction)
+		s.dotColumns(s.rate[int(i)*s.M:][:s.M], int(i), s.direction)
 		if next, found := s.nextBreakpoint(i, 0, tiny); found {
 			s.heap = append(s.heap, next)
 		}
@@ -34,7 +34,7 @@ func (s *simplex) findBreakpoints(tiny float64) {
 
 // nextBreakpoint returns where, from a distance on, another connection gets cheaper than i's key.
 func (s *simplex) nextBreakpoint(i int32, from, tiny float64) (next breakpoint, found bool) {
-	priced, rate, key := s.priced[int(i)*s.m:][:s.m], s.rate[int(i)*s.m:][:s.m], s.key[i]
+	priced, rate, key := s.priced[int(i)*s.M:][:s.M], s.rate[int(i)*s.M:][:s.M], s.key[i]
 	for rest := s.allowed[i] &^ s.nonkeys[i]; rest != 0; rest &= rest - 1 {
 		j := bitset.First(rest)
 		if gain := rate[key] - rate[j]; gain > tiny {
@@ -70,7 +70,7 @@ func (s *simplex) passBreakpoint(b breakpoint, p int, slope, tiny float64) (rema
 		}
 	} else {
 		i := int(b.index)
-		if slope -= s.rate[i*s.m+int(s.key[i])] - s.rate[i*s.m+int(b.connection)]; slope <= 0 || s.nonkeys[i] != 0 {
+		if slope -= s.rate[i*s.M+int(s.key[i])] - s.rate[i*s.M+int(b.connection)]; slope <= 0 || s.nonkeys[i] != 0 {
 			s.nonkeys[i] |= 1 << b.connection
 			clear(s.column)
 			s.addChoice(s.column, i, int(b.connection), 1)
@@ -80,7 +80,7 @@ func (s *simplex) passBreakpoint(b breakpoint, p int, slope, tiny float64) (rema
 		}
 		s.rekey(i, b.connection)
 		following, found = s.nextBreakpoint(b.index, b.at, tiny)
-		s.run.Spend(4 * s.m)
+		s.run.Spend(4 * s.M)
 	}
 	if s.heap[0] = following; !found {
 		s.heap[0] = s.heap[len(s.heap)-1]

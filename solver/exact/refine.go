@@ -6,6 +6,7 @@ import (
 
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 const (
@@ -82,7 +83,7 @@ func (f *frontSearch) searchBelowNadir(at int, aim float64) error {
 	if err != nil {
 		return err
 	}
-	r := newRun(newModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.gap), start)
+	r := newRun(mip.NewModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.gap), start)
 	r.objectiveLimit = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
 	f.takeTurn(r, point.tries)
 	point.tries++
@@ -111,7 +112,7 @@ func (f *frontSearch) searchFastEnd(start []int, aim float64) error {
 	if err != nil {
 		return err
 	}
-	cheaper := newRun(newModel(f.problem, s, s.Measure), f.meter, closeness*aim*f.scale.cost, r.incumbent)
+	cheaper := newRun(mip.NewModel(f.problem, s, s.Measure), f.meter, closeness*aim*f.scale.cost, r.incumbent)
 	f.takeTurn(cheaper, 0)
 	if cheaper.incumbent != nil { // rounding may have put even the start past the deadline
 		r = cheaper
@@ -130,7 +131,7 @@ func (f *frontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, 
 	if err != nil {
 		return nil, err
 	}
-	r := newRun(newModel(p, s, s.Measure), f.meter, closeness*aim, start)
+	r := newRun(mip.NewModel(p, s, s.Measure), f.meter, closeness*aim, start)
 	f.takeTurn(r, tries)
 	return r, nil
 }

@@ -57,11 +57,11 @@ func (t *deepening) advance(work int64) {
 func (t *deepening) nextTarget() float64 {
 	r := t.run
 	if t.step == 0 {
-		t.step = min((r.cutoff()-r.bound)/8, 0.01*r.unit)
+		t.step = min((r.cutoff()-r.bound)/8, 0.01*r.Unit)
 	}
 	t.step = max(t.step, r.tolerance()/2)
 	aim := r.bound + t.step
-	if r.integral {
+	if r.Integral {
 		aim = math.Floor(aim) + 1 - wholeStep
 	}
 	// One longer round is quicker than two, and an aim must lie above the bound in spite of rounding.

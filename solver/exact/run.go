@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/ncs/solver/exact/internal/meter"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 // noise is the relative difference between two values that rounding alone may cause.
@@ -15,7 +16,7 @@ const wholeStep = 0.999
 
 // run is one optimisation: the best schedule so far, and what is proven about the rest.
 type run struct {
-	*model
+	*mip.Model
 	*meter.Meter
 	gap float64
 	// objectiveLimit is a bound that ends the run however far it is from the best value. It starts at +Inf.
@@ -28,8 +29,8 @@ type run struct {
 	scratch            []float64
 }
 
-func newRun(md *model, w *meter.Meter, gap float64, start []int) *run {
-	r := &run{model: md, Meter: w, gap: gap, objectiveLimit: math.Inf(1), incumbentValue: math.Inf(1), incumbentMagnitude: md.unit, bound: md.leastValue(), scratch: make([]float64, md.m)}
+func newRun(md *mip.Model, w *meter.Meter, gap float64, start []int) *run {
+	r := &run{Model: md, Meter: w, gap: gap, objectiveLimit: math.Inf(1), incumbentValue: math.Inf(1), incumbentMagnitude: md.Unit, bound: md.LeastValue(), scratch: make([]float64, md.M)}
 	if start != nil {
 		r.offer(start)
 	}
@@ -38,9 +39,9 @@ func newRun(md *model, w *meter.Meter, gap float64, start []int) *run {
 
 // offer keeps a schedule if it is the best so far.
 func (r *run) offer(assignment []int) {
-	r.Spend(r.n)
-	if value := r.value(assignment, r.scratch); value < r.incumbentValue {
-		r.incumbent, r.incumbentValue, r.incumbentMagnitude = slices.Clone(assignment), value, r.magnitude(assignment, value)
+	r.Spend(r.N)
+	if value := r.Value(assignment, r.scratch); value < r.incumbentValue {
+		r.incumbent, r.incumbentValue, r.incumbentMagnitude = slices.Clone(assignment), value, r.Magnitude(assignment, value)
 	}
 }
 
@@ -48,7 +49,7 @@ func (r *run) offer(assignment []int) {
 func (r *run) tolerance() float64 {
 	// A little less than the gap, so that value − bound ≤ gap survives rounding.
 	tolerance := max(0.999*r.gap, noise*r.incumbentMagnitude)
-	if r.integral {
+	if r.Integral {
 		return max(tolerance, wholeStep)
 	}
 	return tolerance
@@ -57,15 +58,15 @@ func (r *run) tolerance() float64 {
 // cutoff is the value from which on a schedule is of no interest.
 func (r *run) cutoff() float64 {
 	if r.incumbent == nil {
-		ceiling := r.mostValue()
-		return min(r.objectiveLimit, ceiling+r.unit+float64(1e-6*math.Abs(ceiling)))
+		ceiling := r.MostValue()
+		return min(r.objectiveLimit, ceiling+r.Unit+float64(1e-6*math.Abs(ceiling)))
 	}
 	return min(r.objectiveLimit, r.incumbentValue-r.tolerance())
 }
 
 // raiseBound records that no schedule has a value below bound.
 func (r *run) raiseBound(bound float64) {
-	if r.integral {
+	if r.Integral {
 		bound = max(bound, math.Ceil(bound-1e-6))
 	}
 	r.bound = max(r.bound, bound)

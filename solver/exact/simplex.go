@@ -58,16 +58,16 @@ const (
 )
 
 func newSimplex(r *run, d *domain) *simplex {
-	s := &simplex{run: r, domain: d, termRow: d.m, rows: d.m + len(d.terms), timeRow: -1, countRow: -1}
-	if d.timeTerm != nil {
+	s := &simplex{run: r, domain: d, termRow: d.M, rows: d.M + len(d.Terms), timeRow: -1, countRow: -1}
+	if d.TimeTerm != nil {
 		s.timeRow = s.rows
 		s.rows++
 	}
-	if countsMatter(d.model) {
+	if countsMatter(d.Model) {
 		s.countRow = s.rows
-		s.rows += d.m
+		s.rows += d.M
 	}
-	s.variables = []variable{timeVariable: {cost: d.perTime}, zVariable: {cost: 1}}
+	s.variables = []variable{timeVariable: {cost: d.PerTime}, zVariable: {cost: 1}}
 	for row := range s.rows {
 		slack := entry{row, 1}
 		switch time, peak := &s.variables[timeVariable], &s.variables[zVariable]; {
@@ -76,7 +76,7 @@ func newSimplex(r *run, d *domain) *simplex {
 		case s.countRow >= 0 && row >= s.countRow:
 			slack.value = -1 // the count itself
 		case row == s.timeRow:
-			time.entries = append(time.entries, entry{row, d.timeTerm.factor})
+			time.entries = append(time.entries, entry{row, d.TimeTerm.Factor})
 			fallthrough
 		default:
 			peak.entries = append(peak.entries, entry{row, -1})
@@ -84,18 +84,18 @@ func newSimplex(r *run, d *domain) *simplex {
 		s.variables = append(s.variables, variable{entries: []entry{slack}})
 	}
 
-	random, hair := rng.New(0, 0), min(r.tolerance(), 1e-4*d.unit)/50/float64(max(1, d.n))
-	s.costs = slices.Clone(d.linear)
+	random, hair := rng.New(0, 0), min(r.tolerance(), 1e-4*d.Unit)/50/float64(max(1, d.N))
+	s.costs = slices.Clone(d.Linear)
 	for at := range s.costs {
 		s.costs[at] -= float64(hair * random.Float())
 	}
-	s.priced, s.rate, s.key, s.nonkeys = make([]float64, d.n*d.m), make([]float64, d.n*d.m), make([]uint8, d.n), make([]uint64, d.n)
+	s.priced, s.rate, s.key, s.nonkeys = make([]float64, d.N*d.M), make([]float64, d.N*d.M), make([]uint8, d.N), make([]uint64, d.N)
 	for _, vector := range []*[]float64{&s.duals, &s.residual, &s.values, &s.direction, &s.column, &s.image} {
 		*vector = make([]float64, s.rows)
 	}
 	s.basics, s.inverse = make([]basicVariable, s.rows), make([]float64, s.rows*s.rows)
 	s.resetBasis()
-	r.Spend(4 * d.n * d.m)
+	r.Spend(4 * d.N * d.M)
 	return s
 }
 
@@ -105,8 +105,8 @@ func (s *simplex) solve(cutoff float64) float64 {
 	}
 	estimate := s.iterate(cutoff)
 	bound := s.lagrangianBound()
-	if !(math.Abs(bound-estimate) <= 1e-6*(s.unit+math.Abs(estimate))) { // the basis has drifted
-		if s.resetBasis(); !(bound > s.leastValue()) {
+	if !(math.Abs(bound-estimate) <= 1e-6*(s.Unit+math.Abs(estimate))) { // the basis has drifted
+		if s.resetBasis(); !(bound > s.LeastValue()) {
 			clear(s.duals)
 		}
 		s.repairBasis()
@@ -135,15 +135,15 @@ func (s *simplex) iterate(goal float64) float64 {
 // raiseLeastSum bounds the ASF's sum among the schedules below the cutoff, by a relaxation in which
 // the max costs nothing. The sum is small, but what it adds to the latest time exceeds the usual gap.
 func raiseLeastSum(r *run) {
-	if r.timeTerm == nil {
+	if r.TimeTerm == nil {
 		return
 	}
-	s := newSimplex(r, newDomain(r.model))
+	s := newSimplex(r, newDomain(r.Model))
 	s.variables[zVariable].cost = 0
 	if s.setBounds(r.cutoff()) {
-		s.iterate(r.cutoff() - r.leastZ())
-		if sum := s.lagrangianBound() - r.constant; sum > r.leastSum {
-			r.leastSum = sum
+		s.iterate(r.cutoff() - r.LeastZ())
+		if sum := s.lagrangianBound() - r.Constant; sum > r.LeastSum {
+			r.LeastSum = sum
 		}
 	}
 }
@@ -155,7 +155,7 @@ func (s *simplex) reprice() {
 	}
 	for _, i32 := range s.free[:s.freeCount] {
 		i := int(i32)
-		priced, costs := s.priced[i*s.m:][:s.m], s.costs[i*s.m:][:s.m]
+		priced, costs := s.priced[i*s.M:][:s.M], s.costs[i*s.M:][:s.M]
 		s.dotColumns(priced, i, s.duals)
 		cheapest := bitset.First(s.allowed[i])
 		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
@@ -178,12 +178,12 @@ func (s *simplex) reprice() {
 			v.addTo(s.residual, v.low)
 		}
 	}
-	s.run.Spend(s.freeCount*s.m + 4*s.rows)
+	s.run.Spend(s.freeCount*s.M + 4*s.rows)
 }
 
 // lagrangianBound returns the Lagrangian bound at the present prices, less what rounding may have added.
 func (s *simplex) lagrangianBound() float64 {
-	sum := s.constant + s.linearSum
+	sum := s.Constant + s.linearSum
 	size := math.Abs(sum)
 	add := func(v float64) { sum, size = sum+v, size+math.Abs(v) }
 	for row, y := range s.duals {
@@ -194,7 +194,7 @@ func (s *simplex) lagrangianBound() float64 {
 		add(min(float64(v.priced*v.low), float64(v.priced*v.high)))
 	}
 	for _, i := range s.free[:s.freeCount] {
-		priced := s.priced[int(i)*s.m:][:s.m]
+		priced := s.priced[int(i)*s.M:][:s.M]
 		least := priced[s.key[i]]
 		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
 			if v := priced[bitset.First(rest)]; v < least {
@@ -203,7 +203,7 @@ func (s *simplex) lagrangianBound() float64 {
 		}
 		add(least)
 	}
-	for j, y := range s.duals[:s.m] {
+	for j, y := range s.duals[:s.M] {
 		size += float64(math.Abs(y) * (s.load[j] + s.variables[timeVariable].high))
 	}
 	return sum - float64(1e-14*size)

@@ -19,10 +19,10 @@ func (s *simplex) branch() branching {
 	chosen, heaviest := -1, -1
 	for _, i32 := range s.free[:s.freeCount] {
 		i := int(i32)
-		if heaviest < 0 || s.weight[i] > s.weight[heaviest] {
+		if heaviest < 0 || s.Weight[i] > s.Weight[heaviest] {
 			heaviest = i
 		}
-		if (chosen < 0 || s.weight[i] > s.weight[chosen]) && s.isUndecided(i) {
+		if (chosen < 0 || s.Weight[i] > s.Weight[chosen]) && s.isUndecided(i) {
 			chosen = i
 		}
 	}
@@ -36,7 +36,7 @@ func (s *simplex) branch() branching {
 }
 
 func (s *simplex) isUndecided(i int) bool {
-	priced := s.priced[i*s.m:][:s.m]
+	priced := s.priced[i*s.M:][:s.M]
 	for rest := s.allowed[i] &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
 		if priced[bitset.First(rest)]-priced[s.key[i]] <= undecided*s.gap {
 			return true
@@ -57,7 +57,7 @@ func (s *simplex) branchOnCount() (best branching, found bool) {
 		count := v.low + s.values[p]
 		below := math.Floor(count)
 		part := min(count-below, below+1-count)
-		if worth := math.Abs(s.duals[j]) * s.overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
+		if worth := math.Abs(s.duals[j]) * s.Overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
 			best, most = branching{component: -1, connection: j, count: below, moreFirst: count-below > 0.5}, worth
 		}
 	}

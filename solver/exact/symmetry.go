@@ -17,7 +17,7 @@ func (d *domain) exclude(i, j int) bool {
 		return false
 	}
 	for at := d.freeCount - 1; at >= 0; at-- {
-		if other := int(d.free[at]); d.weight[other] == d.weight[i] && d.allowed[other] == allowed && d.equalComponents(i, other, allowed) {
+		if other := int(d.free[at]); d.Weight[other] == d.Weight[i] && d.allowed[other] == allowed && d.equalComponents(i, other, allowed) {
 			d.restrict(other, allowed&^forbidden)
 		}
 	}
@@ -26,7 +26,7 @@ func (d *domain) exclude(i, j int) bool {
 
 func (d *domain) equalComponents(a, b int, allowed uint64) bool {
 	for ; allowed != 0; allowed &= allowed - 1 {
-		if j := bitset.First(allowed); !d.sameEntries(a*d.m+j, b*d.m+j) {
+		if j := bitset.First(allowed); !d.SameEntries(a*d.M+j, b*d.M+j) {
 			return false
 		}
 	}
@@ -42,7 +42,7 @@ func (d *domain) equalConnections(a, b int) bool {
 	}
 	for _, i := range d.free[:d.freeCount] {
 		onA, onB := d.allowed[i]>>a&1 == 1, d.allowed[i]>>b&1 == 1
-		if onA != onB || onA && !d.sameEntries(int(i)*d.m+a, int(i)*d.m+b) {
+		if onA != onB || onA && !d.SameEntries(int(i)*d.M+a, int(i)*d.M+b) {
 			return false
 		}
 	}

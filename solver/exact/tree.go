@@ -55,7 +55,7 @@ func (t *tree) lowerBound() float64 {
 func (t *tree) visit() {
 	d, cutoff := t.domain, t.cutoff()
 	t.run.Spend(60 + d.freeCount*2)
-	t.alive = t.bound < cutoff && d.propagate(d.latestTime(cutoff))
+	t.alive = t.bound < cutoff && d.propagate(d.LatestTime(cutoff))
 	if t.alive && d.freeCount > 0 {
 		if bound := t.relax.solve(cutoff); !math.IsNaN(bound) {
 			t.bound = max(t.bound, bound)

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/mip"
 )
 
 // WriteLP writes the model in the LP format that CPLEX, Gurobi and HiGHS read. Its optimum is the
@@ -13,5 +14,5 @@ func WriteLP(out io.Writer, p *solver.Problem, s *solver.Scalarizer, components,
 	if err := supported(s.Measure); err != nil {
 		return err
 	}
-	return write(out, newModel(p, s, s.Measure), components, connections)
+	return write(out, mip.NewModel(p, s, s.Measure), components, connections)
 }
