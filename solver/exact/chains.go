@@ -5,6 +5,7 @@ import (
 
 	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/knapsack"
 )
 
 // These were tuned on generated assignment problems. Halving or doubling one changes little.
@@ -52,7 +53,7 @@ type ejectionChains struct {
 	trial  []float64
 	moving []bool
 	shifts []shift
-	sack   knapsack
+	sack   knapsack.Knapsack
 	// repackWork is what repack may still do. It gets as much work as the chains.
 	repackWork int64
 }
@@ -62,7 +63,7 @@ func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
 	c := &ejectionChains{
 		run: r, random: rng.New(seed, 5), reduced: make([]float64, r.N*r.M), prices: make([]float64, r.M), penaltyWeights: make([]float64, r.M),
 		assignment: make([]int, r.N), carried: make([][]int, r.M), loads: make([]float64, r.M),
-		trial: make([]float64, r.M), moving: make([]bool, r.N), sack: knapsack{meter: r.Meter},
+		trial: make([]float64, r.M), moving: make([]bool, r.N), sack: knapsack.Knapsack{Meter: r.Meter},
 	}
 	c.meanPrice = 1e-6 * r.Unit // never 0, or no fine could grow
 	for j := range c.prices {

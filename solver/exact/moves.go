@@ -3,6 +3,8 @@ package exact
 import (
 	"math"
 	"slices"
+
+	"example.org/ncs/solver/exact/internal/knapsack"
 )
 
 // shift moves a component to another connection.
@@ -78,12 +80,12 @@ func (c *ejectionChains) repack(j, k int) (moved bool) {
 	if c.Spend(5); j == k || c.prices[j] == 0 {
 		return false
 	}
-	m, items, capacity := c.M, c.sack.items[:0], c.limit-c.loads[j]
+	m, items, capacity := c.M, c.sack.Items[:0], c.limit-c.loads[j]
 	for _, from := range [2]int{j, k} {
 		carried := c.carried[from]
 		for _, i := range carried[c.random.Intn(max(1, len(carried)-repackItems+1)):][:min(len(carried), repackItems)] {
 			if saved, seconds := c.reduced[i*m+k]-c.reduced[i*m+j], c.Seconds[i*m+j]; !math.IsInf(saved, 0) {
-				items = append(items, item{component: i, weight: seconds, profit: saved + float64(c.prices[j]*seconds), packed: from == j})
+				items = append(items, knapsack.Item{Component: i, Weight: seconds, Profit: saved + float64(c.prices[j]*seconds), Packed: from == j})
 				if from == j {
 					capacity += seconds
 				}
@@ -93,14 +95,14 @@ func (c *ejectionChains) repack(j, k int) (moved bool) {
 	if capacity < 0 {
 		return false
 	}
-	c.sack.items = items
-	c.sack.pack(capacity)
+	c.sack.Items = items
+	c.sack.Pack(capacity)
 
 	c.shifts = c.shifts[:0]
 	copy(c.trial, c.loads)
 	change := -c.loss(j, c.loads[j]) - c.loss(k, c.loads[k])
 	for _, it := range items {
-		if i, from := it.component, c.assignment[it.component]; it.packed != (from == j) {
+		if i, from := it.Component, c.assignment[it.Component]; it.Packed != (from == j) {
 			to := j + k - from
 			c.shifts = append(c.shifts, shift{i, to})
 			c.trial[from] -= c.Seconds[i*m+from]

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/knapsack"
 	"example.org/ncs/solver/exact/internal/mip"
 )
 
@@ -44,10 +45,10 @@ type packing struct {
 	// rootGap is how far the root's bound stayed below the cutoff, or 0 if the root comes next.
 	rootGap float64
 
-	sack      knapsack
-	items     [][]item // per connection: the free components that may use it
-	twin      []int    // per connection: the first one with the same knapsack
-	packedOn  []uint64 // per component: the knapsacks that hold it
+	sack      knapsack.Knapsack
+	items     [][]knapsack.Item // per connection: the free components that may use it
+	twin      []int             // per connection: the first one with the same knapsack
+	packedOn  []uint64          // per component: the knapsacks that hold it
 	direction []float64
 	// Per table entry: what the bound gains if the component takes that connection, and how often it was packed there of late.
 	penalty, frequency []float64
@@ -61,7 +62,7 @@ func packingPays(md *mip.Model) bool {
 // newPacking starts from the prices of the linear relaxation.
 func newPacking(r *run, d *domain, prices []float64) *packing {
 	p := &packing{
-		run: r, domain: d, base: d.Constant, costs: d.Linear, sack: knapsack{meter: r.Meter}, items: make([][]item, d.M), twin: make([]int, d.M),
+		run: r, domain: d, base: d.Constant, costs: d.Linear, sack: knapsack.Knapsack{Meter: r.Meter}, items: make([][]knapsack.Item, d.M), twin: make([]int, d.M),
 		multipliers: make([]float64, d.N), bestMultipliers: make([]float64, d.N), direction: make([]float64, d.N),
 		profits: make([]float64, d.M), bestProfits: make([]float64, d.M),
 		packedOn: make([]uint64, d.N), penalty: make([]float64, d.N*d.M), frequency: make([]float64, d.N*d.M),
@@ -156,17 +157,17 @@ func (p *packing) gatherItems() {
 	for _, i := range p.free[:p.freeCount] {
 		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
-			p.items[j] = append(p.items[j], item{component: int(i), weight: p.Seconds[int(i)*p.M+j], packed: p.packedOn[i]>>j&1 == 1})
+			p.items[j] = append(p.items[j], knapsack.Item{Component: int(i), Weight: p.Seconds[int(i)*p.M+j], Packed: p.packedOn[i]>>j&1 == 1})
 		}
 	}
 }
 
 // prepare sets up the knapsack of connection j, and returns its capacity.
 func (p *packing) prepare(j int, latest float64) float64 {
-	p.sack.items = p.items[j]
+	p.sack.Items = p.items[j]
 	for at := range p.items[j] {
 		it := &p.items[j][at]
-		it.profit = p.multipliers[it.component] - p.costs[it.component*p.M+j]
+		it.Profit = p.multipliers[it.Component] - p.costs[it.Component*p.M+j]
 	}
 	// Another order of adding up must not lose a packing that just fits.
 	return float64(latest*(1+1e-14)) - p.load[j]
@@ -189,15 +190,15 @@ func (p *packing) lagrangianBound(cutoff float64) float64 {
 			p.profits[j] = p.profits[twin]
 			copy(items, p.items[twin])
 		} else {
-			p.profits[j] = p.sack.pack(p.prepare(j, latest))
-			greatest = max(greatest, p.sack.relaxedProfit)
+			p.profits[j] = p.sack.Pack(p.prepare(j, latest))
+			greatest = max(greatest, p.sack.RelaxedProfit)
 		}
 		sum, size = sum-p.profits[j], size+greatest
 		for at := range items {
-			often := &p.frequency[items[at].component*p.M+j]
-			if *often = float64(*often * (1 - recency)); items[at].packed {
+			often := &p.frequency[items[at].Component*p.M+j]
+			if *often = float64(*often * (1 - recency)); items[at].Packed {
 				*often += recency
-				p.packedOn[items[at].component] |= 1 << j
+				p.packedOn[items[at].Component] |= 1 << j
 			}
 		}
 	}

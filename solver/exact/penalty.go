@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/knapsack"
 )
 
 // fixByPenalty works out the penalties, and removes each choice whose penalty uses up the room below the
@@ -12,9 +13,9 @@ func (p *packing) fixByPenalty(cutoff, room float64) bool {
 	offAll := p.direction
 	clear(offAll)
 	for j := range p.M {
-		p.sack.penalties(p.prepare(j, p.LatestTime(cutoff)), p.bestProfits[j], room, func(it *item, with, without float64) {
-			p.penalty[it.component*p.M+j] = with - without
-			offAll[it.component] += without
+		p.sack.Penalties(p.prepare(j, p.LatestTime(cutoff)), p.bestProfits[j], room, func(it *knapsack.Item, with, without float64) {
+			p.penalty[it.Component*p.M+j] = with - without
+			offAll[it.Component] += without
 		})
 	}
 	for at := p.freeCount - 1; at >= 0; at-- {

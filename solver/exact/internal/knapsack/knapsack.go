@@ -1,4 +1,4 @@
-package exact
+package knapsack
 
 import (
 	"math"
@@ -7,7 +7,7 @@ import (
 	"example.org/ncs/solver/exact/internal/meter"
 )
 
-// knapsack finds the most profitable items that fit a capacity. Weights need not be whole numbers.
+// Knapsack finds the most profitable items that fit a capacity. Weights need not be whole numbers.
 //
 // If items could be cut, the best packing would take them by profit per weight, and cut the first
 // that does not fit. That item's ratio is the price of capacity. Every real packing is this one with
@@ -17,22 +17,22 @@ import (
 //
 // So only a few flips are cheap enough to matter. They are dealt into two halves, the subsets of each
 // half are listed by weight, and one pass over both lists finds the pairs that fit (meet in the middle).
-type knapsack struct {
-	meter *meter.Meter
-	items []item
-	// relaxedProfit is the profit with the cut item, and spare is the capacity that is left without it.
-	relaxedProfit, price, residual float64
+type Knapsack struct {
+	Meter *meter.Meter
+	Items []Item
+	// RelaxedProfit is the profit with the cut item, and spare is the capacity that is left without it.
+	RelaxedProfit, price, residual float64
 
 	flips   []ranked
 	halves  [2][]subset
 	scratch []subset
 }
 
-type item struct {
-	component      int
-	weight, profit float64
-	// packed is the result of pack. Before that it is a guess, and a good one saves work.
-	packed bool
+type Item struct {
+	Component      int
+	Weight, Profit float64
+	// Packed is the result of pack. Before that it is a guess, and a good one saves work.
+	Packed bool
 	// beforeBreak is true if the fractional packing holds all of the item.
 	beforeBreak bool
 }
@@ -56,7 +56,7 @@ const manySubsets = 3000
 const mostFlips = 64
 
 // rank adds an item to flips, which stay sorted.
-func (k *knapsack) rank(item int, key float64) {
+func (k *Knapsack) rank(item int, key float64) {
 	at := len(k.flips)
 	k.flips = append(k.flips, ranked{})
 	for ; at > 0 && k.flips[at-1].key > key; at-- {
@@ -66,66 +66,66 @@ func (k *knapsack) rank(item int, key float64) {
 }
 
 // solveRelaxation solves the fractional problem, and returns the loss of a real packing: the guess, or the greedy one.
-func (k *knapsack) solveRelaxation(capacity float64) float64 {
+func (k *Knapsack) solveRelaxation(capacity float64) float64 {
 	k.flips = k.flips[:0]
 	guessWeight, guess := 0.0, 0.0
-	for at := range k.items {
-		it := &k.items[at]
+	for at := range k.Items {
+		it := &k.Items[at]
 		it.beforeBreak = false
-		if it.profit > 0 {
-			k.rank(at, it.weight/it.profit)
+		if it.Profit > 0 {
+			k.rank(at, it.Weight/it.Profit)
 		}
-		if it.packed {
-			guessWeight, guess = guessWeight+it.weight, guess+it.profit
+		if it.Packed {
+			guessWeight, guess = guessWeight+it.Weight, guess+it.Profit
 		}
 	}
-	k.relaxedProfit, k.price, k.residual = 0, 0, capacity
+	k.RelaxedProfit, k.price, k.residual = 0, 0, capacity
 	left, greedy, full := capacity, 0.0, false
 	for _, next := range k.flips {
-		it := &k.items[next.item]
-		if it.weight <= left {
-			left, greedy = left-it.weight, greedy+it.profit
+		it := &k.Items[next.item]
+		if it.Weight <= left {
+			left, greedy = left-it.Weight, greedy+it.Profit
 			it.beforeBreak = !full
 		} else if !full {
-			full, k.price, k.residual = true, it.profit/it.weight, left
-			k.relaxedProfit = greedy + float64(k.price*left)
+			full, k.price, k.residual = true, it.Profit/it.Weight, left
+			k.RelaxedProfit = greedy + float64(k.price*left)
 		}
 	}
-	k.meter.Spend(10 + 2*len(k.items) + len(k.flips)*len(k.flips)/8)
+	k.Meter.Spend(10 + 2*len(k.Items) + len(k.flips)*len(k.flips)/8)
 	if !full {
-		k.relaxedProfit, k.residual = greedy, left
+		k.RelaxedProfit, k.residual = greedy, left
 	}
 	if guessWeight <= capacity && guess > greedy {
-		return k.relaxedProfit - guess
+		return k.RelaxedProfit - guess
 	}
-	return k.relaxedProfit - greedy
+	return k.RelaxedProfit - greedy
 }
 
-func (k *knapsack) flipLoss(it *item) float64 {
-	return math.Abs(it.profit - float64(k.price*it.weight))
+func (k *Knapsack) flipLoss(it *Item) float64 {
+	return math.Abs(it.Profit - float64(k.price*it.Weight))
 }
 
 // enumerate fills the halves with the subsets that lose less than a limit. If there are too many, it lowers
 // the limit, and it returns the one that it kept to. Unless all are asked for, it leaves out a subset
 // if a lighter one has more profit.
-func (k *knapsack) enumerate(limit float64, all bool) float64 {
+func (k *Knapsack) enumerate(limit float64, all bool) float64 {
 	k.flips = k.flips[:0]
-	for at := range k.items {
-		if loss := k.flipLoss(&k.items[at]); loss < limit {
+	for at := range k.Items {
+		if loss := k.flipLoss(&k.Items[at]); loss < limit {
 			k.rank(at, loss)
 		}
 	}
-	k.meter.Spend(len(k.items) + len(k.flips)*len(k.flips)/8)
+	k.Meter.Spend(len(k.Items) + len(k.flips)*len(k.flips)/8)
 	if len(k.flips) > mostFlips {
 		k.flips, limit = k.flips[:mostFlips], k.flips[mostFlips].key
 	}
 	k.halves[0], k.halves[1] = append(k.halves[0][:0], subset{}), append(k.halves[1][:0], subset{})
 	// The dearest flips come first, since they keep the lists short.
 	for f := len(k.flips) - 1; f >= 0; f-- {
-		it := &k.items[k.flips[f].item]
-		flip := subset{1 << f, it.weight, k.flips[f].key}
+		it := &k.Items[k.flips[f].item]
+		flip := subset{1 << f, it.Weight, k.flips[f].key}
 		if it.beforeBreak {
-			flip.weight = -it.weight
+			flip.weight = -it.Weight
 		}
 		half := k.extend(k.halves[f%2], flip, limit, all)
 		k.halves[f%2], k.scratch = half, k.halves[f%2]
@@ -139,7 +139,7 @@ func (k *knapsack) enumerate(limit float64, all bool) float64 {
 }
 
 // extend merges a list with the same list plus one flip.
-func (k *knapsack) extend(list []subset, flip subset, limit float64, all bool) []subset {
+func (k *Knapsack) extend(list []subset, flip subset, limit float64, all bool) []subset {
 	merged, most := k.scratch[:0], math.Inf(-1)
 	for plain, flipped := 0, 0; ; {
 		for flipped < len(list) && list[flipped].loss+flip.loss >= limit {
@@ -154,7 +154,7 @@ func (k *knapsack) extend(list []subset, flip subset, limit float64, all bool) [
 			next = list[plain]
 			plain++
 		default:
-			k.meter.Spend(len(list) + len(merged))
+			k.Meter.Spend(len(list) + len(merged))
 			return merged
 		}
 		if profit := float64(k.price*next.weight) - next.loss; next.loss < limit && (all || profit > most) {
@@ -165,9 +165,9 @@ func (k *knapsack) extend(list []subset, flip subset, limit float64, all bool) [
 
 // pair finds, for each subset of one half, the best of the other half that fits with it. It reports
 // those with a loss below the limit, which the report may lower.
-func (k *knapsack) pair(half int, limit float64, report func(flips uint64, loss float64) (limit float64)) {
+func (k *Knapsack) pair(half int, limit float64, report func(flips uint64, loss float64) (limit float64)) {
 	own, others := k.halves[half], k.halves[1-half]
-	k.meter.Spend(len(own) + len(others))
+	k.Meter.Spend(len(own) + len(others))
 	partner, least := uint64(0), math.Inf(1)
 	for at := len(own) - 1; at >= 0; at-- {
 		spare := k.residual - own[at].weight
@@ -182,32 +182,32 @@ func (k *knapsack) pair(half int, limit float64, report func(flips uint64, loss 
 	}
 }
 
-// pack marks the best items that it finds, and returns a profit that no packing exceeds.
+// Pack marks the best items that it finds, and returns a profit that no packing exceeds.
 // That is their own profit, unless there were too many subsets.
-func (k *knapsack) pack(capacity float64) float64 {
+func (k *Knapsack) Pack(capacity float64) float64 {
 	known := k.solveRelaxation(capacity)
 	// The limit lies a hair above the known packing, so that rounding cannot keep that off the lists.
-	limit := k.enumerate(known+float64(1e-13*k.relaxedProfit), false)
+	limit := k.enumerate(known+float64(1e-13*k.RelaxedProfit), false)
 	best := uint64(0)
 	k.pair(0, math.Inf(1), func(flips uint64, loss float64) float64 {
 		best, limit = flips, min(limit, loss)
 		return loss
 	})
-	for at := range k.items {
-		k.items[at].packed = k.items[at].beforeBreak
+	for at := range k.Items {
+		k.Items[at].Packed = k.Items[at].beforeBreak
 	}
 	for ; best != 0; best &= best - 1 {
-		it := &k.items[k.flips[bitset.First(best)].item]
-		it.packed = !it.beforeBreak
+		it := &k.Items[k.flips[bitset.First(best)].item]
+		it.Packed = !it.beforeBreak
 	}
-	return k.relaxedProfit - limit
+	return k.RelaxedProfit - limit
 }
 
-// penalties takes a profit that no packing exceeds. For each item it reports how much less than that,
+// Penalties takes a profit that no packing exceeds. For each item it reports how much less than that,
 // at least, a packing earns with the item and without it. Above room it need not be precise.
-func (k *knapsack) penalties(capacity, profit, room float64, report func(it *item, with, without float64)) {
+func (k *Knapsack) Penalties(capacity, profit, room float64, report func(it *Item, with, without float64)) {
 	k.solveRelaxation(capacity)
-	base := k.relaxedProfit - profit
+	base := k.RelaxedProfit - profit
 	limit := k.enumerate(base+float64(1.001*room), true)
 	// least has the least loss with each flip unmade and made.
 	var least [mostFlips][2]float64
@@ -221,12 +221,12 @@ func (k *knapsack) penalties(capacity, profit, room float64, report func(it *ite
 					*known = loss
 				}
 			}
-			k.meter.Spend(len(k.flips) / 4)
+			k.Meter.Spend(len(k.flips) / 4)
 			return limit
 		})
 	}
-	for at := range k.items {
-		it := &k.items[at]
+	for at := range k.Items {
+		it := &k.Items[at]
 		with, without := k.flipLoss(it), 0.0
 		for f, flip := range k.flips {
 			if flip.item == at {

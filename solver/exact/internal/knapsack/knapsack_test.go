@@ -1,4 +1,4 @@
-package exact
+package knapsack
 
 import (
 	"math"
@@ -10,14 +10,14 @@ import (
 )
 
 // mostProfit is the textbook dynamic program, for whole weights. It leaves out one item, or none for −1.
-func mostProfit(items []item, capacity, leftOut int) float64 {
+func mostProfit(items []Item, capacity, leftOut int) float64 {
 	if capacity < 0 {
 		return math.Inf(-1)
 	}
 	best := make([]float64, capacity+1)
 	for at, it := range items {
-		for c := capacity; at != leftOut && c >= int(it.weight); c-- {
-			best[c] = max(best[c], best[c-int(it.weight)]+it.profit)
+		for c := capacity; at != leftOut && c >= int(it.Weight); c-- {
+			best[c] = max(best[c], best[c-int(it.Weight)]+it.Profit)
 		}
 	}
 	return best[capacity]
@@ -32,17 +32,17 @@ func TestKnapsackAgainstDynamicProgramming(t *testing.T) {
 		if seed%20 == 0 { // with many weights, and profits that follow them, the lists overflow and only the bounds hold
 			count, heaviest, spread = 30, 2000, 0.1
 		}
-		k, capacity := knapsack{meter: &meter.Meter{Ctx: t.Context(), Limit: math.MaxInt64}}, random.Intn(1+heaviest*count/3)
+		k, capacity := Knapsack{Meter: &meter.Meter{Ctx: t.Context(), Limit: math.MaxInt64}}, random.Intn(1+heaviest*count/3)
 		for at := range count {
 			weight := float64(random.Intn(heaviest))
-			k.items = append(k.items, item{component: at, weight: weight, profit: weight + random.Between(-spread, spread), packed: random.Intn(3) == 0})
+			k.Items = append(k.Items, Item{Component: at, Weight: weight, Profit: weight + random.Between(-spread, spread), Packed: random.Intn(3) == 0})
 		}
-		items := slices.Clone(k.items)
-		want, bound := mostProfit(items, capacity, -1), k.pack(float64(capacity))
+		items := slices.Clone(k.Items)
+		want, bound := mostProfit(items, capacity, -1), k.Pack(float64(capacity))
 		weight, profit := 0.0, 0.0
-		for _, it := range k.items {
-			if it.packed {
-				weight, profit = weight+it.weight, profit+it.profit
+		for _, it := range k.Items {
+			if it.Packed {
+				weight, profit = weight+it.Weight, profit+it.Profit
 			}
 		}
 		if bound < want-rounding || weight > float64(capacity) || count <= 14 && bound > profit+rounding {
@@ -51,8 +51,8 @@ func TestKnapsackAgainstDynamicProgramming(t *testing.T) {
 		if bound > want+rounding {
 			overflows++
 		}
-		k.penalties(float64(capacity), bound, random.Between(0, 10), func(it *item, with, without float64) {
-			mostWith, mostWithout := it.profit+mostProfit(items, capacity-int(it.weight), it.component), mostProfit(items, capacity, it.component)
+		k.Penalties(float64(capacity), bound, random.Between(0, 10), func(it *Item, with, without float64) {
+			mostWith, mostWithout := it.Profit+mostProfit(items, capacity-int(it.Weight), it.Component), mostProfit(items, capacity, it.Component)
 			if bound-with < mostWith-rounding || bound-without < mostWithout-rounding {
 				t.Fatalf("seed %d: %+v earns up to %v and %v, but %v and %v can be had", seed, it, bound-with, bound-without, mostWith, mostWithout)
 			}
