@@ -28,7 +28,7 @@ func (s *simplex) resetBasis() {
 // savedNumbers bounds the memory of the saved bases. Deeper nodes go on from whatever basis is at hand.
 const savedNumbers = 2_000_000
 
-func (s *simplex) save(depth int) {
+func (s *simplex) Save(depth int) {
 	if depth*len(s.inverse) > savedNumbers {
 		return
 	}
@@ -38,13 +38,13 @@ func (s *simplex) save(depth int) {
 	s.saved[depth].copy(&s.basis)
 }
 
-func (s *simplex) restore(depth int) {
+func (s *simplex) Restore(depth int) {
 	if depth*len(s.inverse) <= savedNumbers {
 		s.copy(&s.saved[depth])
 	}
 }
 
-func (s *simplex) restart() { s.restore(0) }
+func (s *simplex) Restart() { s.Restore(0) }
 
 func (b *basis) copy(from *basis) {
 	b.duals, b.inverse, b.basics = append(b.duals[:0], from.duals...), append(b.inverse[:0], from.inverse...), append(b.basics[:0], from.basics...)
@@ -55,7 +55,7 @@ func (b *basis) copy(from *basis) {
 func (s *simplex) repairBasis() {
 	s.untie()
 	for p, member := range s.basics {
-		if member.kind == nonkey && s.allowed[member.index]>>s.basics[p].key&1 == 0 && s.allowed[member.index]>>member.connection&1 == 1 {
+		if member.kind == nonkey && s.Allowed[member.index]>>s.basics[p].key&1 == 0 && s.Allowed[member.index]>>member.connection&1 == 1 {
 			s.swapKey(p)
 		}
 	}
@@ -67,7 +67,7 @@ func (s *simplex) repairBasis() {
 		switch {
 		case member.kind == continuous:
 			s.variables[member.index].basic = true
-		case member.kind == nonkey && s.allowed[member.index]&both == both:
+		case member.kind == nonkey && s.Allowed[member.index]&both == both:
 			s.key[member.index] = member.key
 			s.nonkeys[member.index] |= 1 << member.connection
 		default:
@@ -77,7 +77,7 @@ func (s *simplex) repairBasis() {
 }
 
 func (s *simplex) untie() {
-	for _, i := range s.free[:s.freeCount] {
+	for _, i := range s.Free[:s.FreeCount] {
 		s.nonkeys[i] = 0
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/knapsack"
 )
 
@@ -34,7 +35,7 @@ const (
 // Time past the limit is fined instead. A connection's fine rises while it is late, and all fines
 // fall when none is, so the search keeps to the edge of what fits, where the good schedules are.
 type ejectionChains struct {
-	*run
+	*bnb.Run
 	random *rng.Source
 
 	reduced                []float64 // per table entry; +Inf if the choice is of no use
@@ -59,9 +60,9 @@ type ejectionChains struct {
 }
 
 // newEjectionChains starts with each component where it is cheapest at the prices, which is usually late.
-func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
+func newEjectionChains(r *bnb.Run, prices []float64, seed int64) *ejectionChains {
 	c := &ejectionChains{
-		run: r, random: rng.New(seed, 5), reduced: make([]float64, r.N*r.M), prices: make([]float64, r.M), penaltyWeights: make([]float64, r.M),
+		Run: r, random: rng.New(seed, 5), reduced: make([]float64, r.N*r.M), prices: make([]float64, r.M), penaltyWeights: make([]float64, r.M),
 		assignment: make([]int, r.N), carried: make([][]int, r.M), loads: make([]float64, r.M),
 		trial: make([]float64, r.M), moving: make([]bool, r.N), sack: knapsack.Knapsack{Meter: r.Meter},
 	}
@@ -73,7 +74,7 @@ func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
 	for j := range c.penaltyWeights {
 		c.penaltyWeights[j] = c.meanPrice
 	}
-	latest := r.LatestTime(r.cutoff())
+	latest := r.LatestTime(r.Cutoff())
 	for i, allowed := range r.Problem.Allowed {
 		row, cheapest := c.reduced[i*r.M:][:r.M], bitset.First(allowed)
 		for j := range row {
@@ -102,7 +103,7 @@ func newEjectionChains(r *run, prices []float64, seed int64) *ejectionChains {
 // improve searches for about the given work.
 func (c *ejectionChains) improve(work int64) {
 	c.ambition = mostDaring * c.random.Float() * c.random.Float()
-	for until := c.Used + work; c.Used < until && !c.Stopped() && !c.finished(); {
+	for until := c.Used + work; c.Used < until && !c.Stopped() && !c.Finished(); {
 		c.refresh()
 		wasOnTime := c.sweep()
 		for j, load := range c.loads {
@@ -134,7 +135,7 @@ func (c *ejectionChains) sweep() (wasOnTime bool) {
 
 // refresh sets the limit and the scale, and adds up the loads afresh.
 func (c *ejectionChains) refresh() {
-	c.limit = c.LatestTime(c.cutoff() - float64(c.ambition*(c.cutoff()-c.bound)))
+	c.limit = c.LatestTime(c.Cutoff() - float64(c.ambition*(c.Cutoff()-c.Bound)))
 	copy(c.loads, c.Backlog)
 	loss := 0.0
 	for i, j := range c.assignment {
@@ -165,6 +166,6 @@ func (c *ejectionChains) offerIfOnTime() bool {
 			return false
 		}
 	}
-	c.offer(c.assignment)
+	c.Offer(c.assignment)
 	return true
 }

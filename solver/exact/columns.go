@@ -39,10 +39,10 @@ func (s *simplex) setBounds(cutoff float64) bool {
 	time, peak, slacks := &s.variables[timeVariable], &s.variables[zVariable], s.variables[firstSlack:]
 	time.low, time.high = s.LeastTime, s.LatestTime(cutoff)
 	peak.low, peak.high = s.LeastZ(), min(s.MostZ(), cutoff-s.Constant-s.LeastLinear-float64(s.PerTime*s.LeastTime))
-	for j, load := range s.load {
+	for j, load := range s.Load {
 		slacks[j].high = time.high - load
 		if s.countRow >= 0 {
-			slacks[s.countRow+j].low, slacks[s.countRow+j].high = max(s.fewest[j], s.count[j]), min(s.most[j], s.count[j]+float64(s.freeCount))
+			slacks[s.countRow+j].low, slacks[s.countRow+j].high = max(s.Fewest[j], s.Count[j]), min(s.Most[j], s.Count[j]+float64(s.FreeCount))
 		}
 	}
 	for k := range s.Terms {
@@ -63,13 +63,13 @@ func (s *simplex) setBounds(cutoff float64) bool {
 func (s *simplex) fixedPart(row int) float64 {
 	switch {
 	case row < s.termRow:
-		return s.load[row]
+		return s.Load[row]
 	case row == s.timeRow:
 		return s.TimeTerm.Constant
 	case row < s.termRow+len(s.Terms):
-		return s.Terms[row-s.termRow].Constant + s.sums[row-s.termRow]
+		return s.Terms[row-s.termRow].Constant + s.Sums[row-s.termRow]
 	default:
-		return s.count[row-s.countRow]
+		return s.Count[row-s.countRow]
 	}
 }
 
@@ -99,7 +99,7 @@ func (v *variable) dot(vector []float64) (sum float64) {
 
 // dotColumns sets out, for each choice of component i, its column times a vector of rows.
 func (s *simplex) dotColumns(out []float64, i int, vector []float64) {
-	base, allowed := i*s.M, s.allowed[i]
+	base, allowed := i*s.M, s.Allowed[i]
 	seconds := s.Seconds[base:][:len(out)]
 	if len(s.Terms) == 1 && s.countRow >= 0 { // the usual cases, in one pass
 		amounts, price, counts := s.Terms[0].Table[base:][:len(out)], vector[s.termRow], vector[s.countRow:][:len(out)]

@@ -2,6 +2,7 @@ package exact
 
 import (
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/mip"
 )
 
@@ -25,18 +26,18 @@ func (f *frontSearch) epsilonConstraint(work int64, mostPoints int, insist bool)
 		if err != nil {
 			return false, err
 		}
-		r := newRun(mip.NewModel(f.problem, s, s.Measure), f.meter, 0, nil)
+		r := bnb.NewRun(mip.NewModel(f.problem, s, s.Measure), f.meter, 0, nil)
 		if ahead > 0 {
-			r.offer(f.points[ahead-1].assignment)
+			r.Offer(f.points[ahead-1].assignment)
 		}
 		f.optimiseUntil(r, began+int64(allowance*float64(work)))
-		if r.finished() && r.incumbent == nil {
+		if r.Finished() && r.Incumbent == nil {
 			break
 		}
-		if !r.finished() || f.meter.Stopped() || len(found)+1 >= mostPoints {
+		if !r.Finished() || f.meter.Stopped() || len(found)+1 >= mostPoints {
 			return false, nil
 		}
-		found, time = append(found, r.incumbent), f.vectorOf(r.incumbent).time
+		found, time = append(found, r.Incumbent), f.vectorOf(r.Incumbent).time
 	}
 	for _, assignment := range found {
 		f.add(assignment)

@@ -9,6 +9,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/meter"
 	"example.org/ncs/solver/exact/internal/mip"
 )
@@ -101,27 +102,27 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 	if err != nil {
 		return nil, err
 	}
-	r := newRun(mip.NewModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
+	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
 	if options.Progress != nil {
 		r.OnCheck = func() {
-			options.Progress(Progress{min(1, float64(r.Used)/float64(r.Limit)), max(0, r.incumbentValue-r.bound), r.Used})
+			options.Progress(Progress{min(1, float64(r.Used)/float64(r.Limit)), max(0, r.IncumbentValue-r.Bound), r.Used})
 		}
 	}
 	optimise(r, method.Seed)
 
-	result := &Result{Solution: start, Status: Limit, Bound: r.bound, Work: r.Used}
-	if r.incumbent == nil {
-		if r.finished() {
+	result := &Result{Solution: start, Status: Limit, Bound: r.Bound, Work: r.Used}
+	if r.Incumbent == nil {
+		if r.Finished() {
 			result.Status, result.Bound = Infeasible, math.Inf(1)
 		}
 		return result, nil
 	}
-	if result.Solution, err = finish(p, s, method, r.incumbent); err != nil {
+	if result.Solution, err = finish(p, s, method, r.Incumbent); err != nil {
 		return nil, err
 	}
 	value := result.Score.Value
 	result.Bound = min(result.Bound, value)
-	if r.finished() {
+	if r.Finished() {
 		// What exceeds the gap now is the allowance for rounding.
 		if result.Status = Optimal; value-result.Bound > options.Gap {
 			result.Bound = value

@@ -6,17 +6,18 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/mip"
 )
 
 // The first dive settles whatever brute force can check. These give the later methods no such help.
 
 // prepare returns a run that knows only the given schedule, or none, and the prices of its root.
-func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*run, []float64) {
-	r := newRun(mip.NewModel(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
-	relaxed := newSimplex(r, newDomain(r.Model))
-	if relaxed.setBounds(r.cutoff()) {
-		relaxed.iterate(r.cutoff())
+func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*bnb.Run, []float64) {
+	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
+	relaxed := newSimplex(r, bnb.NewDomain(r.Model))
+	if relaxed.setBounds(r.Cutoff()) {
+		relaxed.iterate(r.Cutoff())
 	}
 	return r, slices.Clone(relaxed.duals)
 }
@@ -28,9 +29,9 @@ func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (val
 		return math.NaN(), false
 	}
 	raiseLeastSum(r)
-	d := newDomain(r.Model)
-	newDeepening(r, d, newPacking(r, d, prices)).advance(solveWork)
-	return r.incumbentValue, true
+	d := bnb.NewDomain(r.Model)
+	bnb.NewDeepening(r, d, newPacking(r, d, prices)).Advance(solveWork)
+	return r.IncumbentValue, true
 }
 
 // BoundByMerging returns what the merged problem proves, or −Inf if no two connections are equal.
@@ -41,12 +42,12 @@ func BoundByMerging(p *solver.Problem, s *solver.Scalarizer, start []int) float6
 	}
 	r, _ := prepare(p, s, start)
 	boundBy(r, merged)(solveWork)
-	return r.bound
+	return r.Bound
 }
 
 // SolveByChains searches with the chains alone. It returns nil if it finds no schedule that keeps the deadline.
 func SolveByChains(p *solver.Problem, s *solver.Scalarizer) []int {
 	r, prices := prepare(p, s, nil)
-	newEjectionChains(r, prices, 1).improve(turn)
-	return r.incumbent
+	newEjectionChains(r, prices, 1).improve(bnb.Turn)
+	return r.Incumbent
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/meter"
 )
 
@@ -37,13 +38,13 @@ func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []
 }
 
 // takeTurn gives a run a part of the budget, which doubles with each try.
-func (f *frontSearch) takeTurn(r *run, tries int) {
-	turn := min(max(slice, turnPerEntry*int64(len(r.Seconds))), f.meter.Limit/fewestTurns)
+func (f *frontSearch) takeTurn(r *bnb.Run, tries int) {
+	turn := min(max(bnb.Slice, turnPerEntry*int64(len(r.Seconds))), f.meter.Limit/fewestTurns)
 	f.optimiseUntil(r, f.meter.Used+turn<<tries)
 }
 
 // optimiseUntil works on a run until the meter reads used, at the latest.
-func (f *frontSearch) optimiseUntil(r *run, used int64) {
+func (f *frontSearch) optimiseUntil(r *bnb.Run, used int64) {
 	whole := f.meter.Limit
 	f.meter.Limit = min(whole, used)
 	optimise(r, f.seed)

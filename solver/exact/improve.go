@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/mip"
 )
 
@@ -26,9 +27,9 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 	work := int64(0)
 	try := func(measure solver.Measure) (late bool) {
 		r := improve(ctx, mip.NewModel(p, s, measure), best.Assignment, method.Seed, options)
-		if work += r.Used; r.incumbent != nil && err == nil {
+		if work += r.Used; r.Incumbent != nil && err == nil {
 			var found *solver.Solution
-			if found, err = finish(p, s, method, r.incumbent); err == nil && found.Score.Beats(best.Score) {
+			if found, err = finish(p, s, method, r.Incumbent); err == nil && found.Score.Beats(best.Score) {
 				best = found
 			}
 		}
@@ -45,15 +46,15 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 }
 
 // improve is the search of [Solve], with most of the work going to better schedules.
-func improve(ctx context.Context, md *mip.Model, start []int, seed int64, options Options) *run {
+func improve(ctx context.Context, md *mip.Model, start []int, seed int64, options Options) *bnb.Run {
 	usual := max(improveWork, workPerEntry*int64(len(md.Seconds)))
 	budget, boundsPart := usual, boundInImprove
 	if md.ValueIsCost {
 		budget, boundsPart = usual+tightWork, boundInTight
 	}
-	r := newRun(md, options.meter(ctx, budget), options.Gap, start)
+	r := bnb.NewRun(md, options.meter(ctx, budget), options.Gap, start)
 	search(r, seed, boundsPart, func() bool {
-		return options.Work == 0 && r.Used >= usual && r.incumbentValue-r.bound <= closeEnough*r.incumbentMagnitude
+		return options.Work == 0 && r.Used >= usual && r.IncumbentValue-r.Bound <= closeEnough*r.IncumbentMagnitude
 	})
 	return r
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/mip"
 )
 
@@ -64,16 +65,16 @@ func equalTables(p *solver.Problem, a, b int) bool {
 }
 
 // boundBy returns a method that raises the run's bound towards the optimum of a merged problem.
-func boundBy(r *run, merged *solver.Problem) func(work int64) {
+func boundBy(r *bnb.Run, merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
-	inner := newRun(mip.NewModel(merged, r.Scalarizer, r.Measure), r.Meter, r.gap/4, nil)
-	d := newDomain(inner.Model)
-	t := newDeepening(inner, d, newSimplex(inner, d))
-	t.relax.save(0)
+	inner := bnb.NewRun(mip.NewModel(merged, r.Scalarizer, r.Measure), r.Meter, r.Gap/4, nil)
+	d := bnb.NewDomain(inner.Model)
+	t := bnb.NewDeepening(inner, d, newSimplex(inner, d))
+	t.Relax.Save(0)
 	return func(work int64) {
-		inner.objectiveLimit = r.cutoff()
-		inner.raiseBound(min(r.bound, inner.incumbentValue)) // below that lies no real schedule
-		t.advance(work)
-		r.raiseBound(min(inner.bound, inner.incumbentValue))
+		inner.ObjectiveLimit = r.Cutoff()
+		inner.RaiseBound(min(r.Bound, inner.IncumbentValue)) // below that lies no real schedule
+		t.Advance(work)
+		r.RaiseBound(min(inner.Bound, inner.IncumbentValue))
 	}
 }

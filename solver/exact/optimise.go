@@ -3,6 +3,8 @@ package exact
 import (
 	"math"
 	"slices"
+
+	"example.org/ncs/solver/exact/internal/bnb"
 )
 
 // method is a way to raise the bound or to find better schedules. None is best on all problems, so they take turns.
@@ -23,30 +25,30 @@ const (
 )
 
 // optimise works until the run is finished or its budget is spent, mostly on the proof.
-func optimise(r *run, seed int64) { search(r, seed, boundInProof, func() bool { return false }) }
+func optimise(r *bnb.Run, seed int64) { search(r, seed, boundInProof, func() bool { return false }) }
 
 // search makes a short dive, and then lets the methods take turns until the run is finished, its
 // budget is spent, or the caller is content. The bound gets the given part of the work.
-func search(r *run, seed int64, boundsPart float64, content func() bool) {
-	if r.finished() {
+func search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
+	if r.Finished() {
 		return
 	}
-	d := newDomain(r.Model)
+	d := bnb.NewDomain(r.Model)
 	relaxed := newSimplex(r, d)
-	linear := newDeepening(r, d, relaxed)
-	linear.begin(math.Inf(1))
-	linear.visit()
+	linear := bnb.NewDeepening(r, d, relaxed)
+	linear.Begin(math.Inf(1))
+	linear.Visit()
 	prices := slices.Clone(relaxed.duals)
-	linear.search(slice)
-	if r.raiseBound(linear.lowerBound()); r.finished() || r.Stopped() {
+	linear.Search(bnb.Slice)
+	if r.RaiseBound(linear.LowerBound()); r.Finished() || r.Stopped() {
 		return
 	}
 
-	bounds := []*method{{advance: linear.advance}}
+	bounds := []*method{{advance: linear.Advance}}
 	if packingPays(r.Model) {
 		raiseLeastSum(r)
-		d := newDomain(r.Model)
-		bounds = append(bounds, &method{advance: newDeepening(r, d, newPacking(r, d, prices)).advance})
+		d := bnb.NewDomain(r.Model)
+		bounds = append(bounds, &method{advance: bnb.NewDeepening(r, d, newPacking(r, d, prices)).Advance})
 	}
 	if merged := merge(r.Problem); merged != nil {
 		bounds = append(bounds, &method{advance: boundBy(r, merged)})
@@ -61,11 +63,11 @@ func search(r *run, seed int64, boundsPart float64, content func() bool) {
 	methods := append(slices.Clone(bounds),
 		&method{advance: newEjectionChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
 		&method{advance: newLNS(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)})
-	for !r.finished() && !r.Stopped() && !content() {
-		next, used, bound := due(methods), r.Used, r.bound
-		next.advance(turn)
-		next.clock += float64(max(turn, r.Used-used)) / next.share
-		if r.bound > bound {
+	for !r.Finished() && !r.Stopped() && !content() {
+		next, used, bound := due(methods), r.Used, r.Bound
+		next.advance(bnb.Turn)
+		next.clock += float64(max(bnb.Turn, r.Used-used)) / next.share
+		if r.Bound > bound {
 			lead(next)
 		}
 	}
@@ -73,7 +75,7 @@ func search(r *run, seed int64, boundsPart float64, content func() bool) {
 
 // due returns the method whose next turn would end first, each by its own clock.
 func due(methods []*method) *method {
-	end := func(m *method) float64 { return m.clock + turn/m.share }
+	end := func(m *method) float64 { return m.clock + bnb.Turn/m.share }
 	next := methods[0]
 	for _, m := range methods {
 		if end(m) < end(next) {

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/knapsack"
 	"example.org/ncs/solver/exact/internal/mip"
 )
@@ -32,8 +33,8 @@ const (
 // Each connection then packs its own knapsack, and the total is a lower bound for any rewards at all.
 // Subgradient steps look for the best ones.
 type packing struct {
-	run *run
-	*domain
+	run *bnb.Run
+	*bnb.Domain
 	// A schedule's value is at least base plus its costs.
 	base  float64
 	costs []float64
@@ -60,9 +61,9 @@ func packingPays(md *mip.Model) bool {
 }
 
 // newPacking starts from the prices of the linear relaxation.
-func newPacking(r *run, d *domain, prices []float64) *packing {
+func newPacking(r *bnb.Run, d *bnb.Domain, prices []float64) *packing {
 	p := &packing{
-		run: r, domain: d, base: d.Constant, costs: d.Linear, sack: knapsack.Knapsack{Meter: r.Meter}, items: make([][]knapsack.Item, d.M), twin: make([]int, d.M),
+		run: r, Domain: d, base: d.Constant, costs: d.Linear, sack: knapsack.Knapsack{Meter: r.Meter}, items: make([][]knapsack.Item, d.M), twin: make([]int, d.M),
 		multipliers: make([]float64, d.N), bestMultipliers: make([]float64, d.N), direction: make([]float64, d.N),
 		profits: make([]float64, d.M), bestProfits: make([]float64, d.M),
 		packedOn: make([]uint64, d.N), penalty: make([]float64, d.N*d.M), frequency: make([]float64, d.N*d.M),
@@ -82,35 +83,35 @@ func newPacking(r *run, d *domain, prices []float64) *packing {
 		}
 	}
 	// Between a component's two lowest priced costs, only the cheapest connection wants it.
-	for _, i := range d.free[:d.freeCount] {
+	for _, i := range d.Free[:d.FreeCount] {
 		least, second := math.Inf(1), math.Inf(1)
-		for rest := d.allowed[i]; rest != 0; rest &= rest - 1 {
+		for rest := d.Allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
 			priced := p.costs[int(i)*d.M+j] + float64(prices[j]/total*d.Seconds[int(i)*d.M+j])
 			least, second = min(least, priced), min(second, max(least, priced))
 		}
-		p.multipliers[i] = least + float64(min(second-least, r.cutoff()-r.bound)/2)
+		p.multipliers[i] = least + float64(min(second-least, r.Cutoff()-r.Bound)/2)
 	}
-	p.save(0)
+	p.Save(0)
 	r.Spend(2 * d.N * d.M)
 	return p
 }
 
-func (p *packing) save(depth int) {
+func (p *packing) Save(depth int) {
 	for depth >= len(p.saved) {
 		p.saved = append(p.saved, nil)
 	}
 	p.saved[depth] = append(p.saved[depth][:0], p.multipliers...)
 }
 
-func (p *packing) restore(depth int) { copy(p.multipliers, p.saved[depth]) }
+func (p *packing) Restore(depth int) { copy(p.multipliers, p.saved[depth]) }
 
-func (p *packing) restart() {
-	p.restore(0)
+func (p *packing) Restart() {
+	p.Restore(0)
 	p.rootGap = 0
 }
 
-func (p *packing) solve(cutoff float64) float64 {
+func (p *packing) Solve(cutoff float64) float64 {
 	steps, patience, root := nodeSteps, nodePatience, p.rootGap == 0
 	if root {
 		steps, patience = rootSteps, rootPatience
@@ -119,7 +120,7 @@ func (p *packing) solve(cutoff float64) float64 {
 	clear(p.direction)
 	best, stride, stalled := math.Inf(-1), 1.0, 0
 	// Where the knapsacks are hard, one node must not take all of a short search's work.
-	until := p.run.Used + max(turn, p.run.Used/16)
+	until := p.run.Used + max(bnb.Turn, p.run.Used/16)
 	for ; steps > 0 && best < cutoff && p.run.Used < until && !p.run.Stopped(); steps-- {
 		bound := p.lagrangianBound(cutoff)
 		if stalled++; bound > best {
@@ -130,7 +131,7 @@ func (p *packing) solve(cutoff float64) float64 {
 			stride *= shrink
 		}
 		if root {
-			p.rootGap = max(cutoff-best, p.run.tolerance())
+			p.rootGap = max(cutoff-best, p.run.Tolerance())
 		}
 		if !p.subgradientStep(stride * (cutoff - bound + float64(overshoot*p.rootGap))) {
 			break
@@ -150,12 +151,12 @@ func (p *packing) solve(cutoff float64) float64 {
 func (p *packing) gatherItems() {
 	for j := range p.items {
 		p.items[j], p.twin[j] = p.items[j][:0], 0
-		for p.twin[j] < j && !p.equalConnections(p.twin[j], j) {
+		for p.twin[j] < j && !p.EqualConnections(p.twin[j], j) {
 			p.twin[j]++
 		}
 	}
-	for _, i := range p.free[:p.freeCount] {
-		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
+	for _, i := range p.Free[:p.FreeCount] {
+		for rest := p.Allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
 			p.items[j] = append(p.items[j], knapsack.Item{Component: int(i), Weight: p.Seconds[int(i)*p.M+j], Packed: p.packedOn[i]>>j&1 == 1})
 		}
@@ -170,16 +171,16 @@ func (p *packing) prepare(j int, latest float64) float64 {
 		it.Profit = p.multipliers[it.Component] - p.costs[it.Component*p.M+j]
 	}
 	// Another order of adding up must not lose a packing that just fits.
-	return float64(latest*(1+1e-14)) - p.load[j]
+	return float64(latest*(1+1e-14)) - p.Load[j]
 }
 
 // lagrangianBound solves all knapsacks, and returns the bound less what rounding may have added.
 func (p *packing) lagrangianBound(cutoff float64) float64 {
 	sum, size := p.base, math.Abs(p.base)
-	for at, i := range p.free {
+	for at, i := range p.Free {
 		v := p.multipliers[i]
-		if at >= p.freeCount {
-			v = p.costs[int(i)*p.M+p.choice[i]]
+		if at >= p.FreeCount {
+			v = p.costs[int(i)*p.M+p.Choice[i]]
 		}
 		sum, size, p.packedOn[i] = sum+v, size+math.Abs(v), 0
 	}
@@ -209,18 +210,18 @@ func (p *packing) lagrangianBound(cutoff float64) float64 {
 // to gain so much. If each component is held once, it offers that schedule and returns false.
 func (p *packing) subgradientStep(gain float64) bool {
 	length, schedule := 0.0, true
-	for _, i := range p.free[:p.freeCount] {
+	for _, i := range p.Free[:p.FreeCount] {
 		missing := float64(1 - bits.OnesCount64(p.packedOn[i]))
-		p.choice[i] = bitset.First(p.packedOn[i])
+		p.Choice[i] = bitset.First(p.packedOn[i])
 		schedule = schedule && missing == 0
 		p.direction[i] = missing + float64(momentum*p.direction[i])
 		length += float64(p.direction[i] * p.direction[i])
 	}
 	if schedule {
-		p.run.offer(p.choice)
+		p.run.Offer(p.Choice)
 		return false
 	}
-	for _, i := range p.free[:p.freeCount] {
+	for _, i := range p.Free[:p.FreeCount] {
 		p.multipliers[i] += float64(gain / max(1, length) * p.direction[i])
 	}
 	return true

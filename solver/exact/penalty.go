@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/knapsack"
 )
 
@@ -18,9 +19,9 @@ func (p *packing) fixByPenalty(cutoff, room float64) bool {
 			offAll[it.Component] += without
 		})
 	}
-	for at := p.freeCount - 1; at >= 0; at-- {
-		i := int(p.free[at])
-		allowed := p.allowed[i]
+	for at := p.FreeCount - 1; at >= 0; at-- {
+		i := int(p.Free[at])
+		allowed := p.Allowed[i]
 		for rest := allowed; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
 			p.penalty[i*p.M+j] += offAll[i]
@@ -31,20 +32,20 @@ func (p *packing) fixByPenalty(cutoff, room float64) bool {
 		if allowed == 0 {
 			return false
 		}
-		p.restrict(i, allowed)
+		p.Restrict(i, allowed)
 	}
 	return true
 }
 
-// branch takes a component on which both branches gain: its two best connections have great
+// Branch takes a component on which both branches gain: its two best connections have great
 // penalties, and the steps could not make up their mind about the best. That one is tried first.
-func (p *packing) branch() branching {
-	chosen, greatest := branching{component: -1}, 0.0
+func (p *packing) Branch() bnb.Branching {
+	chosen, greatest := bnb.Branching{Component: -1}, 0.0
 	// Without these floors, one factor of 0 would hide the others.
 	leastPenalty, leastDoubt := float64(0.05*p.rootGap), 0.02
-	for _, i := range p.free[:p.freeCount] {
+	for _, i := range p.Free[:p.FreeCount] {
 		best, least, second := -1, math.Inf(1), math.Inf(1)
-		for rest := p.allowed[i]; rest != 0; rest &= rest - 1 {
+		for rest := p.Allowed[i]; rest != 0; rest &= rest - 1 {
 			if penalty := p.penalty[int(i)*p.M+bitset.First(rest)]; best < 0 || penalty < least {
 				best, least, second = bitset.First(rest), penalty, least
 			} else {
@@ -53,8 +54,8 @@ func (p *packing) branch() branching {
 		}
 		often := p.frequency[int(i)*p.M+best]
 		score := (least + leastPenalty) * (second + leastPenalty) * (float64(often*(1-often)) + leastDoubt)
-		if chosen.component < 0 || score > greatest {
-			chosen, greatest = branching{component: int(i), connection: best}, score
+		if chosen.Component < 0 || score > greatest {
+			chosen, greatest = bnb.Branching{Component: int(i), Connection: best}, score
 		}
 	}
 	return chosen

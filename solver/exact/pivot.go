@@ -110,7 +110,7 @@ func (s *simplex) pivot(bound, cutoff float64) (reached float64, optimal bool) {
 		slope, entered = s.passBreakpoint(next, p, slope, tiny)
 	}
 	s.moveDuals(distance)
-	s.run.Spend(s.freeCount*s.M + s.rows*s.rows + 8*s.rows)
+	s.run.Spend(s.FreeCount*s.M + s.rows*s.rows + 8*s.rows)
 	return bound, false
 }
 
@@ -122,9 +122,9 @@ func (s *simplex) moveDuals(distance float64) {
 	for at := range s.variables {
 		s.variables[at].priced += float64(distance * s.variables[at].rate)
 	}
-	for _, i := range s.free[:s.freeCount] {
+	for _, i := range s.Free[:s.FreeCount] {
 		priced, rate := s.priced[int(i)*s.M:][:s.M], s.rate[int(i)*s.M:][:s.M]
-		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
+		for rest := s.Allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
 			priced[j] += float64(distance * rate[j])
 		}

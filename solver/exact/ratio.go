@@ -15,7 +15,7 @@ type breakpoint struct {
 
 func (s *simplex) findBreakpoints(tiny float64) {
 	s.heap = s.heap[:0]
-	for _, i := range s.free[:s.freeCount] {
+	for _, i := range s.Free[:s.FreeCount] {
 		s.dotColumns(s.rate[int(i)*s.M:][:s.M], int(i), s.direction)
 		if next, found := s.nextBreakpoint(i, 0, tiny); found {
 			s.heap = append(s.heap, next)
@@ -35,7 +35,7 @@ func (s *simplex) findBreakpoints(tiny float64) {
 // nextBreakpoint returns where, from a distance on, another connection gets cheaper than i's key.
 func (s *simplex) nextBreakpoint(i int32, from, tiny float64) (next breakpoint, found bool) {
 	priced, rate, key := s.priced[int(i)*s.M:][:s.M], s.rate[int(i)*s.M:][:s.M], s.key[i]
-	for rest := s.allowed[i] &^ s.nonkeys[i]; rest != 0; rest &= rest - 1 {
+	for rest := s.Allowed[i] &^ s.nonkeys[i]; rest != 0; rest &= rest - 1 {
 		j := bitset.First(rest)
 		if gain := rate[key] - rate[j]; gain > tiny {
 			if at := (priced[j] - priced[key]) / gain; !found || at < next.at {

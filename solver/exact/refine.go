@@ -6,6 +6,7 @@ import (
 
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/mip"
 )
 
@@ -32,8 +33,8 @@ func (f *frontSearch) findEnds(aim float64) error {
 	if err != nil {
 		return err
 	}
-	f.least.cost = f.vectorOf(r.incumbent).cost
-	f.add(r.incumbent)
+	f.least.cost = f.vectorOf(r.Incumbent).cost
+	f.add(r.Incumbent)
 	return f.searchFastEnd(unplaced, aim)
 }
 
@@ -83,15 +84,15 @@ func (f *frontSearch) searchBelowNadir(at int, aim float64) error {
 	if err != nil {
 		return err
 	}
-	r := newRun(mip.NewModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.gap), start)
-	r.objectiveLimit = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
+	r := bnb.NewRun(mip.NewModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.gap), start)
+	r.ObjectiveLimit = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
 	f.takeTurn(r, point.tries)
 	point.tries++
 
-	bound := min(r.bound, r.incumbentValue)
+	bound := min(r.Bound, r.IncumbentValue)
 	clear := vector{notch.time + float64(bound*f.scale.time), notch.cost + float64(bound*f.scale.cost)}
 	if f.distance(notch, clear) > aim {
-		f.add(r.incumbent)
+		f.add(r.Incumbent)
 	}
 	f.prove(clear)
 	return nil
@@ -104,25 +105,25 @@ func (f *frontSearch) searchFastEnd(start []int, aim float64) error {
 		return err
 	}
 	f.points[0].tries++
-	time := f.vectorOf(r.incumbent).time
-	f.least.time = max(f.least.time, time-float64(max(0, r.incumbentValue-r.bound)*f.scale.time))
+	time := f.vectorOf(r.Incumbent).time
+	f.least.time = max(f.least.time, time-float64(max(0, r.IncumbentValue-r.Bound)*f.scale.time))
 	f.prove(vector{f.least.time, math.Inf(1)})
 
 	s, err := f.scalarizer(f.problem, solver.Deadline, vector{time: time}, 1)
 	if err != nil {
 		return err
 	}
-	cheaper := newRun(mip.NewModel(f.problem, s, s.Measure), f.meter, closeness*aim*f.scale.cost, r.incumbent)
+	cheaper := bnb.NewRun(mip.NewModel(f.problem, s, s.Measure), f.meter, closeness*aim*f.scale.cost, r.Incumbent)
 	f.takeTurn(cheaper, 0)
-	if cheaper.incumbent != nil { // rounding may have put even the start past the deadline
+	if cheaper.Incumbent != nil { // rounding may have put even the start past the deadline
 		r = cheaper
 	}
-	f.add(r.incumbent)
+	f.add(r.Incumbent)
 	return nil
 }
 
 // minimiseTime searches for the fastest schedule of a problem, whatever it costs.
-func (f *frontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, tries int) (*run, error) {
+func (f *frontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, tries int) (*bnb.Run, error) {
 	s, err := f.scalarizer(p, solver.WeightedSum, vector{}, 0)
 	if err != nil {
 		return nil, err
@@ -131,7 +132,7 @@ func (f *frontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, 
 	if err != nil {
 		return nil, err
 	}
-	r := newRun(mip.NewModel(p, s, s.Measure), f.meter, closeness*aim, start)
+	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), f.meter, closeness*aim, start)
 	f.takeTurn(r, tries)
 	return r, nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/bnb"
 )
 
 // simplex solves the linear relaxation of a domain through its Lagrangian dual.
@@ -20,8 +21,8 @@ import (
 // The rows, all equations: the load of each connection; each term; the time term; and, where
 // latency matters, the number of components on each connection, so that the search can branch on it.
 type simplex struct {
-	run *run
-	*domain
+	run *bnb.Run
+	*bnb.Domain
 	rows                       int
 	termRow, timeRow, countRow int // the first of each; the last two are −1 if there is none
 
@@ -57,8 +58,8 @@ const (
 	firstSlack
 )
 
-func newSimplex(r *run, d *domain) *simplex {
-	s := &simplex{run: r, domain: d, termRow: d.M, rows: d.M + len(d.Terms), timeRow: -1, countRow: -1}
+func newSimplex(r *bnb.Run, d *bnb.Domain) *simplex {
+	s := &simplex{run: r, Domain: d, termRow: d.M, rows: d.M + len(d.Terms), timeRow: -1, countRow: -1}
 	if d.TimeTerm != nil {
 		s.timeRow = s.rows
 		s.rows++
@@ -84,7 +85,7 @@ func newSimplex(r *run, d *domain) *simplex {
 		s.variables = append(s.variables, variable{entries: []entry{slack}})
 	}
 
-	random, hair := rng.New(0, 0), min(r.tolerance(), 1e-4*d.Unit)/50/float64(max(1, d.N))
+	random, hair := rng.New(0, 0), min(r.Tolerance(), 1e-4*d.Unit)/50/float64(max(1, d.N))
 	s.costs = slices.Clone(d.Linear)
 	for at := range s.costs {
 		s.costs[at] -= float64(hair * random.Float())
@@ -99,7 +100,7 @@ func newSimplex(r *run, d *domain) *simplex {
 	return s
 }
 
-func (s *simplex) solve(cutoff float64) float64 {
+func (s *simplex) Solve(cutoff float64) float64 {
 	if !s.setBounds(cutoff) {
 		return cutoff
 	}
@@ -134,14 +135,14 @@ func (s *simplex) iterate(goal float64) float64 {
 
 // raiseLeastSum bounds the ASF's sum among the schedules below the cutoff, by a relaxation in which
 // the max costs nothing. The sum is small, but what it adds to the latest time exceeds the usual gap.
-func raiseLeastSum(r *run) {
+func raiseLeastSum(r *bnb.Run) {
 	if r.TimeTerm == nil {
 		return
 	}
-	s := newSimplex(r, newDomain(r.Model))
+	s := newSimplex(r, bnb.NewDomain(r.Model))
 	s.variables[zVariable].cost = 0
-	if s.setBounds(r.cutoff()) {
-		s.iterate(r.cutoff() - r.LeastZ())
+	if s.setBounds(r.Cutoff()) {
+		s.iterate(r.Cutoff() - r.LeastZ())
 		if sum := s.lagrangianBound() - r.Constant; sum > r.LeastSum {
 			r.LeastSum = sum
 		}
@@ -153,12 +154,12 @@ func (s *simplex) reprice() {
 	for row := range s.residual {
 		s.residual[row] = s.fixedPart(row)
 	}
-	for _, i32 := range s.free[:s.freeCount] {
+	for _, i32 := range s.Free[:s.FreeCount] {
 		i := int(i32)
 		priced, costs := s.priced[i*s.M:][:s.M], s.costs[i*s.M:][:s.M]
 		s.dotColumns(priced, i, s.duals)
-		cheapest := bitset.First(s.allowed[i])
-		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
+		cheapest := bitset.First(s.Allowed[i])
+		for rest := s.Allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
 			if priced[j] += costs[j]; priced[j] < priced[cheapest] {
 				cheapest = j
@@ -178,12 +179,12 @@ func (s *simplex) reprice() {
 			v.addTo(s.residual, v.low)
 		}
 	}
-	s.run.Spend(s.freeCount*s.M + 4*s.rows)
+	s.run.Spend(s.FreeCount*s.M + 4*s.rows)
 }
 
 // lagrangianBound returns the Lagrangian bound at the present prices, less what rounding may have added.
 func (s *simplex) lagrangianBound() float64 {
-	sum := s.Constant + s.linearSum
+	sum := s.Constant + s.LinearSum
 	size := math.Abs(sum)
 	add := func(v float64) { sum, size = sum+v, size+math.Abs(v) }
 	for row, y := range s.duals {
@@ -193,10 +194,10 @@ func (s *simplex) lagrangianBound() float64 {
 		v := &s.variables[at]
 		add(min(float64(v.priced*v.low), float64(v.priced*v.high)))
 	}
-	for _, i := range s.free[:s.freeCount] {
+	for _, i := range s.Free[:s.FreeCount] {
 		priced := s.priced[int(i)*s.M:][:s.M]
 		least := priced[s.key[i]]
-		for rest := s.allowed[i]; rest != 0; rest &= rest - 1 {
+		for rest := s.Allowed[i]; rest != 0; rest &= rest - 1 {
 			if v := priced[bitset.First(rest)]; v < least {
 				least = v
 			}
@@ -204,20 +205,20 @@ func (s *simplex) lagrangianBound() float64 {
 		add(least)
 	}
 	for j, y := range s.duals[:s.M] {
-		size += float64(math.Abs(y) * (s.load[j] + s.variables[timeVariable].high))
+		size += float64(math.Abs(y) * (s.Load[j] + s.variables[timeVariable].high))
 	}
 	return sum - float64(1e-14*size)
 }
 
 // offerRounded offers the schedule in which each component takes the connection that it mostly has.
 func (s *simplex) offerRounded() {
-	for _, i := range s.free[:s.freeCount] {
-		s.choice[i] = int(s.key[i])
+	for _, i := range s.Free[:s.FreeCount] {
+		s.Choice[i] = int(s.key[i])
 	}
 	for p, member := range s.basics {
 		if member.kind == nonkey && s.values[p] > 0.5 {
-			s.choice[member.index] = int(member.connection)
+			s.Choice[member.index] = int(member.connection)
 		}
 	}
-	s.run.offer(s.choice)
+	s.run.Offer(s.Choice)
 }

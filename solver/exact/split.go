@@ -4,20 +4,21 @@ import (
 	"math"
 
 	"example.org/ncs/solver/exact/internal/bitset"
+	"example.org/ncs/solver/exact/internal/bnb"
 )
 
 // undecided is the part of the room below the cutoff within which two choices count as equally good.
 const undecided = 0.3
 
-// branch divides by the number of components on a connection while that is fractional. Under latency,
+// Branch divides by the number of components on a connection while that is fractional. Under latency,
 // small components are so alike that deciding one only makes the next fractional, whereas whole
 // counts close nearly all of the gap. After that it decides the heaviest undecided component.
-func (s *simplex) branch() branching {
+func (s *simplex) Branch() bnb.Branching {
 	if byCount, found := s.branchOnCount(); found {
 		return byCount
 	}
 	chosen, heaviest := -1, -1
-	for _, i32 := range s.free[:s.freeCount] {
+	for _, i32 := range s.Free[:s.FreeCount] {
 		i := int(i32)
 		if heaviest < 0 || s.Weight[i] > s.Weight[heaviest] {
 			heaviest = i
@@ -29,15 +30,15 @@ func (s *simplex) branch() branching {
 	if chosen < 0 {
 		chosen = heaviest
 	}
-	if j := s.choice[chosen]; s.allowed[chosen]>>j&1 == 1 {
-		return branching{component: chosen, connection: j}
+	if j := s.Choice[chosen]; s.Allowed[chosen]>>j&1 == 1 {
+		return bnb.Branching{Component: chosen, Connection: j}
 	}
-	return branching{component: chosen, connection: int(s.key[chosen])}
+	return bnb.Branching{Component: chosen, Connection: int(s.key[chosen])}
 }
 
 func (s *simplex) isUndecided(i int) bool {
 	priced := s.priced[i*s.M:][:s.M]
-	for rest := s.allowed[i] &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
+	for rest := s.Allowed[i] &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
 		if priced[bitset.First(rest)]-priced[s.key[i]] <= undecided*s.gap {
 			return true
 		}
@@ -46,7 +47,7 @@ func (s *simplex) isUndecided(i int) bool {
 }
 
 // branchOnCount takes the fractional count whose rounding is worth most at the present prices.
-func (s *simplex) branchOnCount() (best branching, found bool) {
+func (s *simplex) branchOnCount() (best bnb.Branching, found bool) {
 	most := 0.0
 	for p, member := range s.basics {
 		j := int(member.index) - firstSlack - s.countRow
@@ -58,7 +59,7 @@ func (s *simplex) branchOnCount() (best branching, found bool) {
 		below := math.Floor(count)
 		part := min(count-below, below+1-count)
 		if worth := math.Abs(s.duals[j]) * s.Overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
-			best, most = branching{component: -1, connection: j, count: below, moreFirst: count-below > 0.5}, worth
+			best, most = bnb.Branching{Component: -1, Connection: j, Count: below, MoreFirst: count-below > 0.5}, worth
 		}
 	}
 	return best, most > 0

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"sort"
+
+	"example.org/ncs/solver/exact/internal/bnb"
 )
 
 // vector is a place in the plane of time and cost.
@@ -35,7 +37,7 @@ type point struct {
 	tries int
 }
 
-func atMost(a, b float64) bool { return a-b <= noise*math.Abs(b) }
+func atMost(a, b float64) bool { return a-b <= bnb.Noise*math.Abs(b) }
 
 func (a vector) dominates(b vector) bool { return atMost(a.time, b.time) && atMost(a.cost, b.cost) }
 
@@ -46,7 +48,7 @@ func (s *staircase) countBy(time float64) int {
 
 // localNadir returns the corner of a notch, moved in so far that no point matches what lies below it.
 func (s *staircase) localNadir(at int) vector {
-	justBelow := func(v float64) float64 { return v - float64(10*noise*math.Abs(v)) }
+	justBelow := func(v float64) float64 { return v - float64(10*bnb.Noise*math.Abs(v)) }
 	if at == 0 {
 		return vector{justBelow(s.points[0].time), math.Inf(1)}
 	}

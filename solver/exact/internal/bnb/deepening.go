@@ -1,4 +1,4 @@
-package exact
+package bnb
 
 import "math"
 
@@ -8,7 +8,7 @@ import "math"
 // round looks only for values just above the bound, where nearly all choices can be ruled out. A
 // round that finds nothing raises the bound to its aim, and the next one aims further.
 type deepening struct {
-	tree
+	Tree
 	root mark
 	// step is how far above the bound the next round aims.
 	step float64
@@ -26,46 +26,46 @@ const (
 	patience, retreat, morePatience = 10, 3, 4
 )
 
-func newDeepening(r *run, d *domain, relax relaxation) *deepening {
-	return &deepening{tree: tree{run: r, domain: d, relax: relax}, root: d.mark()}
+func NewDeepening(r *Run, d *Domain, relax Relaxation) *deepening {
+	return &deepening{Tree: Tree{Run: r, Domain: d, Relax: relax}, root: d.Mark()}
 }
 
-// advance goes on for about the given work.
-func (t *deepening) advance(work int64) {
-	r := t.run
-	for until := r.Used + work; r.Used < until && !r.finished() && !r.Stopped(); {
-		if t.work == 0 || t.target <= r.bound {
-			t.domain.undo(t.root)
-			t.relax.restart()
-			t.begin(t.nextTarget())
+// Advance goes on for about the given work.
+func (t *deepening) Advance(work int64) {
+	r := t.Run
+	for until := r.Used + work; r.Used < until && !r.Finished() && !r.Stopped(); {
+		if t.work == 0 || t.target <= r.Bound {
+			t.Domain.Undo(t.root)
+			t.Relax.Restart()
+			t.Begin(t.nextTarget())
 			t.work = 0
 		}
 		before := r.Used
-		exhausted := t.search(until - r.Used)
+		exhausted := t.Search(until - r.Used)
 		t.work += r.Used - before
-		r.raiseBound(t.lowerBound())
-		expected, reach := max(t.lastWork, slice), t.cutoff()-r.bound
+		r.RaiseBound(t.LowerBound())
+		expected, reach := max(t.lastWork, Slice), t.cutoff()-r.Bound
 		if exhausted {
 			t.step *= min(mostStretch, max(0.5, roundGrowth*float64(expected)/float64(t.work)))
 			t.work, t.lastWork = 0, t.work
-		} else if t.work > patience*expected && reach > retreat*r.tolerance() {
+		} else if t.work > patience*expected && reach > retreat*r.Tolerance() {
 			t.step, t.work, t.lastWork = reach/retreat, 0, morePatience*expected
 		}
 	}
 }
 
 func (t *deepening) nextTarget() float64 {
-	r := t.run
+	r := t.Run
 	if t.step == 0 {
-		t.step = min((r.cutoff()-r.bound)/8, 0.01*r.Unit)
+		t.step = min((r.Cutoff()-r.Bound)/8, 0.01*r.Unit)
 	}
-	t.step = max(t.step, r.tolerance()/2)
-	aim := r.bound + t.step
+	t.step = max(t.step, r.Tolerance()/2)
+	aim := r.Bound + t.step
 	if r.Integral {
 		aim = math.Floor(aim) + 1 - wholeStep
 	}
 	// One longer round is quicker than two, and an aim must lie above the bound in spite of rounding.
-	if aim+float64(t.step/2) >= r.cutoff() || aim <= r.bound {
+	if aim+float64(t.step/2) >= r.Cutoff() || aim <= r.Bound {
 		return math.Inf(1)
 	}
 	return aim
