@@ -8,6 +8,7 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/mip"
+	"example.org/ncs/solver/exact/internal/simplex"
 )
 
 // The first dive settles whatever brute force can check. These give the later methods no such help.
@@ -15,11 +16,11 @@ import (
 // prepare returns a run that knows only the given schedule, or none, and the prices of its root.
 func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*bnb.Run, []float64) {
 	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
-	relaxed := newSimplex(r, bnb.NewDomain(r.Model))
-	if relaxed.setBounds(r.Cutoff()) {
-		relaxed.iterate(r.Cutoff())
+	relaxed := simplex.NewSimplex(r, bnb.NewDomain(r.Model))
+	if relaxed.SetBounds(r.Cutoff()) {
+		relaxed.Iterate(r.Cutoff())
 	}
-	return r, slices.Clone(relaxed.duals)
+	return r, slices.Clone(relaxed.Duals)
 }
 
 // SolveByKnapsacks searches with the knapsack bound alone. The value is +Inf if no schedule keeps the deadline.
@@ -28,7 +29,7 @@ func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (val
 	if !packingPays(r.Model) {
 		return math.NaN(), false
 	}
-	raiseLeastSum(r)
+	simplex.RaiseLeastSum(r)
 	d := bnb.NewDomain(r.Model)
 	bnb.NewDeepening(r, d, newPacking(r, d, prices)).Advance(solveWork)
 	return r.IncumbentValue, true

@@ -6,6 +6,7 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/mip"
+	"example.org/ncs/solver/exact/internal/simplex"
 )
 
 // Beyond so many components, the linear bound leaves merging nothing to add.
@@ -69,7 +70,7 @@ func boundBy(r *bnb.Run, merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
 	inner := bnb.NewRun(mip.NewModel(merged, r.Scalarizer, r.Measure), r.Meter, r.Gap/4, nil)
 	d := bnb.NewDomain(inner.Model)
-	t := bnb.NewDeepening(inner, d, newSimplex(inner, d))
+	t := bnb.NewDeepening(inner, d, simplex.NewSimplex(inner, d))
 	t.Relax.Save(0)
 	return func(work int64) {
 		inner.ObjectiveLimit = r.Cutoff()

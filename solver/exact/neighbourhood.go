@@ -5,6 +5,7 @@ import (
 
 	"example.org/ncs/internal/plain/rng"
 	"example.org/ncs/solver/exact/internal/bnb"
+	"example.org/ncs/solver/exact/internal/simplex"
 )
 
 // lns improves the best schedule by large neighbourhood search: it frees a handful of
@@ -22,7 +23,7 @@ const neighbourhoodWork = 40_000
 
 func newLNS(r *bnb.Run, seed int64) *lns {
 	d := bnb.NewDomain(r.Model)
-	h := &lns{Tree: bnb.Tree{Run: r, Domain: d, Relax: newSimplex(r, d)}, random: rng.New(seed, 4), size: 12}
+	h := &lns{Tree: bnb.Tree{Run: r, Domain: d, Relax: simplex.NewSimplex(r, d)}, random: rng.New(seed, 4), size: 12}
 	for _, i := range h.Domain.Free[:h.Domain.FreeCount] {
 		h.order = append(h.order, int(i))
 	}

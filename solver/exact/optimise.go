@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/ncs/solver/exact/internal/bnb"
+	"example.org/ncs/solver/exact/internal/simplex"
 )
 
 // method is a way to raise the bound or to find better schedules. None is best on all problems, so they take turns.
@@ -34,11 +35,11 @@ func search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 		return
 	}
 	d := bnb.NewDomain(r.Model)
-	relaxed := newSimplex(r, d)
+	relaxed := simplex.NewSimplex(r, d)
 	linear := bnb.NewDeepening(r, d, relaxed)
 	linear.Begin(math.Inf(1))
 	linear.Visit()
-	prices := slices.Clone(relaxed.duals)
+	prices := slices.Clone(relaxed.Duals)
 	linear.Search(bnb.Slice)
 	if r.RaiseBound(linear.LowerBound()); r.Finished() || r.Stopped() {
 		return
@@ -46,7 +47,7 @@ func search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 
 	bounds := []*method{{advance: linear.Advance}}
 	if packingPays(r.Model) {
-		raiseLeastSum(r)
+		simplex.RaiseLeastSum(r)
 		d := bnb.NewDomain(r.Model)
 		bounds = append(bounds, &method{advance: bnb.NewDeepening(r, d, newPacking(r, d, prices)).Advance})
 	}

@@ -6,7 +6,7 @@ import "math"
 type Tree struct {
 	Run    *Run
 	Domain *Domain
-	Relax Relaxation
+	Relax  Relaxation
 	// target is a cutoff of the tree's own, which may lie below the run's.
 	target float64
 	// open has the second branches that are still to be searched.

@@ -1,8 +1,8 @@
-package exact
+package simplex
 
 // basis is the state that carries over from one node to the next.
 type basis struct {
-	duals, inverse []float64
+	Duals, inverse []float64
 	basics         []basicVariable
 }
 
@@ -47,7 +47,7 @@ func (s *simplex) Restore(depth int) {
 func (s *simplex) Restart() { s.Restore(0) }
 
 func (b *basis) copy(from *basis) {
-	b.duals, b.inverse, b.basics = append(b.duals[:0], from.duals...), append(b.inverse[:0], from.inverse...), append(b.basics[:0], from.basics...)
+	b.Duals, b.inverse, b.basics = append(b.Duals[:0], from.Duals...), append(b.inverse[:0], from.inverse...), append(b.basics[:0], from.basics...)
 }
 
 // repairBasis fits the basis to the domain. A tie that the domain has broken becomes a leftover with the

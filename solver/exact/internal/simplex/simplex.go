@@ -1,4 +1,4 @@
-package exact
+package simplex
 
 import (
 	"math"
@@ -58,7 +58,7 @@ const (
 	firstSlack
 )
 
-func newSimplex(r *bnb.Run, d *bnb.Domain) *simplex {
+func NewSimplex(r *bnb.Run, d *bnb.Domain) *simplex {
 	s := &simplex{run: r, Domain: d, termRow: d.M, rows: d.M + len(d.Terms), timeRow: -1, countRow: -1}
 	if d.TimeTerm != nil {
 		s.timeRow = s.rows
@@ -91,7 +91,7 @@ func newSimplex(r *bnb.Run, d *bnb.Domain) *simplex {
 		s.costs[at] -= float64(hair * random.Float())
 	}
 	s.priced, s.rate, s.key, s.nonkeys = make([]float64, d.N*d.M), make([]float64, d.N*d.M), make([]uint8, d.N), make([]uint64, d.N)
-	for _, vector := range []*[]float64{&s.duals, &s.residual, &s.values, &s.direction, &s.column, &s.image} {
+	for _, vector := range []*[]float64{&s.Duals, &s.residual, &s.values, &s.direction, &s.column, &s.image} {
 		*vector = make([]float64, s.rows)
 	}
 	s.basics, s.inverse = make([]basicVariable, s.rows), make([]float64, s.rows*s.rows)
@@ -101,14 +101,14 @@ func newSimplex(r *bnb.Run, d *bnb.Domain) *simplex {
 }
 
 func (s *simplex) Solve(cutoff float64) float64 {
-	if !s.setBounds(cutoff) {
+	if !s.SetBounds(cutoff) {
 		return cutoff
 	}
-	estimate := s.iterate(cutoff)
+	estimate := s.Iterate(cutoff)
 	bound := s.lagrangianBound()
 	if !(math.Abs(bound-estimate) <= 1e-6*(s.Unit+math.Abs(estimate))) { // the basis has drifted
 		if s.resetBasis(); !(bound > s.LeastValue()) {
-			clear(s.duals)
+			clear(s.Duals)
 		}
 		s.repairBasis()
 		s.reprice()
@@ -122,8 +122,8 @@ func (s *simplex) Solve(cutoff float64) float64 {
 	return bound
 }
 
-// iterate pivots until the prices are the best, or the bound reaches a goal. It returns the bound that it expects.
-func (s *simplex) iterate(goal float64) float64 {
+// Iterate pivots until the prices are the best, or the bound reaches a goal. It returns the bound that it expects.
+func (s *simplex) Iterate(goal float64) float64 {
 	s.repairBasis()
 	s.reprice()
 	estimate, optimal := s.lagrangianBound(), false
@@ -133,16 +133,16 @@ func (s *simplex) iterate(goal float64) float64 {
 	return estimate
 }
 
-// raiseLeastSum bounds the ASF's sum among the schedules below the cutoff, by a relaxation in which
+// RaiseLeastSum bounds the ASF's sum among the schedules below the cutoff, by a relaxation in which
 // the max costs nothing. The sum is small, but what it adds to the latest time exceeds the usual gap.
-func raiseLeastSum(r *bnb.Run) {
+func RaiseLeastSum(r *bnb.Run) {
 	if r.TimeTerm == nil {
 		return
 	}
-	s := newSimplex(r, bnb.NewDomain(r.Model))
+	s := NewSimplex(r, bnb.NewDomain(r.Model))
 	s.variables[zVariable].cost = 0
-	if s.setBounds(r.Cutoff()) {
-		s.iterate(r.Cutoff() - r.LeastZ())
+	if s.SetBounds(r.Cutoff()) {
+		s.Iterate(r.Cutoff() - r.LeastZ())
 		if sum := s.lagrangianBound() - r.Constant; sum > r.LeastSum {
 			r.LeastSum = sum
 		}
@@ -157,7 +157,7 @@ func (s *simplex) reprice() {
 	for _, i32 := range s.Free[:s.FreeCount] {
 		i := int(i32)
 		priced, costs := s.priced[i*s.M:][:s.M], s.costs[i*s.M:][:s.M]
-		s.dotColumns(priced, i, s.duals)
+		s.dotColumns(priced, i, s.Duals)
 		cheapest := bitset.First(s.Allowed[i])
 		for rest := s.Allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
@@ -172,7 +172,7 @@ func (s *simplex) reprice() {
 	}
 	for at := range s.variables {
 		v := &s.variables[at]
-		v.priced = v.cost + v.dot(s.duals)
+		v.priced = v.cost + v.dot(s.Duals)
 		if v.atHigh = !v.basic && v.priced < 0; v.atHigh {
 			v.addTo(s.residual, v.high)
 		} else {
@@ -187,7 +187,7 @@ func (s *simplex) lagrangianBound() float64 {
 	sum := s.Constant + s.LinearSum
 	size := math.Abs(sum)
 	add := func(v float64) { sum, size = sum+v, size+math.Abs(v) }
-	for row, y := range s.duals {
+	for row, y := range s.Duals {
 		add(float64(y * s.fixedPart(row)))
 	}
 	for at := range s.variables {
@@ -204,7 +204,7 @@ func (s *simplex) lagrangianBound() float64 {
 		}
 		add(least)
 	}
-	for j, y := range s.duals[:s.M] {
+	for j, y := range s.Duals[:s.M] {
 		size += float64(math.Abs(y) * (s.Load[j] + s.variables[timeVariable].high))
 	}
 	return sum - float64(1e-14*size)

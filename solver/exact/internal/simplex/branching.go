@@ -1,4 +1,4 @@
-package exact
+package simplex
 
 import (
 	"math"
@@ -58,7 +58,7 @@ func (s *simplex) branchOnCount() (best bnb.Branching, found bool) {
 		count := v.low + s.values[p]
 		below := math.Floor(count)
 		part := min(count-below, below+1-count)
-		if worth := math.Abs(s.duals[j]) * s.Overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
+		if worth := math.Abs(s.Duals[j]) * s.Overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
 			best, most = bnb.Branching{Component: -1, Connection: j, Count: below, MoreFirst: count-below > 0.5}, worth
 		}
 	}

@@ -1,4 +1,4 @@
-package exact
+package simplex
 
 import (
 	"example.org/ncs/solver/exact/internal/bitset"
@@ -34,8 +34,8 @@ func countsMatter(md *mip.Model) bool {
 	return false
 }
 
-// setBounds gives each continuous variable the range that a value below cutoff leaves it.
-func (s *simplex) setBounds(cutoff float64) bool {
+// SetBounds gives each continuous variable the range that a value below cutoff leaves it.
+func (s *simplex) SetBounds(cutoff float64) bool {
 	time, peak, slacks := &s.variables[timeVariable], &s.variables[zVariable], s.variables[firstSlack:]
 	time.low, time.high = s.LeastTime, s.LatestTime(cutoff)
 	peak.low, peak.high = s.LeastZ(), min(s.MostZ(), cutoff-s.Constant-s.LeastLinear-float64(s.PerTime*s.LeastTime))

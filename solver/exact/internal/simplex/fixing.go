@@ -1,4 +1,4 @@
-package exact
+package simplex
 
 import "example.org/ncs/solver/exact/internal/bitset"
 

@@ -1,4 +1,4 @@
-package exact
+package simplex
 
 import (
 	"math"
@@ -117,7 +117,7 @@ func (s *simplex) pivot(bound, cutoff float64) (reached float64, optimal bool) {
 // moveDuals moves the prices along the direction.
 func (s *simplex) moveDuals(distance float64) {
 	for r, v := range s.direction {
-		s.duals[r] += float64(distance * v)
+		s.Duals[r] += float64(distance * v)
 	}
 	for at := range s.variables {
 		s.variables[at].priced += float64(distance * s.variables[at].rate)
