@@ -7,6 +7,7 @@ import (
 
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/bnb"
+	"example.org/ncs/solver/exact/internal/lagrange"
 	"example.org/ncs/solver/exact/internal/mip"
 	"example.org/ncs/solver/exact/internal/simplex"
 )
@@ -26,12 +27,12 @@ func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*bnb.Run, []
 // SolveByKnapsacks searches with the knapsack bound alone. The value is +Inf if no schedule keeps the deadline.
 func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (value float64, applies bool) {
 	r, prices := prepare(p, s, start)
-	if !packingPays(r.Model) {
+	if !lagrange.PackingPays(r.Model) {
 		return math.NaN(), false
 	}
 	simplex.RaiseLeastSum(r)
 	d := bnb.NewDomain(r.Model)
-	bnb.NewDeepening(r, d, newPacking(r, d, prices)).Advance(solveWork)
+	bnb.NewDeepening(r, d, lagrange.NewPacking(r, d, prices)).Advance(solveWork)
 	return r.IncumbentValue, true
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/ncs/solver/exact/internal/bnb"
+	"example.org/ncs/solver/exact/internal/lagrange"
 	"example.org/ncs/solver/exact/internal/simplex"
 )
 
@@ -46,10 +47,10 @@ func search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 	}
 
 	bounds := []*method{{advance: linear.Advance}}
-	if packingPays(r.Model) {
+	if lagrange.PackingPays(r.Model) {
 		simplex.RaiseLeastSum(r)
 		d := bnb.NewDomain(r.Model)
-		bounds = append(bounds, &method{advance: bnb.NewDeepening(r, d, newPacking(r, d, prices)).Advance})
+		bounds = append(bounds, &method{advance: bnb.NewDeepening(r, d, lagrange.NewPacking(r, d, prices)).Advance})
 	}
 	if merged := merge(r.Problem); merged != nil {
 		bounds = append(bounds, &method{advance: boundBy(r, merged)})

@@ -1,4 +1,4 @@
-package exact
+package lagrange
 
 import (
 	"math"
@@ -55,13 +55,13 @@ type packing struct {
 	penalty, frequency []float64
 }
 
-// packingPays reports whether the value limits the time, and the knapsacks are small enough.
-func packingPays(md *mip.Model) bool {
+// PackingPays reports whether the value limits the time, and the knapsacks are small enough.
+func PackingPays(md *mip.Model) bool {
 	return (md.ValueIsCost || md.TimeTerm != nil && md.Terms != nil) && md.N <= min(mostPerConnection*md.M, mostPacked)
 }
 
-// newPacking starts from the prices of the linear relaxation.
-func newPacking(r *bnb.Run, d *bnb.Domain, prices []float64) *packing {
+// NewPacking starts from the prices of the linear relaxation.
+func NewPacking(r *bnb.Run, d *bnb.Domain, prices []float64) *packing {
 	p := &packing{
 		run: r, Domain: d, base: d.Constant, costs: d.Linear, sack: knapsack.Knapsack{Meter: r.Meter}, items: make([][]knapsack.Item, d.M), twin: make([]int, d.M),
 		multipliers: make([]float64, d.N), bestMultipliers: make([]float64, d.N), direction: make([]float64, d.N),
