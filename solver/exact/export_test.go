@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/aggregate"
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/lagrange"
 	"example.org/ncs/solver/exact/internal/mip"
@@ -38,12 +39,12 @@ func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (val
 
 // BoundByMerging returns what the merged problem proves, or −Inf if no two connections are equal.
 func BoundByMerging(p *solver.Problem, s *solver.Scalarizer, start []int) float64 {
-	merged := merge(p)
+	merged := aggregate.Merge(p)
 	if merged == nil {
 		return math.Inf(-1)
 	}
 	r, _ := prepare(p, s, start)
-	boundBy(r, merged)(solveWork)
+	aggregate.BoundBy(r, merged)(solveWork)
 	return r.Bound
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"example.org/ncs/solver/exact/internal/aggregate"
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/lagrange"
 	"example.org/ncs/solver/exact/internal/simplex"
@@ -52,8 +53,8 @@ func search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 		d := bnb.NewDomain(r.Model)
 		bounds = append(bounds, &method{advance: bnb.NewDeepening(r, d, lagrange.NewPacking(r, d, prices)).Advance})
 	}
-	if merged := merge(r.Problem); merged != nil {
-		bounds = append(bounds, &method{advance: boundBy(r, merged)})
+	if merged := aggregate.Merge(r.Problem); merged != nil {
+		bounds = append(bounds, &method{advance: aggregate.BoundBy(r, merged)})
 	}
 	lead := func(leader *method) {
 		for _, m := range bounds {

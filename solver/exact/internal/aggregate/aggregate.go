@@ -1,4 +1,4 @@
-package exact
+package aggregate
 
 import (
 	"slices"
@@ -12,12 +12,12 @@ import (
 // Beyond so many components, the linear bound leaves merging nothing to add.
 const mostMerged = 1000
 
-// merge returns the problem in which equal connections share their work perfectly, as one that is
+// Merge returns the problem in which equal connections share their work perfectly, as one that is
 // so many times as fast, or nil if that is of no use.
 //
 // No schedule is slower or dearer there, so a bound for it holds for the real problem. And it is far
 // easier: the search need not try every way to deal the same components among equal connections.
-func merge(p *solver.Problem) *solver.Problem {
+func Merge(p *solver.Problem) *solver.Problem {
 	n, m := p.Components(), p.Connections()
 	var groups [][]int
 	for j := range m {
@@ -65,8 +65,8 @@ func equalTables(p *solver.Problem, a, b int) bool {
 	return true
 }
 
-// boundBy returns a method that raises the run's bound towards the optimum of a merged problem.
-func boundBy(r *bnb.Run, merged *solver.Problem) func(work int64) {
+// BoundBy returns a method that raises the run's bound towards the optimum of a merged problem.
+func BoundBy(r *bnb.Run, merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
 	inner := bnb.NewRun(mip.NewModel(merged, r.Scalarizer, r.Measure), r.Meter, r.Gap/4, nil)
 	d := bnb.NewDomain(inner.Model)
