@@ -9,6 +9,7 @@ import (
 	"example.org/ncs/solver/exact/internal/aggregate"
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/lagrange"
+	"example.org/ncs/solver/exact/internal/local"
 	"example.org/ncs/solver/exact/internal/mip"
 	"example.org/ncs/solver/exact/internal/simplex"
 )
@@ -51,6 +52,6 @@ func BoundByMerging(p *solver.Problem, s *solver.Scalarizer, start []int) float6
 // SolveByChains searches with the chains alone. It returns nil if it finds no schedule that keeps the deadline.
 func SolveByChains(p *solver.Problem, s *solver.Scalarizer) []int {
 	r, prices := prepare(p, s, nil)
-	newEjectionChains(r, prices, 1).improve(bnb.Turn)
+	local.NewEjectionChains(r, prices, 1).Improve(bnb.Turn)
 	return r.Incumbent
 }

@@ -7,6 +7,7 @@ import (
 	"example.org/ncs/solver/exact/internal/aggregate"
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/lagrange"
+	"example.org/ncs/solver/exact/internal/local"
 	"example.org/ncs/solver/exact/internal/simplex"
 )
 
@@ -64,8 +65,8 @@ func search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 	}
 	lead(bounds[0])
 	methods := append(slices.Clone(bounds),
-		&method{advance: newEjectionChains(r, prices, seed).improve, share: (1 - boundsPart) * chainsPart},
-		&method{advance: newLNS(r, seed).improve, share: (1 - boundsPart) * (1 - chainsPart)})
+		&method{advance: local.NewEjectionChains(r, prices, seed).Improve, share: (1 - boundsPart) * chainsPart},
+		&method{advance: local.NewLNS(r, seed).Improve, share: (1 - boundsPart) * (1 - chainsPart)})
 	for !r.Finished() && !r.Stopped() && !content() {
 		next, used, bound := due(methods), r.Used, r.Bound
 		next.advance(bnb.Turn)

@@ -1,4 +1,4 @@
-package exact
+package local
 
 import (
 	"math"
@@ -59,8 +59,8 @@ type ejectionChains struct {
 	repackWork int64
 }
 
-// newEjectionChains starts with each component where it is cheapest at the prices, which is usually late.
-func newEjectionChains(r *bnb.Run, prices []float64, seed int64) *ejectionChains {
+// NewEjectionChains starts with each component where it is cheapest at the prices, which is usually late.
+func NewEjectionChains(r *bnb.Run, prices []float64, seed int64) *ejectionChains {
 	c := &ejectionChains{
 		Run: r, random: rng.New(seed, 5), reduced: make([]float64, r.N*r.M), prices: make([]float64, r.M), penaltyWeights: make([]float64, r.M),
 		assignment: make([]int, r.N), carried: make([][]int, r.M), loads: make([]float64, r.M),
@@ -100,8 +100,8 @@ func newEjectionChains(r *bnb.Run, prices []float64, seed int64) *ejectionChains
 	return c
 }
 
-// improve searches for about the given work.
-func (c *ejectionChains) improve(work int64) {
+// Improve searches for about the given work.
+func (c *ejectionChains) Improve(work int64) {
 	c.ambition = mostDaring * c.random.Float() * c.random.Float()
 	for until := c.Used + work; c.Used < until && !c.Stopped() && !c.Finished(); {
 		c.refresh()

@@ -1,4 +1,4 @@
-package exact
+package local
 
 import (
 	"math"
@@ -21,7 +21,7 @@ type lns struct {
 // neighbourhoodWork is the most that one neighbourhood gets.
 const neighbourhoodWork = 40_000
 
-func newLNS(r *bnb.Run, seed int64) *lns {
+func NewLNS(r *bnb.Run, seed int64) *lns {
 	d := bnb.NewDomain(r.Model)
 	h := &lns{Tree: bnb.Tree{Run: r, Domain: d, Relax: simplex.NewSimplex(r, d)}, random: rng.New(seed, 4), size: 12}
 	for _, i := range h.Domain.Free[:h.Domain.FreeCount] {
@@ -30,8 +30,8 @@ func newLNS(r *bnb.Run, seed int64) *lns {
 	return h
 }
 
-// improve tries neighbourhoods for about the given work.
-func (h *lns) improve(work int64) {
+// Improve tries neighbourhoods for about the given work.
+func (h *lns) Improve(work int64) {
 	r, d := h.Run, h.Domain
 	for until := r.Used + work; r.Used < until && !r.Stopped() && r.Incumbent != nil && !r.Finished() && len(h.order) > 0; {
 		root := d.Mark()
