@@ -12,6 +12,7 @@ import (
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/meter"
 	"example.org/ncs/solver/exact/internal/mip"
+	"example.org/ncs/solver/exact/internal/portfolio"
 )
 
 // DefaultGap is the default gap for a value without a unit. See [DefaultGapFor].
@@ -108,7 +109,7 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 			options.Progress(Progress{min(1, float64(r.Used)/float64(r.Limit)), max(0, r.IncumbentValue-r.Bound), r.Used})
 		}
 	}
-	optimise(r, method.Seed)
+	portfolio.Optimise(r, method.Seed)
 
 	result := &Result{Solution: start, Status: Limit, Bound: r.Bound, Work: r.Used}
 	if r.Incumbent == nil {

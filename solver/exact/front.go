@@ -7,6 +7,7 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/meter"
+	"example.org/ncs/solver/exact/internal/portfolio"
 )
 
 // frontSearch builds a staircase, for a problem with time and cost alone.
@@ -47,7 +48,7 @@ func (f *frontSearch) takeTurn(r *bnb.Run, tries int) {
 func (f *frontSearch) optimiseUntil(r *bnb.Run, used int64) {
 	whole := f.meter.Limit
 	f.meter.Limit = min(whole, used)
-	optimise(r, f.seed)
+	portfolio.Optimise(r, f.seed)
 	f.meter.Limit = whole
 }
 

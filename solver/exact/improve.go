@@ -7,6 +7,7 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/bnb"
 	"example.org/ncs/solver/exact/internal/mip"
+	"example.org/ncs/solver/exact/internal/portfolio"
 )
 
 const (
@@ -48,12 +49,12 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 // improve is the search of [Solve], with most of the work going to better schedules.
 func improve(ctx context.Context, md *mip.Model, start []int, seed int64, options Options) *bnb.Run {
 	usual := max(improveWork, workPerEntry*int64(len(md.Seconds)))
-	budget, boundsPart := usual, boundInImprove
+	budget, boundsPart := usual, portfolio.BoundInImprove
 	if md.ValueIsCost {
-		budget, boundsPart = usual+tightWork, boundInTight
+		budget, boundsPart = usual+tightWork, portfolio.BoundInTight
 	}
 	r := bnb.NewRun(md, options.meter(ctx, budget), options.Gap, start)
-	search(r, seed, boundsPart, func() bool {
+	portfolio.Search(r, seed, boundsPart, func() bool {
 		return options.Work == 0 && r.Used >= usual && r.IncumbentValue-r.Bound <= closeEnough*r.IncumbentMagnitude
 	})
 	return r

@@ -1,4 +1,4 @@
-package exact
+package portfolio
 
 import (
 	"math"
@@ -22,18 +22,18 @@ type method struct {
 // Of the rest, the chains get their part, and the neighbourhoods what is left.
 const (
 	boundInProof   = 0.75
-	boundInImprove = 0.4
-	boundInTight   = 0.2 // Improve under a deadline, where the chains do best
+	BoundInImprove = 0.4
+	BoundInTight   = 0.2 // Improve under a deadline, where the chains do best
 	leadersPart    = 0.85
 	chainsPart     = 0.75
 )
 
-// optimise works until the run is finished or its budget is spent, mostly on the proof.
-func optimise(r *bnb.Run, seed int64) { search(r, seed, boundInProof, func() bool { return false }) }
+// Optimise works until the run is finished or its budget is spent, mostly on the proof.
+func Optimise(r *bnb.Run, seed int64) { Search(r, seed, boundInProof, func() bool { return false }) }
 
-// search makes a short dive, and then lets the methods take turns until the run is finished, its
+// Search makes a short dive, and then lets the methods take turns until the run is finished, its
 // budget is spent, or the caller is content. The bound gets the given part of the work.
-func search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
+func Search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 	if r.Finished() {
 		return
 	}
