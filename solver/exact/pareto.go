@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/solver/exact/internal/front"
 )
 
 // Front is a set of schedules of which none is both faster and cheaper than another.
@@ -28,32 +29,32 @@ func Pareto(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method
 	if p.Spent != nil {
 		plane.Spent = p.Spent[:1]
 	}
-	f := &frontSearch{problem: &plane, seed: method.Seed, meter: options.meter(ctx, paretoWork)}
-	f.scale = vector{s.Scale(solver.Time), s.Scale(solver.Cost)}
-	if total := f.meter.Limit; options.Progress != nil {
-		f.meter.OnCheck = func() {
-			options.Progress(Progress{Spent: min(1, float64(f.meter.Used)/float64(total)), Gap: math.Inf(1), Work: f.meter.Used})
+	f := &front.FrontSearch{Problem: &plane, Seed: method.Seed, Meter: options.meter(ctx, paretoWork)}
+	f.Scale = front.Vector{Time: s.Scale(solver.Time), Cost: s.Scale(solver.Cost)}
+	if total := f.Meter.Limit; options.Progress != nil {
+		f.Meter.OnCheck = func() {
+			options.Progress(Progress{Spent: min(1, float64(f.Meter.Used)/float64(total)), Gap: math.Inf(1), Work: f.Meter.Used})
 		}
 	}
-	complete, err := f.search(options.Within, cmp.Or(options.MostPoints, math.MaxInt), hasRanges(s))
+	complete, err := f.Search(options.Within, cmp.Or(options.MostPoints, math.MaxInt), hasRanges(s))
 	if err != nil {
 		return nil, err
 	}
 
-	front := &Front{}
+	result := &Front{}
 	if !complete {
-		front.Within = f.within()
+		result.Within = f.Within()
 	}
-	front.Complete = front.Within == 0
+	result.Complete = result.Within == 0
 	method.Passes = 0
-	for _, found := range f.points {
-		point, err := solver.Resume(p, s, method, found.assignment, nil)
+	for _, found := range f.Points {
+		point, err := solver.Resume(p, s, method, found.Assignment, nil)
 		if err != nil {
 			return nil, err
 		}
-		front.Points = append(front.Points, point)
+		result.Points = append(result.Points, point)
 	}
-	return front, nil
+	return result, nil
 }
 
 // hasRanges reports whether time and cost are both measured by nadir − ideal, not by a stand-in for a range of 0.

@@ -1,4 +1,4 @@
-package exact
+package front
 
 import (
 	"math"
@@ -8,8 +8,8 @@ import (
 	"example.org/ncs/solver/exact/internal/bnb"
 )
 
-// vector is a place in the plane of time and cost.
-type vector struct{ time, cost float64 }
+// Vector is a place in the plane of time and cost.
+type Vector struct{ Time, Cost float64 }
 
 // staircase is a front in the making, with what is proven about the schedules that are not on it.
 //
@@ -19,19 +19,19 @@ type vector struct{ time, cost float64 }
 //
 // The cheapest schedule must be added first, so that nothing lies below the last point.
 type staircase struct {
-	// scale is what counts as a distance of 1.
-	scale  vector
-	points []point
+	// Scale is what counts as a distance of 1.
+	Scale  Vector
+	Points []point
 	// least has a time and a cost that are at most those of any schedule.
-	least vector
+	least Vector
 }
 
 // point is a point, and the notch on its faster side. The first one's notch has an infinite cost.
 type point struct {
-	vector
-	assignment []int
+	Vector
+	Assignment []int
 	// bound is proven to have no schedule below it, and depth is how far the notch is from there.
-	bound vector
+	bound Vector
 	gap   float64
 	// tries counts the searches that have left the notch as it is.
 	tries int
@@ -39,43 +39,43 @@ type point struct {
 
 func atMost(a, b float64) bool { return a-b <= bnb.Noise*math.Abs(b) }
 
-func (a vector) dominates(b vector) bool { return atMost(a.time, b.time) && atMost(a.cost, b.cost) }
+func (a Vector) dominates(b Vector) bool { return atMost(a.Time, b.Time) && atMost(a.Cost, b.Cost) }
 
 // countBy returns how many points are done by a time.
 func (s *staircase) countBy(time float64) int {
-	return sort.Search(len(s.points), func(at int) bool { return !atMost(s.points[at].time, time) })
+	return sort.Search(len(s.Points), func(at int) bool { return !atMost(s.Points[at].Time, time) })
 }
 
 // localNadir returns the corner of a notch, moved in so far that no point matches what lies below it.
-func (s *staircase) localNadir(at int) vector {
+func (s *staircase) localNadir(at int) Vector {
 	justBelow := func(v float64) float64 { return v - float64(10*bnb.Noise*math.Abs(v)) }
 	if at == 0 {
-		return vector{justBelow(s.points[0].time), math.Inf(1)}
+		return Vector{justBelow(s.Points[0].Time), math.Inf(1)}
 	}
-	return vector{justBelow(s.points[at].time), justBelow(s.points[at-1].cost)}
+	return Vector{justBelow(s.Points[at].Time), justBelow(s.Points[at-1].Cost)}
 }
 
 // insert takes in a schedule unless a point matches it, and drops the points that it matches.
-func (s *staircase) insert(f vector, assignment []int) {
-	at := s.countBy(f.time)
-	if at > 0 && s.points[at-1].dominates(f) {
+func (s *staircase) insert(f Vector, assignment []int) {
+	at := s.countBy(f.Time)
+	if at > 0 && s.Points[at-1].dominates(f) {
 		return
 	}
 	from, to := at, at
-	for from > 0 && f.dominates(s.points[from-1].vector) {
+	for from > 0 && f.dominates(s.Points[from-1].Vector) {
 		from--
 	}
-	for to < len(s.points) && f.dominates(s.points[to].vector) {
+	for to < len(s.Points) && f.dominates(s.Points[to].Vector) {
 		to++
 	}
 	// The two new notches lie below the old ones, whose proofs therefore still serve.
-	proofs := []vector{{s.least.time, math.Inf(1)}, {math.Inf(1), s.least.cost}}
-	for _, old := range s.points[from:min(to+1, len(s.points))] {
+	proofs := []Vector{{s.least.Time, math.Inf(1)}, {math.Inf(1), s.least.Cost}}
+	for _, old := range s.Points[from:min(to+1, len(s.Points))] {
 		proofs = append(proofs, old.bound)
 	}
-	s.points = slices.Replace(s.points, from, to, point{vector: f, assignment: assignment})
-	for at := from; at < min(from+2, len(s.points)); at++ {
-		s.points[at].gap, s.points[at].tries = math.Inf(1), 0
+	s.Points = slices.Replace(s.Points, from, to, point{Vector: f, Assignment: assignment})
+	for at := from; at < min(from+2, len(s.Points)); at++ {
+		s.Points[at].gap, s.Points[at].tries = math.Inf(1), 0
 		for _, proof := range proofs {
 			s.proveAt(at, proof)
 		}
@@ -83,33 +83,33 @@ func (s *staircase) insert(f vector, assignment []int) {
 }
 
 // prove records that no schedule is both faster and cheaper than a spot.
-func (s *staircase) prove(clear vector) {
-	for at := range s.points {
+func (s *staircase) prove(clear Vector) {
+	for at := range s.Points {
 		s.proveAt(at, clear)
 	}
 }
 
-func (s *staircase) proveAt(at int, clear vector) {
-	if depth := s.distance(s.localNadir(at), clear); depth < s.points[at].gap {
-		s.points[at].bound, s.points[at].gap = clear, depth
+func (s *staircase) proveAt(at int, clear Vector) {
+	if depth := s.distance(s.localNadir(at), clear); depth < s.Points[at].gap {
+		s.Points[at].bound, s.Points[at].gap = clear, depth
 	}
 }
 
 // distance returns by how much a is worse than b, in time or in cost, whichever is more.
-func (s *staircase) distance(a, b vector) float64 {
+func (s *staircase) distance(a, b Vector) float64 {
 	excess := func(a, b float64) float64 {
 		if a == b || atMost(a, b) { // both may be infinite
 			return 0
 		}
 		return a - b
 	}
-	return max(excess(a.time, b.time)/s.scale.time, excess(a.cost, b.cost)/s.scale.cost)
+	return max(excess(a.Time, b.Time)/s.Scale.Time, excess(a.Cost, b.Cost)/s.Scale.Cost)
 }
 
-// within returns the distance within which every schedule is proven to have a point.
-func (s *staircase) within() (deepest float64) {
-	for at := range s.points {
-		deepest = max(deepest, s.points[at].gap)
+// Within returns the distance within which every schedule is proven to have a point.
+func (s *staircase) Within() (deepest float64) {
+	for at := range s.Points {
+		deepest = max(deepest, s.Points[at].gap)
 	}
 	return deepest
 }
@@ -123,14 +123,14 @@ const mostTries = 20
 // for no more than the step between its two points, and for less with each search that it has resisted.
 func (s *staircase) mostUrgent(aim float64) int {
 	chosen, greatest := -1, -1.0
-	for at := range s.points {
-		point := &s.points[at]
+	for at := range s.Points {
+		point := &s.Points[at]
 		if point.gap <= aim || point.tries >= mostTries {
 			continue
 		}
 		urgency := point.gap
 		if at > 0 {
-			urgency = min(urgency, s.distance(s.localNadir(at), vector{s.points[at-1].time, point.cost}))
+			urgency = min(urgency, s.distance(s.localNadir(at), Vector{s.Points[at-1].Time, point.Cost}))
 		}
 		urgency /= float64(1 + point.tries)
 		if urgency > greatest {

@@ -1,4 +1,4 @@
-package exact
+package front
 
 import (
 	"errors"
@@ -10,27 +10,27 @@ import (
 	"example.org/ncs/solver/exact/internal/portfolio"
 )
 
-// frontSearch builds a staircase, for a problem with time and cost alone.
-type frontSearch struct {
+// FrontSearch builds a staircase, for a problem with time and cost alone.
+type FrontSearch struct {
 	staircase
-	problem *solver.Problem
-	meter   *meter.Meter
-	seed    int64
+	Problem *solver.Problem
+	Meter   *meter.Meter
+	Seed    int64
 }
 
 // scalarizer returns a scalarizer that measures from a spot, in the staircase's scale. The spot's time is its deadline.
-func (f *frontSearch) scalarizer(p *solver.Problem, measure solver.Measure, from vector, costWeight float64) (*solver.Scalarizer, error) {
+func (f *FrontSearch) scalarizer(p *solver.Problem, measure solver.Measure, from Vector, costWeight float64) (*solver.Scalarizer, error) {
 	return solver.NewScalarizer(p, solver.Preference{
-		Measure: measure, Ideal: []float64{0, 0}, Nadir: []float64{f.scale.time, f.scale.cost},
-		Reference: []float64{from.time, from.cost}, Weights: []float64{1, costWeight}, DeadlineSeconds: from.time,
+		Measure: measure, Ideal: []float64{0, 0}, Nadir: []float64{f.Scale.Time, f.Scale.Cost},
+		Reference: []float64{from.Time, from.Cost}, Weights: []float64{1, costWeight}, DeadlineSeconds: from.Time,
 	})
 }
 
 // exchange improves a schedule, or builds one from nothing, by the heuristic.
-func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []int) ([]int, error) {
+func (f *FrontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []int) ([]int, error) {
 	method := solver.DefaultMethod()
 	method.Order, method.SendOrder, method.Passes = solver.Descending, solver.Given, 1
-	f.meter.Spend(setUp + 10*len(p.Seconds))
+	f.Meter.Spend(setUp + 10*len(p.Seconds))
 	solution, err := solver.Resume(p, s, method, start, nil)
 	if err != nil {
 		return nil, err
@@ -39,28 +39,28 @@ func (f *frontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []
 }
 
 // takeTurn gives a run a part of the budget, which doubles with each try.
-func (f *frontSearch) takeTurn(r *bnb.Run, tries int) {
-	turn := min(max(bnb.Slice, turnPerEntry*int64(len(r.Seconds))), f.meter.Limit/fewestTurns)
-	f.optimiseUntil(r, f.meter.Used+turn<<tries)
+func (f *FrontSearch) takeTurn(r *bnb.Run, tries int) {
+	turn := min(max(bnb.Slice, turnPerEntry*int64(len(r.Seconds))), f.Meter.Limit/fewestTurns)
+	f.optimiseUntil(r, f.Meter.Used+turn<<tries)
 }
 
 // optimiseUntil works on a run until the meter reads used, at the latest.
-func (f *frontSearch) optimiseUntil(r *bnb.Run, used int64) {
-	whole := f.meter.Limit
-	f.meter.Limit = min(whole, used)
-	portfolio.Optimise(r, f.seed)
-	f.meter.Limit = whole
+func (f *FrontSearch) optimiseUntil(r *bnb.Run, used int64) {
+	whole := f.Meter.Limit
+	f.Meter.Limit = min(whole, used)
+	portfolio.Optimise(r, f.Seed)
+	f.Meter.Limit = whole
 }
 
-func (f *frontSearch) vectorOf(assignment []int) vector {
-	objectives := f.problem.Evaluate(assignment)
-	return vector{objectives[solver.Time], objectives[solver.Cost]}
+func (f *FrontSearch) vectorOf(assignment []int) Vector {
+	objectives := f.Problem.Evaluate(assignment)
+	return Vector{objectives[solver.Time], objectives[solver.Cost]}
 }
 
-func (f *frontSearch) add(assignment []int) { f.insert(f.vectorOf(assignment), assignment) }
+func (f *FrontSearch) add(assignment []int) { f.insert(f.vectorOf(assignment), assignment) }
 
-// search fills the staircase, and reports whether a sweep has made it complete.
-func (f *frontSearch) search(within *float64, mostPoints int, hasRanges bool) (complete bool, err error) {
+// Search fills the staircase, and reports whether a sweep has made it complete.
+func (f *FrontSearch) Search(within *float64, mostPoints int, hasRanges bool) (complete bool, err error) {
 	aim := defaultWithin
 	if within != nil {
 		aim = *within
@@ -75,11 +75,11 @@ func (f *frontSearch) search(within *float64, mostPoints int, hasRanges bool) (c
 	// Without a range, only the complete front is surely close enough.
 	if insist := aim < finestWithin; insist || within == nil || !hasRanges {
 		// The stairs come first: they are all that a search that is stopped will have, and the sweep starts from them.
-		total := f.meter.Limit
-		f.meter.Limit = total / 2
+		total := f.Meter.Limit
+		f.Meter.Limit = total / 2
 		err = f.refine(rough, mostPoints)
-		f.meter.Limit = total
-		if err == nil && f.within() > 0 {
+		f.Meter.Limit = total
+		if err == nil && f.Within() > 0 {
 			complete, err = f.epsilonConstraint(total/2, mostPoints, insist)
 		}
 		if complete || err != nil {

@@ -1,4 +1,4 @@
-package exact
+package front
 
 import (
 	"math"
@@ -25,15 +25,15 @@ const (
 )
 
 // findEnds finds the two ends, each about as well as aim asks.
-func (f *frontSearch) findEnds(aim float64) error {
-	cheapest := *f.problem
-	cheapest.Allowed = cheapestChoices(f.problem)
-	unplaced := slices.Repeat([]int{solver.Unplaced}, f.problem.Components())
+func (f *FrontSearch) findEnds(aim float64) error {
+	cheapest := *f.Problem
+	cheapest.Allowed = cheapestChoices(f.Problem)
+	unplaced := slices.Repeat([]int{solver.Unplaced}, f.Problem.Components())
 	r, err := f.minimiseTime(&cheapest, unplaced, aim, 0)
 	if err != nil {
 		return err
 	}
-	f.least.cost = f.vectorOf(r.Incumbent).cost
+	f.least.Cost = f.vectorOf(r.Incumbent).Cost
 	f.add(r.Incumbent)
 	return f.searchFastEnd(unplaced, aim)
 }
@@ -57,14 +57,14 @@ func cheapestChoices(p *solver.Problem) []uint64 {
 }
 
 // refine searches the deepest notch until none is deeper than aim, the budget is spent, or the points are enough.
-func (f *frontSearch) refine(aim float64, mostPoints int) (err error) {
-	for err == nil && !f.meter.Stopped() && len(f.points) < mostPoints {
-		f.meter.Spend(4 * len(f.points))
+func (f *FrontSearch) refine(aim float64, mostPoints int) (err error) {
+	for err == nil && !f.Meter.Stopped() && len(f.Points) < mostPoints {
+		f.Meter.Spend(4 * len(f.Points))
 		switch at := f.mostUrgent(aim); at {
 		case -1:
 			return nil
 		case 0:
-			err = f.searchFastEnd(f.points[0].assignment, aim)
+			err = f.searchFastEnd(f.Points[0].Assignment, aim)
 		default:
 			err = f.searchBelowNadir(at, aim)
 		}
@@ -74,23 +74,23 @@ func (f *frontSearch) refine(aim float64, mostPoints int) (err error) {
 
 // searchBelowNadir aims the ASF at a notch. The value of a schedule is then minus its depth below the
 // notch, so the best one is the point that the front lacks most, and the bound limits the notch's depth.
-func (f *frontSearch) searchBelowNadir(at int, aim float64) error {
-	notch, point := f.localNadir(at), &f.points[at]
-	s, err := f.scalarizer(f.problem, solver.ASF, notch, 1)
+func (f *FrontSearch) searchBelowNadir(at int, aim float64) error {
+	notch, point := f.localNadir(at), &f.Points[at]
+	s, err := f.scalarizer(f.Problem, solver.ASF, notch, 1)
 	if err != nil {
 		return err
 	}
-	start, err := f.exchange(f.problem, s, point.assignment)
+	start, err := f.exchange(f.Problem, s, point.Assignment)
 	if err != nil {
 		return err
 	}
-	r := bnb.NewRun(mip.NewModel(f.problem, s, s.Measure), f.meter, max(closeness*aim, roughness*point.gap), start)
+	r := bnb.NewRun(mip.NewModel(f.Problem, s, s.Measure), f.Meter, max(closeness*aim, roughness*point.gap), start)
 	r.ObjectiveLimit = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
 	f.takeTurn(r, point.tries)
 	point.tries++
 
 	bound := min(r.Bound, r.IncumbentValue)
-	clear := vector{notch.time + float64(bound*f.scale.time), notch.cost + float64(bound*f.scale.cost)}
+	clear := Vector{notch.Time + float64(bound*f.Scale.Time), notch.Cost + float64(bound*f.Scale.Cost)}
 	if f.distance(notch, clear) > aim {
 		f.add(r.Incumbent)
 	}
@@ -99,21 +99,21 @@ func (f *frontSearch) searchBelowNadir(at int, aim float64) error {
 }
 
 // searchFastEnd looks for the fastest schedule, and then for the cheapest that is as fast.
-func (f *frontSearch) searchFastEnd(start []int, aim float64) error {
-	r, err := f.minimiseTime(f.problem, start, aim, f.points[0].tries)
+func (f *FrontSearch) searchFastEnd(start []int, aim float64) error {
+	r, err := f.minimiseTime(f.Problem, start, aim, f.Points[0].tries)
 	if err != nil {
 		return err
 	}
-	f.points[0].tries++
-	time := f.vectorOf(r.Incumbent).time
-	f.least.time = max(f.least.time, time-float64(max(0, r.IncumbentValue-r.Bound)*f.scale.time))
-	f.prove(vector{f.least.time, math.Inf(1)})
+	f.Points[0].tries++
+	time := f.vectorOf(r.Incumbent).Time
+	f.least.Time = max(f.least.Time, time-float64(max(0, r.IncumbentValue-r.Bound)*f.Scale.Time))
+	f.prove(Vector{f.least.Time, math.Inf(1)})
 
-	s, err := f.scalarizer(f.problem, solver.Deadline, vector{time: time}, 1)
+	s, err := f.scalarizer(f.Problem, solver.Deadline, Vector{Time: time}, 1)
 	if err != nil {
 		return err
 	}
-	cheaper := bnb.NewRun(mip.NewModel(f.problem, s, s.Measure), f.meter, closeness*aim*f.scale.cost, r.Incumbent)
+	cheaper := bnb.NewRun(mip.NewModel(f.Problem, s, s.Measure), f.Meter, closeness*aim*f.Scale.Cost, r.Incumbent)
 	f.takeTurn(cheaper, 0)
 	if cheaper.Incumbent != nil { // rounding may have put even the start past the deadline
 		r = cheaper
@@ -123,8 +123,8 @@ func (f *frontSearch) searchFastEnd(start []int, aim float64) error {
 }
 
 // minimiseTime searches for the fastest schedule of a problem, whatever it costs.
-func (f *frontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, tries int) (*bnb.Run, error) {
-	s, err := f.scalarizer(p, solver.WeightedSum, vector{}, 0)
+func (f *FrontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, tries int) (*bnb.Run, error) {
+	s, err := f.scalarizer(p, solver.WeightedSum, Vector{}, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -132,7 +132,7 @@ func (f *frontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, 
 	if err != nil {
 		return nil, err
 	}
-	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), f.meter, closeness*aim, start)
+	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), f.Meter, closeness*aim, start)
 	f.takeTurn(r, tries)
 	return r, nil
 }
