@@ -83,7 +83,7 @@ type Result struct {
 }
 
 func (o Options) meter(ctx context.Context, budget int64) *meter.Meter {
-	return &meter.Meter{Ctx: ctx, Limit: min(cmp.Or(o.Work, budget), cmp.Or(o.MostWork, math.MaxInt64))}
+	return meter.New(ctx, min(cmp.Or(o.Work, budget), cmp.Or(o.MostWork, math.MaxInt64)))
 }
 
 func supported(measure solver.Measure) error {
@@ -103,7 +103,7 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 	if err != nil {
 		return nil, err
 	}
-	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
+	r := bnb.NewRun(mip.New(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
 	if options.Progress != nil {
 		r.OnCheck = func() {
 			options.Progress(Progress{min(1, float64(r.Used)/float64(r.Limit)), max(0, r.IncumbentValue-r.Bound), r.Used})

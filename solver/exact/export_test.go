@@ -18,7 +18,7 @@ import (
 
 // prepare returns a run that knows only the given schedule, or none, and the prices of its root.
 func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*bnb.Run, []float64) {
-	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
+	r := bnb.NewRun(mip.New(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
 	relaxed := simplex.NewSimplex(r, bnb.NewDomain(r.Model))
 	if relaxed.SetBounds(r.Cutoff()) {
 		relaxed.Iterate(r.Cutoff())

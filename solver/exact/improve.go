@@ -27,7 +27,7 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 	}
 	work := int64(0)
 	try := func(measure solver.Measure) (late bool) {
-		r := improve(ctx, mip.NewModel(p, s, measure), best.Assignment, method.Seed, options)
+		r := improve(ctx, mip.New(p, s, measure), best.Assignment, method.Seed, options)
 		if work += r.Used; r.Incumbent != nil && err == nil {
 			var found *solver.Solution
 			if found, err = finish(p, s, method, r.Incumbent); err == nil && found.Score.Beats(best.Score) {

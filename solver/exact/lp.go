@@ -15,5 +15,5 @@ func WriteLP(out io.Writer, p *solver.Problem, s *solver.Scalarizer, components,
 	if err := supported(s.Measure); err != nil {
 		return err
 	}
-	return lpfile.Write(out, mip.NewModel(p, s, s.Measure), components, connections)
+	return lpfile.Write(out, mip.New(p, s, s.Measure), components, connections)
 }

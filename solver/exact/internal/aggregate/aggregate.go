@@ -68,7 +68,7 @@ func equalTables(p *solver.Problem, a, b int) bool {
 // BoundBy returns a method that raises the run's bound towards the optimum of a merged problem.
 func BoundBy(r *bnb.Run, merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
-	inner := bnb.NewRun(mip.NewModel(merged, r.Scalarizer, r.Measure), r.Meter, r.Gap/4, nil)
+	inner := bnb.NewRun(mip.New(merged, r.Scalarizer, r.Measure), r.Meter, r.Gap/4, nil)
 	d := bnb.NewDomain(inner.Model)
 	t := bnb.NewDeepening(inner, d, simplex.NewSimplex(inner, d))
 	t.Relax.Save(0)

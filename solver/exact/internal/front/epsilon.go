@@ -26,7 +26,7 @@ func (f *FrontSearch) epsilonConstraint(work int64, mostPoints int, insist bool)
 		if err != nil {
 			return false, err
 		}
-		r := bnb.NewRun(mip.NewModel(f.Problem, s, s.Measure), f.Meter, 0, nil)
+		r := bnb.NewRun(mip.New(f.Problem, s, s.Measure), f.Meter, 0, nil)
 		if ahead > 0 {
 			r.Offer(f.Points[ahead-1].Assignment)
 		}

@@ -84,7 +84,7 @@ func (f *FrontSearch) searchBelowNadir(at int, aim float64) error {
 	if err != nil {
 		return err
 	}
-	r := bnb.NewRun(mip.NewModel(f.Problem, s, s.Measure), f.Meter, max(closeness*aim, roughness*point.gap), start)
+	r := bnb.NewRun(mip.New(f.Problem, s, s.Measure), f.Meter, max(closeness*aim, roughness*point.gap), start)
 	r.ObjectiveLimit = -0.999 * aim // a little less, so that depth ≤ aim survives rounding
 	f.takeTurn(r, point.tries)
 	point.tries++
@@ -113,7 +113,7 @@ func (f *FrontSearch) searchFastEnd(start []int, aim float64) error {
 	if err != nil {
 		return err
 	}
-	cheaper := bnb.NewRun(mip.NewModel(f.Problem, s, s.Measure), f.Meter, closeness*aim*f.Scale.Cost, r.Incumbent)
+	cheaper := bnb.NewRun(mip.New(f.Problem, s, s.Measure), f.Meter, closeness*aim*f.Scale.Cost, r.Incumbent)
 	f.takeTurn(cheaper, 0)
 	if cheaper.Incumbent != nil { // rounding may have put even the start past the deadline
 		r = cheaper
@@ -132,7 +132,7 @@ func (f *FrontSearch) minimiseTime(p *solver.Problem, start []int, aim float64, 
 	if err != nil {
 		return nil, err
 	}
-	r := bnb.NewRun(mip.NewModel(p, s, s.Measure), f.Meter, closeness*aim, start)
+	r := bnb.NewRun(mip.New(p, s, s.Measure), f.Meter, closeness*aim, start)
 	f.takeTurn(r, tries)
 	return r, nil
 }

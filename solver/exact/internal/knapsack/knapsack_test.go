@@ -32,7 +32,7 @@ func TestKnapsackAgainstDynamicProgramming(t *testing.T) {
 		if seed%20 == 0 { // with many weights, and profits that follow them, the lists overflow and only the bounds hold
 			count, heaviest, spread = 30, 2000, 0.1
 		}
-		k, capacity := Knapsack{Meter: &meter.Meter{Ctx: t.Context(), Limit: math.MaxInt64}}, random.Intn(1+heaviest*count/3)
+		k, capacity := Knapsack{Meter: meter.New(t.Context(), math.MaxInt64)}, random.Intn(1+heaviest*count/3)
 		for at := range count {
 			weight := float64(random.Intn(heaviest))
 			k.Items = append(k.Items, Item{Component: at, Weight: weight, Profit: weight + random.Between(-spread, spread), Packed: random.Intn(3) == 0})

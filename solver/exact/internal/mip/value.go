@@ -7,15 +7,7 @@ import (
 	"example.org/ncs/solver"
 )
 
-// late reports whether an assignment that takes the given time misses the deadline.
-func (md *Model) late(assignment []int, time float64) bool {
-	if time > md.deadline || time < md.deadline*(1-lateness/2) {
-		return time > md.deadline
-	}
-	return md.judge.Overrun(md.Problem.Evaluate(assignment)[solver.Time]) > 0
-}
-
-// Value returns the objective of an assignment, or +Inf if it misses the deadline. loads is scratch.
+// Value returns the objective value of an assignment, or +Inf if it misses the deadline. loads is scratch space of length M.
 func (md *Model) Value(assignment []int, loads []float64) float64 {
 	copy(loads, md.Backlog)
 	linear := 0.0
@@ -24,10 +16,10 @@ func (md *Model) Value(assignment []int, loads []float64) float64 {
 		linear += md.Linear[i*md.M+j]
 	}
 	time := slices.Max(loads)
-	if md.late(assignment, time) {
+	if md.isLate(assignment, time) {
 		return math.Inf(1)
 	}
-	z := md.z(time, func(t *term) float64 {
+	z := md.z(time, func(t *Term) float64 {
 		sum := t.Constant
 		for i, j := range assignment {
 			sum += t.Table[i*md.M+j]
@@ -37,20 +29,33 @@ func (md *Model) Value(assignment []int, loads []float64) float64 {
 	return md.Constant + z + float64(md.PerTime*time) + linear
 }
 
-// Magnitude returns the size of the numbers that make up an assignment's value, and so of its rounding error.
+// isLate reports whether an assignment that takes the given time misses the deadline.
+// At the very edge it adds up the unscaled durations, so that it agrees with the verdict that users see.
+func (md *Model) isLate(assignment []int, time float64) bool {
+	switch {
+	case time > md.deadline:
+		return true
+	case time < md.deadline*(1-timeTolerance/2):
+		return false
+	default:
+		return md.deadlineJudge.Overrun(md.Problem.Evaluate(assignment)[solver.Time]) > 0
+	}
+}
+
+// Magnitude returns the size of the numbers that make up an assignment's value. Its rounding error is in proportion to that.
 func (md *Model) Magnitude(assignment []int, value float64) float64 {
 	if !md.ValueIsCost {
 		return max(1, math.Abs(value))
 	}
-	size := math.Abs(md.Constant)
+	magnitude := math.Abs(md.Constant)
 	for i, j := range assignment {
-		size += math.Abs(md.Linear[i*md.M+j])
+		magnitude += math.Abs(md.Linear[i*md.M+j])
 	}
-	return size
+	return magnitude
 }
 
-// z returns z for a time and the given amount of each term.
-func (md *Model) z(time float64, amount func(*term) float64) float64 {
+// z returns the ASF's max for a time and the given amount of each term.
+func (md *Model) z(time float64, amount func(*Term) float64) float64 {
 	z := math.Inf(-1)
 	if md.TimeTerm != nil {
 		z = float64(md.TimeTerm.Factor*time) + md.TimeTerm.Constant
@@ -63,29 +68,34 @@ func (md *Model) z(time float64, amount func(*term) float64) float64 {
 	return z
 }
 
+// LeastZ returns a lower bound on z.
 func (md *Model) LeastZ() float64 {
-	return md.z(md.LeastTime, func(t *term) float64 { return t.Least })
+	return md.z(md.LeastTime, func(t *Term) float64 { return t.Least })
 }
 
+// MostZ returns an upper bound on z.
 func (md *Model) MostZ() float64 {
-	return md.z(md.mostTime, func(t *term) float64 { return t.most })
+	return md.z(md.mostTime, func(t *Term) float64 { return t.most })
 }
 
-// LeastValue and ceiling bound the value of every schedule.
+// LeastValue returns the trivial lower bound on the value, with each part at its own least.
 func (md *Model) LeastValue() float64 {
 	return md.Constant + md.LeastZ() + float64(md.PerTime*md.LeastTime) + md.LeastLinear
 }
 
+// MostValue returns the trivial upper bound on the value, with each part at its own greatest.
 func (md *Model) MostValue() float64 {
 	return md.Constant + md.MostZ() + float64(md.PerTime*md.mostTime) + md.mostLinear
 }
 
-// LatestTime returns a time that no schedule with a value below cutoff exceeds.
+// LatestTime returns an upper bound on T among the schedules with a value below cutoff.
+// It gives every connection a capacity, even where there is no deadline.
 func (md *Model) LatestTime(cutoff float64) float64 {
 	room, latest := cutoff-md.Constant-md.LeastLinear, min(md.mostTime, md.deadline)
+	// limit applies the inequality base + perTime·T ≤ room.
 	limit := func(base, perTime float64) {
 		if perTime > 0 {
-			latest = min(latest, (room-base+float64(lateness*(math.Abs(room)+math.Abs(base))))/perTime)
+			latest = min(latest, (room-base+float64(timeTolerance*(math.Abs(room)+math.Abs(base))))/perTime)
 		}
 	}
 	limit(md.LeastZ(), md.PerTime)
