@@ -1,3 +1,4 @@
+// Package lpfile writes the mixed-integer program in the LP file format, which CPLEX, Gurobi and HiGHS read.
 package lpfile
 
 import (
@@ -12,9 +13,17 @@ import (
 	"example.org/ncs/solver/exact/internal/mip"
 )
 
+const (
+	// lineWidth is where a line is wrapped, since CPLEX refuses long ones.
+	lineWidth = 120
+	// nameLength keeps the line with a name short too: a character takes up to ten when it is quoted in ASCII.
+	nameLength = 22
+)
+
+// Write writes a model, with times in seconds. The names appear in comments only, and may be nil.
 func Write(out io.Writer, md *mip.Model, components, connections []string) error {
-	w, s := lpWriter{bufio.NewWriter(out), md, new(int)}, md.Scalarizer
-	w.line(`\ Network connection selection, measure ` + string(s.Measure) + ". x_I_J = 1 sends component I over connection J.")
+	w := &writer{out: bufio.NewWriter(out), Model: md}
+	w.line(`\ Network connection selection, measure ` + string(md.Measure) + ". x_I_J = 1 sends component I over connection J.")
 	w.line(`\ T is the time in seconds, z the max term of the ASF, and "one" carries the constant.`)
 	w.legend("connection", connections)
 	w.legend("component", components)
@@ -35,8 +44,8 @@ func Write(out io.Writer, md *mip.Model, components, connections []string) error
 	} else {
 		w.line(" z free")
 	}
-	if s.Measure == solver.Deadline {
-		w.line(" 0 <= T <= " + number(s.DeadlineSeconds))
+	if md.Measure == solver.Deadline {
+		w.line(" 0 <= T <= " + number(md.Scalarizer.DeadlineSeconds))
 	}
 	if w.N > 0 {
 		w.line("Binary")
@@ -47,14 +56,15 @@ func Write(out io.Writer, md *mip.Model, components, connections []string) error
 	return w.out.Flush()
 }
 
-// lpWriter leaves errors to the buffer, which keeps the first.
-type lpWriter struct {
+// writer ignores errors as it goes: the buffer keeps the first one, and Flush returns it.
+type writer struct {
 	out *bufio.Writer
 	*mip.Model
-	column *int
+	column int
 }
 
-func (w lpWriter) constraints() {
+// constraints writes the rows. A right-hand side is 0 − v rather than −v, which would print as "-0".
+func (w *writer) constraints() {
 	w.line("Subject To")
 	for i, allowed := range w.Problem.Allowed {
 		w.put(" send_" + strconv.Itoa(i+1) + ":")
@@ -88,13 +98,14 @@ func (w lpWriter) constraints() {
 }
 
 // legend quotes each name in ASCII, so that none can end its comment or upset a reader.
-func (w lpWriter) legend(what string, names []string) {
+func (w *writer) legend(what string, names []string) {
 	for at, name := range names {
-		w.line(`\ ` + what + " " + strconv.Itoa(at+1) + " " + strconv.QuoteToASCII(text.Shorten(name, 22)))
+		w.line(`\ ` + what + " " + strconv.Itoa(at+1) + " " + strconv.QuoteToASCII(text.Shorten(name, nameLength)))
 	}
 }
 
-func (w lpWriter) choices(each func(i, j int)) {
+// choices visits each component i with each connection j that it may use.
+func (w *writer) choices(each func(i, j int)) {
 	for i, allowed := range w.Problem.Allowed {
 		for ; allowed != 0; allowed &= allowed - 1 {
 			each(i, bitset.First(allowed))
@@ -102,7 +113,7 @@ func (w lpWriter) choices(each func(i, j int)) {
 	}
 }
 
-func (w lpWriter) table(table []float64) {
+func (w *writer) table(table []float64) {
 	w.choices(func(i, j int) {
 		if v := table[i*w.M+j]; v != 0 {
 			w.term(v, variableName(i, j))
@@ -114,7 +125,7 @@ func variableName(i, j int) string { return "x_" + strconv.Itoa(i+1) + "_" + str
 
 func number(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
 
-func (w lpWriter) term(factor float64, name string) {
+func (w *writer) term(factor float64, name string) {
 	sign := " + "
 	if factor < 0 {
 		sign = " - "
@@ -122,16 +133,17 @@ func (w lpWriter) term(factor float64, name string) {
 	w.put(sign + number(math.Abs(factor)) + " " + name)
 }
 
-// put wraps long lines, which CPLEX refuses.
-func (w lpWriter) put(piece string) {
-	if *w.column+len(piece) > 120 {
+// put adds a piece to the line, or starts a new line with it.
+func (w *writer) put(piece string) {
+	if w.column+len(piece) > lineWidth {
 		w.line("")
 	}
-	*w.column += len(piece)
+	w.column += len(piece)
 	_, _ = w.out.WriteString(piece)
 }
 
-func (w lpWriter) line(end string) {
-	*w.column = 0
+// line ends the line with the given text.
+func (w *writer) line(end string) {
+	w.column = 0
 	_, _ = w.out.WriteString(end + "\n")
 }
