@@ -52,6 +52,6 @@ func BoundByMerging(p *solver.Problem, s *solver.Scalarizer, start []int) float6
 // SolveByChains searches with the chains alone. It returns nil if it finds no schedule that keeps the deadline.
 func SolveByChains(p *solver.Problem, s *solver.Scalarizer) []int {
 	r, prices := prepare(p, s, nil)
-	local.NewEjectionChains(r, prices, 1).Improve(bnb.Turn)
+	local.NewEjectionChains(r, prices, 1).Improve(bnb.TurnWork)
 	return r.Incumbent
 }

@@ -70,8 +70,9 @@ func BoundBy(r *bnb.Run, merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
 	inner := bnb.NewRun(mip.New(merged, r.Scalarizer, r.Measure), r.Meter, r.Gap/4, nil)
 	d := bnb.NewDomain(inner.Model)
-	t := bnb.NewDeepening(inner, d, simplex.NewSimplex(inner, d))
-	t.Relax.Save(0)
+	relaxation := simplex.NewSimplex(inner, d)
+	t := bnb.NewDeepening(inner, d, relaxation)
+	relaxation.Save(0)
 	return func(work int64) {
 		inner.ObjectiveLimit = r.Cutoff()
 		inner.RaiseBound(min(r.Bound, inner.IncumbentValue)) // below that lies no real schedule

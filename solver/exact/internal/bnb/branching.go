@@ -1,46 +1,44 @@
 package bnb
 
-// Relaxation bounds the schedules of a domain from below.
+// Relaxation gives a tree its lower bounds and its branching rule. It works on the tree's domain.
 type Relaxation interface {
-	// Solve returns a lower bound on the values below cutoff. It may narrow the domain to what can
-	// still beat the cutoff, and offers the run any schedule that it comes by.
+	// Solve returns a lower bound on the domain's values below cutoff. It may remove choices that cannot
+	// beat the cutoff from the domain, and it offers the run any schedule that it comes by.
 	Solve(cutoff float64) float64
-	// Branch says how to divide the domain, which must have a free component, after solve.
+	// Branch says how to divide the domain. It follows Solve, and the domain must have a free component.
 	Branch() Branching
-	// Save and restore keep the state after solve, by depth, as a warm start for the second branch.
+	// Save keeps the state after Solve at a depth of the tree, and Restore brings it back as a warm start for the second child.
 	Save(depth int)
 	Restore(depth int)
 	// Restart returns to the state of the root, for a new search.
 	Restart()
 }
 
-// Branching divides a domain in two. The first branch puts the component on the connection, and the
-// second forbids that. With a component of −1, one branch allows the connection at most count
-// components and the other asks for more.
+// OnCount is the [Branching.Component] of a branching on the number of components on a connection.
+const OnCount = -1
+
+// Branching divides a node in two children.
+//
+// Usually it is on a variable: the first child puts Component on Connection, and the second forbids that.
+// If Component is [OnCount], the down child allows Connection at most Count components, and the up child asks for more.
 type Branching struct {
 	Component, Connection int
 	Count                 float64
-	MoreFirst             bool
+	// UpFirst makes the up child the first.
+	UpFirst bool
 }
 
-// apply narrows the domain to a branch, and reports whether a schedule may remain.
-func (t *Tree) apply(s Branching, firstBranch bool) bool {
-	d := t.Domain
+// apply restricts the domain to one child of a branching, and reports whether a schedule may remain.
+func (d *Domain) apply(b Branching, firstChild bool) bool {
 	switch {
-	case s.Component < 0 && firstBranch == s.MoreFirst:
-		d.set(&d.Fewest[s.Connection], s.Count+1)
-	case s.Component < 0:
-		// With more on an equal connection, a schedule is only a relabelling of one in the other branch.
-		for j := range d.M {
-			if j != s.Connection && d.Count[j] == d.Count[s.Connection] && d.EqualConnections(j, s.Connection) {
-				d.set(&d.Most[j], s.Count)
-			}
-		}
-		d.set(&d.Most[s.Connection], s.Count)
-	case firstBranch:
-		d.Restrict(s.Component, 1<<s.Connection)
+	case b.Component == OnCount && firstChild == b.UpFirst:
+		d.set(&d.Fewest[b.Connection], b.Count+1)
+	case b.Component == OnCount:
+		d.capCount(b.Connection, b.Count)
+	case firstChild:
+		d.Restrict(b.Component, 1<<b.Connection)
 	default:
-		return d.exclude(s.Component, s.Connection)
+		return d.exclude(b.Component, b.Connection)
 	}
 	return true
 }

@@ -40,7 +40,7 @@ func (f *FrontSearch) exchange(p *solver.Problem, s *solver.Scalarizer, start []
 
 // takeTurn gives a run a part of the budget, which doubles with each try.
 func (f *FrontSearch) takeTurn(r *bnb.Run, tries int) {
-	turn := min(max(bnb.Slice, turnPerEntry*int64(len(r.Seconds))), f.Meter.Limit/fewestTurns)
+	turn := min(max(bnb.DiveWork, turnPerEntry*int64(len(r.Seconds))), f.Meter.Limit/fewestTurns)
 	f.optimiseUntil(r, f.Meter.Used+turn<<tries)
 }
 

@@ -37,7 +37,7 @@ type point struct {
 	tries int
 }
 
-func atMost(a, b float64) bool { return a-b <= bnb.Noise*math.Abs(b) }
+func atMost(a, b float64) bool { return a-b <= bnb.RoundingNoise*math.Abs(b) }
 
 func (a Vector) dominates(b Vector) bool { return atMost(a.Time, b.Time) && atMost(a.Cost, b.Cost) }
 
@@ -48,7 +48,7 @@ func (s *staircase) countBy(time float64) int {
 
 // localNadir returns the corner of a notch, moved in so far that no point matches what lies below it.
 func (s *staircase) localNadir(at int) Vector {
-	justBelow := func(v float64) float64 { return v - float64(10*bnb.Noise*math.Abs(v)) }
+	justBelow := func(v float64) float64 { return v - float64(10*bnb.RoundingNoise*math.Abs(v)) }
 	if at == 0 {
 		return Vector{justBelow(s.Points[0].Time), math.Inf(1)}
 	}

@@ -120,7 +120,7 @@ func (p *packing) Solve(cutoff float64) float64 {
 	clear(p.direction)
 	best, stride, stalled := math.Inf(-1), 1.0, 0
 	// Where the knapsacks are hard, one node must not take all of a short search's work.
-	until := p.run.Used + max(bnb.Turn, p.run.Used/16)
+	until := p.run.Used + max(bnb.TurnWork, p.run.Used/16)
 	for ; steps > 0 && best < cutoff && p.run.Used < until && !p.run.Stopped(); steps-- {
 		bound := p.lagrangianBound(cutoff)
 		if stalled++; bound > best {

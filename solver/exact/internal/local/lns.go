@@ -8,44 +8,58 @@ import (
 	"example.org/ncs/solver/exact/internal/simplex"
 )
 
-// lns improves the best schedule by large neighbourhood search: it frees a handful of
-// components, holds the rest in place, and lets a short branch and bound rearrange the handful.
-// That covers swaps, ejection chains and longer cycles at once.
-type lns struct {
-	bnb.Tree
+// LNS improves the incumbent by large neighbourhood search. It frees a handful of components, holds the rest
+// in place, and lets a short branch and bound rearrange the handful. That covers swaps and longer cycles at once.
+type LNS struct {
+	run    *bnb.Run
+	domain *bnb.Domain
+	tree   *bnb.Tree
 	random *rng.Source
-	order  []int
-	size   float64
+	// order has the components that have a choice. After a shuffle, the first size of them are freed.
+	order []int
+	size  float64
 }
 
-// neighbourhoodWork is the most that one neighbourhood gets.
-const neighbourhoodWork = 40_000
+const (
+	// neighbourhoodWork is the most work that one neighbourhood gets.
+	neighbourhoodWork = 40_000
+	// The size grows by sizeFactor after a search that finishes, and shrinks by it after one that does not.
+	// So it settles where about half of the searches finish.
+	firstSize, leastSize, sizeFactor = 12, 4, 1.1
+	// lnsStream is this search's own stream of the seed's random numbers.
+	lnsStream = 4
+)
 
-func NewLNS(r *bnb.Run, seed int64) *lns {
+// NewLNS returns a search that improves r's incumbent. It does nothing while there is none.
+func NewLNS(r *bnb.Run, seed int64) *LNS {
 	d := bnb.NewDomain(r.Model)
-	h := &lns{Tree: bnb.Tree{Run: r, Domain: d, Relax: simplex.NewSimplex(r, d)}, random: rng.New(seed, 4), size: 12}
-	for _, i := range h.Domain.Free[:h.Domain.FreeCount] {
-		h.order = append(h.order, int(i))
+	s := &LNS{run: r, domain: d, tree: bnb.NewTree(r, d, simplex.NewSimplex(r, d)), random: rng.New(seed, lnsStream), size: firstSize}
+	for _, i := range d.Free[:d.FreeCount] {
+		s.order = append(s.order, int(i))
 	}
-	return h
+	return s
 }
 
 // Improve tries neighbourhoods for about the given work.
-func (h *lns) Improve(work int64) {
-	r, d := h.Run, h.Domain
-	for until := r.Used + work; r.Used < until && !r.Stopped() && r.Incumbent != nil && !r.Finished() && len(h.order) > 0; {
+func (s *LNS) Improve(work int64) {
+	r, d := s.run, s.domain
+	if r.Incumbent == nil || len(s.order) == 0 {
+		return
+	}
+	until := r.Used + work
+	for r.Used < until && r.Active() {
 		root := d.Mark()
-		h.random.Shuffle(h.order)
-		for _, i := range h.order[min(int(h.size), len(h.order)):] {
+		s.random.Shuffle(s.order)
+		for _, i := range s.order[min(int(s.size), len(s.order)):] {
 			d.Restrict(i, 1<<r.Incumbent[i])
 		}
 		r.Spend(6 * r.N)
-		h.Begin(math.Inf(1))
-		// The size settles where about half of the searches finish.
-		if h.Search(neighbourhoodWork) {
-			h.size = min(h.size*1.1, float64(len(h.order)))
+		s.tree.Begin(math.Inf(1))
+		exhausted := s.tree.Search(neighbourhoodWork)
+		if exhausted {
+			s.size = min(s.size*sizeFactor, float64(len(s.order)))
 		} else {
-			h.size = max(h.size/1.1, 4)
+			s.size = max(s.size/sizeFactor, leastSize)
 		}
 		d.Undo(root)
 	}

@@ -43,7 +43,7 @@ func Search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 	linear.Begin(math.Inf(1))
 	linear.Visit()
 	prices := slices.Clone(relaxed.Duals)
-	linear.Search(bnb.Slice)
+	linear.Search(bnb.DiveWork)
 	if r.RaiseBound(linear.LowerBound()); r.Finished() || r.Stopped() {
 		return
 	}
@@ -69,8 +69,8 @@ func Search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 		&method{advance: local.NewLNS(r, seed).Improve, share: (1 - boundsPart) * (1 - chainsPart)})
 	for !r.Finished() && !r.Stopped() && !content() {
 		next, used, bound := due(methods), r.Used, r.Bound
-		next.advance(bnb.Turn)
-		next.clock += float64(max(bnb.Turn, r.Used-used)) / next.share
+		next.advance(bnb.TurnWork)
+		next.clock += float64(max(bnb.TurnWork, r.Used-used)) / next.share
 		if r.Bound > bound {
 			lead(next)
 		}
@@ -79,7 +79,7 @@ func Search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 
 // due returns the method whose next turn would end first, each by its own clock.
 func due(methods []*method) *method {
-	end := func(m *method) float64 { return m.clock + bnb.Turn/m.share }
+	end := func(m *method) float64 { return m.clock + bnb.TurnWork/m.share }
 	next := methods[0]
 	for _, m := range methods {
 		if end(m) < end(next) {

@@ -59,7 +59,7 @@ func (s *simplex) branchOnCount() (best bnb.Branching, found bool) {
 		below := math.Floor(count)
 		part := min(count-below, below+1-count)
 		if worth := math.Abs(s.Duals[j]) * s.Overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
-			best, most = bnb.Branching{Component: -1, Connection: j, Count: below, MoreFirst: count-below > 0.5}, worth
+			best, most = bnb.Branching{Component: -1, Connection: j, Count: below, UpFirst: count-below > 0.5}, worth
 		}
 	}
 	return best, most > 0

@@ -67,7 +67,7 @@ func (s *simplex) fixedPart(row int) float64 {
 	case row == s.timeRow:
 		return s.TimeTerm.Constant
 	case row < s.termRow+len(s.Terms):
-		return s.Terms[row-s.termRow].Constant + s.Sums[row-s.termRow]
+		return s.Terms[row-s.termRow].Constant + s.TermSums[row-s.termRow]
 	default:
 		return s.Count[row-s.countRow]
 	}
