@@ -3,7 +3,6 @@ package exact
 import (
 	"context"
 	"math"
-	"slices"
 
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/exact/internal/aggregate"
@@ -19,11 +18,11 @@ import (
 // prepare returns a run that knows only the given schedule, or none, and the prices of its root.
 func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*bnb.Run, []float64) {
 	r := bnb.NewRun(mip.New(p, s, s.Measure), Options{}.meter(context.Background(), solveWork), 0, start)
-	relaxed := simplex.NewSimplex(r, bnb.NewDomain(r.Model))
+	relaxed := simplex.New(r, bnb.NewDomain(r.Model))
 	if relaxed.SetBounds(r.Cutoff()) {
 		relaxed.Iterate(r.Cutoff())
 	}
-	return r, slices.Clone(relaxed.Duals)
+	return r, relaxed.Duals()
 }
 
 // SolveByKnapsacks searches with the knapsack bound alone. The value is +Inf if no schedule keeps the deadline.

@@ -70,7 +70,7 @@ func BoundBy(r *bnb.Run, merged *solver.Problem) func(work int64) {
 	// Most of the gap is left for what the real problem loses to whole components.
 	inner := bnb.NewRun(mip.New(merged, r.Scalarizer, r.Measure), r.Meter, r.Gap/4, nil)
 	d := bnb.NewDomain(inner.Model)
-	relaxation := simplex.NewSimplex(inner, d)
+	relaxation := simplex.New(inner, d)
 	t := bnb.NewDeepening(inner, d, relaxation)
 	relaxation.Save(0)
 	return func(work int64) {

@@ -24,6 +24,9 @@ const (
 const (
 	// RoundingNoise is the relative difference between two values that rounding alone may cause.
 	RoundingNoise = 1e-11
+	// SumError is the part of its terms' total size by which a computed sum may be off: about 45 times the machine epsilon.
+	// A relaxation takes that much off its bound.
+	SumError = 1e-14
 	// JustUnder shrinks a tolerance that the caller has asked for, so that the result keeps it in spite of rounding.
 	JustUnder = 0.999
 	// If all values are whole numbers, a better one is at least 1 lower. integerStep is just under 1, to allow for rounding.

@@ -33,7 +33,7 @@ const (
 // NewLNS returns a search that improves r's incumbent. It does nothing while there is none.
 func NewLNS(r *bnb.Run, seed int64) *LNS {
 	d := bnb.NewDomain(r.Model)
-	s := &LNS{run: r, domain: d, tree: bnb.NewTree(r, d, simplex.NewSimplex(r, d)), random: rng.New(seed, lnsStream), size: firstSize}
+	s := &LNS{run: r, domain: d, tree: bnb.NewTree(r, d, simplex.New(r, d)), random: rng.New(seed, lnsStream), size: firstSize}
 	for _, i := range d.Free[:d.FreeCount] {
 		s.order = append(s.order, int(i))
 	}

@@ -38,11 +38,11 @@ func Search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 		return
 	}
 	d := bnb.NewDomain(r.Model)
-	relaxed := simplex.NewSimplex(r, d)
+	relaxed := simplex.New(r, d)
 	linear := bnb.NewDeepening(r, d, relaxed)
 	linear.Begin(math.Inf(1))
 	linear.Visit()
-	prices := slices.Clone(relaxed.Duals)
+	prices := relaxed.Duals()
 	linear.Search(bnb.DiveWork)
 	if r.RaiseBound(linear.LowerBound()); r.Finished() || r.Stopped() {
 		return

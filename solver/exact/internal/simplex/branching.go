@@ -7,19 +7,25 @@ import (
 	"example.org/ncs/solver/exact/internal/bnb"
 )
 
-// undecided is the part of the room below the cutoff within which two choices count as equally good.
-const undecided = 0.3
+const (
+	// A component is undecided if a second connection has a reduced cost of at most undecidedPart of the gap.
+	// Branching on any other gains little, since its second child is all but pruned already.
+	undecidedPart = 0.3
+	// integralityTolerance is how near to a whole number a count must be to pass for one.
+	integralityTolerance = 1e-6
+)
 
-// Branch divides by the number of components on a connection while that is fractional. Under latency,
-// small components are so alike that deciding one only makes the next fractional, whereas whole
-// counts close nearly all of the gap. After that it decides the heaviest undecided component.
-func (s *simplex) Branch() bnb.Branching {
-	if byCount, found := s.branchOnCount(); found {
-		return byCount
+// Branch branches on the number of components on a connection while one is fractional, and else on the heaviest undecided component.
+//
+// Under latency, small components are so alike that fixing one only makes the next fractional, whereas whole counts
+// close nearly all of the gap.
+func (s *Simplex) Branch() bnb.Branching {
+	if onCount, found := s.branchOnCount(); found {
+		return onCount
 	}
 	chosen, heaviest := -1, -1
-	for _, i32 := range s.Free[:s.FreeCount] {
-		i := int(i32)
+	for _, free := range s.Free[:s.FreeCount] {
+		i := int(free)
 		if heaviest < 0 || s.Weight[i] > s.Weight[heaviest] {
 			heaviest = i
 		}
@@ -30,37 +36,41 @@ func (s *simplex) Branch() bnb.Branching {
 	if chosen < 0 {
 		chosen = heaviest
 	}
-	if j := s.Choice[chosen]; s.Allowed[chosen]>>j&1 == 1 {
+	// The first child follows the rounded solution, unless fixing has removed that choice.
+	if j := s.Choice[chosen]; bitset.Has(s.Allowed[chosen], j) {
 		return bnb.Branching{Component: chosen, Connection: j}
 	}
 	return bnb.Branching{Component: chosen, Connection: int(s.key[chosen])}
 }
 
-func (s *simplex) isUndecided(i int) bool {
+func (s *Simplex) isUndecided(i int) bool {
 	priced := s.priced[i*s.M:][:s.M]
 	for rest := s.Allowed[i] &^ (1 << s.key[i]); rest != 0; rest &= rest - 1 {
-		if priced[bitset.First(rest)]-priced[s.key[i]] <= undecided*s.gap {
+		if priced[bitset.First(rest)]-priced[s.key[i]] <= undecidedPart*s.gap {
 			return true
 		}
 	}
 	return false
 }
 
-// branchOnCount takes the fractional count whose rounding is worth most at the present prices.
-func (s *simplex) branchOnCount() (best bnb.Branching, found bool) {
-	most := 0.0
-	for p, member := range s.basics {
-		j := int(member.index) - firstSlack - s.countRow
-		if member.kind != continuous || s.countRow < 0 || j < 0 {
+// branchOnCount takes the fractional count whose rounding is worth most: the overhead that it shifts, at the connection's dual price.
+func (s *Simplex) branchOnCount() (best bnb.Branching, found bool) {
+	mostWorth := 0.0
+	for p, basic := range s.basics {
+		j := int(basic.index) - firstSlack - s.countRow
+		isCount := basic.kind == continuous && s.countRow >= 0 && j >= 0
+		if !isCount {
 			continue
 		}
-		v := &s.variables[member.index]
+		v := &s.variables[basic.index]
 		count := v.low + s.values[p]
 		below := math.Floor(count)
-		part := min(count-below, below+1-count)
-		if worth := math.Abs(s.Duals[j]) * s.Overhead[j] * part; part > 1e-6 && worth > most && below >= v.low && below < v.high {
-			best, most = bnb.Branching{Component: -1, Connection: j, Count: below, UpFirst: count-below > 0.5}, worth
+		fraction := min(count-below, below+1-count)
+		worth := math.Abs(s.duals[j]) * s.Overhead[j] * fraction
+		if fraction > integralityTolerance && worth > mostWorth && below >= v.low && below < v.high {
+			best = bnb.Branching{Component: bnb.OnCount, Connection: j, Count: below, UpFirst: count-below > 0.5}
+			mostWorth = worth
 		}
 	}
-	return best, most > 0
+	return best, mostWorth > 0
 }

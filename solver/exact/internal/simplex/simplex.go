@@ -1,3 +1,26 @@
+// Package simplex bounds a node by its linear programming (LP) relaxation, in which a component may be split among connections.
+//
+// It is a dual simplex method with generalised upper bounds (GUB). The constraints "each component is sent once" are
+// not rows. Instead each component has a key, a connection that takes whatever part of it is not sent elsewhere.
+// So the basis has one column for each of these rows, however many components there are:
+//
+//   - the load of each connection;
+//   - each term of the ASF's max, and its time term;
+//   - where latency matters, the number of components on each connection, so that the search can branch on it.
+//
+// The duals are prices on those rows. A choice's priced cost is its cost plus its column times the duals, and its reduced
+// cost is that less the key's. Every variable has finite bounds, so any duals are feasible and no first phase is needed.
+//
+// The bound that is returned is not the simplex method's own objective value. It is the Lagrangian bound at the duals,
+// worked out afresh. That holds for any duals at all, so a numerical error can weaken the bound but cannot make it wrong.
+//
+//	simplex.go    solving a node, and its bound
+//	columns.go    the rows, the columns and their bounds
+//	basis.go      the basis, its inverse, and warm starts
+//	pivot.go      one iteration, and the leaving variable by dual steepest edge
+//	ratio.go      the entering variable, by the long-step (bound-flipping) ratio test
+//	fixing.go     reduced-cost fixing
+//	branching.go  the branching rule
 package simplex
 
 import (
@@ -9,89 +32,56 @@ import (
 	"example.org/ncs/solver/exact/internal/bnb"
 )
 
-// simplex solves the linear relaxation of a domain through its Lagrangian dual.
-//
-// Each row of the model gets a price y. With the rows priced in, every component simply takes its
-// cheapest connection, its key, and every continuous variable one of its ends. The total is a lower
-// bound for any prices at all, so no error in finding good prices can make a bound wrong.
-//
-// The prices are raised by a dual simplex method with generalised upper bounds: the basis holds one
-// column per row, however many components there are. See pivot.go.
-//
-// The rows, all equations: the load of each connection; each term; the time term; and, where
-// latency matters, the number of components on each connection, so that the search can branch on it.
-type simplex struct {
+const (
+	// The costs are perturbed against degeneracy. That weakens the bound, so all of it together is at most the run's
+	// tolerance, or perturbationOfUnit times the model's unit if that is less, divided by perturbationDivisor.
+	perturbationOfUnit, perturbationDivisor = 1e-4, 50
+	// driftTolerance is the relative difference between the expected and the true bound from which the inverse counts as spoilt.
+	driftTolerance = 1e-6
+	// iterationsPerRow limits the iterations at one node, in case the method cycles. Stopping early only weakens the bound.
+	iterationsPerRow = 20
+)
+
+// Simplex is the LP relaxation of a domain. It is a [bnb.Relaxation].
+type Simplex struct {
 	run *bnb.Run
 	*bnb.Domain
-	rows                       int
-	termRow, timeRow, countRow int // the first of each; the last two are −1 if there is none
+	rows int
+	// The first row of each kind. The load rows come before them. timeRow and countRow are −1 if there is none.
+	termRow, timeRow, countRow int
 
-	// costs is the linear part, each entry lowered by a hair so that no two choices tie.
-	costs     []float64
-	variables []variable
+	costs     []float64  // the model's Linear, each entry lowered by its perturbation
+	variables []variable // the continuous ones: T, z and the slacks
 
 	basis
-	saved []basis
+	saved []basis // by depth in the tree
 
-	priced, rate  []float64 // per table entry: cost with prices, and its change along the direction
-	key           []uint8
-	nonkeys       []uint64  // per component: the connections that the basis ties with its key
-	residual      []float64 // per row, with every component on its key
-	values        []float64 // per basis column
-	direction     []float64
+	// Per table entry: the priced cost, and how fast it changes along the direction.
+	priced, rate []float64
+	// Per component: its key, and the set of its other connections that are in the basis.
+	key     []uint8
+	nonkeys []uint64
+	// residual is each row's left side, with every component on its key and every continuous variable at a bound.
+	// The basic variables must bring it to 0. values has theirs; a continuous one's counts from its lower bound.
+	residual, values []float64
+	// direction is the way that the duals move in this iteration.
+	direction []float64
+	// column is the entering column, and image is the inverse times that.
 	column, image []float64
 	heap          []breakpoint
 	// gap is how far the last bound stayed below the cutoff.
 	gap float64
 }
 
-const (
-	artificial basicKind = iota
-	nonkey
-	continuous
-)
-
-// The first spans. One slack per row follows.
-const (
-	timeVariable = iota
-	zVariable
-	firstSlack
-)
-
-func NewSimplex(r *bnb.Run, d *bnb.Domain) *simplex {
-	s := &simplex{run: r, Domain: d, termRow: d.M, rows: d.M + len(d.Terms), timeRow: -1, countRow: -1}
-	if d.TimeTerm != nil {
-		s.timeRow = s.rows
-		s.rows++
-	}
-	if countsMatter(d.Model) {
-		s.countRow = s.rows
-		s.rows += d.M
-	}
-	s.variables = []variable{timeVariable: {cost: d.PerTime}, zVariable: {cost: 1}}
-	for row := range s.rows {
-		slack := entry{row, 1}
-		switch time, peak := &s.variables[timeVariable], &s.variables[zVariable]; {
-		case row < s.termRow:
-			time.entries = append(time.entries, entry{row, -1})
-		case s.countRow >= 0 && row >= s.countRow:
-			slack.value = -1 // the count itself
-		case row == s.timeRow:
-			time.entries = append(time.entries, entry{row, d.TimeTerm.Factor})
-			fallthrough
-		default:
-			peak.entries = append(peak.entries, entry{row, -1})
-		}
-		s.variables = append(s.variables, variable{entries: []entry{slack}})
-	}
-
-	random, hair := rng.New(0, 0), min(r.Tolerance(), 1e-4*d.Unit)/50/float64(max(1, d.N))
-	s.costs = slices.Clone(d.Linear)
-	for at := range s.costs {
-		s.costs[at] -= float64(hair * random.Float())
-	}
-	s.priced, s.rate, s.key, s.nonkeys = make([]float64, d.N*d.M), make([]float64, d.N*d.M), make([]uint8, d.N), make([]uint64, d.N)
-	for _, vector := range []*[]float64{&s.Duals, &s.residual, &s.values, &s.direction, &s.column, &s.image} {
+// New returns the relaxation of d, with all duals at 0.
+func New(r *bnb.Run, d *bnb.Domain) *Simplex {
+	s := &Simplex{run: r, Domain: d}
+	s.layOutRows()
+	s.addVariables()
+	s.perturbCosts()
+	s.priced, s.rate = make([]float64, d.N*d.M), make([]float64, d.N*d.M)
+	s.key, s.nonkeys = make([]uint8, d.N), make([]uint64, d.N)
+	for _, vector := range []*[]float64{&s.duals, &s.residual, &s.values, &s.direction, &s.column, &s.image} {
 		*vector = make([]float64, s.rows)
 	}
 	s.basics, s.inverse = make([]basicVariable, s.rows), make([]float64, s.rows*s.rows)
@@ -100,19 +90,30 @@ func NewSimplex(r *bnb.Run, d *bnb.Domain) *simplex {
 	return s
 }
 
-func (s *simplex) Solve(cutoff float64) float64 {
-	if !s.SetBounds(cutoff) {
+// perturbCosts lowers each cost by a tiny random amount, so that no two choices tie. Lower costs keep the bound valid.
+func (s *Simplex) perturbCosts() {
+	random := rng.New(0, 0)
+	most := min(s.run.Tolerance(), perturbationOfUnit*s.Unit) / perturbationDivisor / float64(max(1, s.N))
+	s.costs = slices.Clone(s.Linear)
+	for at := range s.costs {
+		s.costs[at] -= float64(most * random.Float())
+	}
+}
+
+// Duals returns a copy of the present duals: one for each connection's load, then one for each term, and then the rest.
+func (s *Simplex) Duals() []float64 { return slices.Clone(s.duals) }
+
+// Solve returns the LP bound. Unless that prunes the node, it also rounds the LP's solution and does reduced-cost fixing.
+func (s *Simplex) Solve(cutoff float64) float64 {
+	feasible := s.SetBounds(cutoff)
+	if !feasible {
 		return cutoff
 	}
-	estimate := s.Iterate(cutoff)
+	expected := s.Iterate(cutoff)
 	bound := s.lagrangianBound()
-	if !(math.Abs(bound-estimate) <= 1e-6*(s.Unit+math.Abs(estimate))) { // the basis has drifted
-		if s.resetBasis(); !(bound > s.LeastValue()) {
-			clear(s.Duals)
-		}
-		s.repairBasis()
-		s.reprice()
-		bound = s.lagrangianBound()
+	agree := math.Abs(bound-expected) <= driftTolerance*(s.Unit+math.Abs(expected)) // false also for NaN
+	if !agree {
+		bound = s.recoverFromDrift(bound)
 	}
 	if bound < cutoff {
 		s.offerRounded()
@@ -122,46 +123,65 @@ func (s *simplex) Solve(cutoff float64) float64 {
 	return bound
 }
 
-// Iterate pivots until the prices are the best, or the bound reaches a goal. It returns the bound that it expects.
-func (s *simplex) Iterate(goal float64) float64 {
+// recoverFromDrift throws away a spoilt basis, and the duals too unless their bound is of some use. It returns the new bound.
+func (s *Simplex) recoverFromDrift(bound float64) float64 {
+	s.resetBasis()
+	useful := bound > s.LeastValue()
+	if !useful {
+		clear(s.duals)
+	}
 	s.repairBasis()
 	s.reprice()
-	estimate, optimal := s.lagrangianBound(), false
-	for steps := 0; steps < 20*s.rows && estimate < goal && !optimal && !s.run.Stopped(); steps++ {
-		estimate, optimal = s.pivot(estimate, goal)
-	}
-	return estimate
+	return s.lagrangianBound()
 }
 
-// RaiseLeastSum bounds the ASF's sum among the schedules below the cutoff, by a relaxation in which
-// the max costs nothing. The sum is small, but what it adds to the latest time exceeds the usual gap.
+// Iterate pivots until the duals are optimal or the bound reaches a goal, and returns the bound that the pivots add up to.
+// It follows [Simplex.SetBounds].
+func (s *Simplex) Iterate(goal float64) float64 {
+	s.repairBasis()
+	s.reprice()
+	bound, optimal := s.lagrangianBound(), false
+	for done := 0; done < iterationsPerRow*s.rows && bound < goal && !optimal && !s.run.Stopped(); done++ {
+		bound, optimal = s.pivot(bound, goal)
+	}
+	return bound
+}
+
+// RaiseLeastSum tightens [mip.Model.LeastSum]: it solves the LP without z in the objective, among the schedules below the cutoff.
+//
+// The ASF's sum is small, since rho is. But the knapsacks' capacities depend on it, and its trivial bound
+// would loosen them by more than the usual gap.
 func RaiseLeastSum(r *bnb.Run) {
 	if r.TimeTerm == nil {
 		return
 	}
-	s := NewSimplex(r, bnb.NewDomain(r.Model))
+	s := New(r, bnb.NewDomain(r.Model))
 	s.variables[zVariable].cost = 0
-	if s.SetBounds(r.Cutoff()) {
-		s.Iterate(r.Cutoff() - r.LeastZ())
-		if sum := s.lagrangianBound() - r.Constant; sum > r.LeastSum {
-			r.LeastSum = sum
-		}
+	feasible := s.SetBounds(r.Cutoff())
+	if !feasible {
+		return
+	}
+	s.Iterate(r.Cutoff() - r.LeastZ())
+	if sum := s.lagrangianBound() - r.Constant; sum > r.LeastSum {
+		r.LeastSum = sum
 	}
 }
 
-// reprice works out from the prices alone what everything costs, and what each component takes.
-func (s *simplex) reprice() {
+// reprice works out the priced costs and the residual from the duals. A component that is not split takes its cheapest
+// connection as its key, and a nonbasic variable goes to its cheaper bound.
+func (s *Simplex) reprice() {
 	for row := range s.residual {
 		s.residual[row] = s.fixedPart(row)
 	}
-	for _, i32 := range s.Free[:s.FreeCount] {
-		i := int(i32)
+	for _, free := range s.Free[:s.FreeCount] {
+		i := int(free)
 		priced, costs := s.priced[i*s.M:][:s.M], s.costs[i*s.M:][:s.M]
-		s.dotColumns(priced, i, s.Duals)
+		s.dotColumns(priced, i, s.duals)
 		cheapest := bitset.First(s.Allowed[i])
 		for rest := s.Allowed[i]; rest != 0; rest &= rest - 1 {
 			j := bitset.First(rest)
-			if priced[j] += costs[j]; priced[j] < priced[cheapest] {
+			priced[j] += costs[j]
+			if priced[j] < priced[cheapest] {
 				cheapest = j
 			}
 		}
@@ -172,8 +192,9 @@ func (s *simplex) reprice() {
 	}
 	for at := range s.variables {
 		v := &s.variables[at]
-		v.priced = v.cost + v.dot(s.Duals)
-		if v.atHigh = !v.basic && v.priced < 0; v.atHigh {
+		v.priced = v.cost + v.dot(s.duals)
+		v.atHigh = !v.basic && v.priced < 0
+		if v.atHigh {
 			v.addTo(s.residual, v.high)
 		} else {
 			v.addTo(s.residual, v.low)
@@ -182,13 +203,14 @@ func (s *simplex) reprice() {
 	s.run.Spend(s.FreeCount*s.M + 4*s.rows)
 }
 
-// lagrangianBound returns the Lagrangian bound at the present prices, less what rounding may have added.
-func (s *simplex) lagrangianBound() float64 {
+// lagrangianBound returns the least value with the rows priced into the objective, less what rounding may have added.
+// Each component then simply takes its cheapest connection, and each continuous variable its cheaper bound.
+func (s *Simplex) lagrangianBound() float64 {
 	sum := s.Constant + s.LinearSum
-	size := math.Abs(sum)
-	add := func(v float64) { sum, size = sum+v, size+math.Abs(v) }
-	for row, y := range s.Duals {
-		add(float64(y * s.fixedPart(row)))
+	magnitude := math.Abs(sum)
+	add := func(v float64) { sum, magnitude = sum+v, magnitude+math.Abs(v) }
+	for row, dual := range s.duals {
+		add(float64(dual * s.fixedPart(row)))
 	}
 	for at := range s.variables {
 		v := &s.variables[at]
@@ -204,20 +226,20 @@ func (s *simplex) lagrangianBound() float64 {
 		}
 		add(least)
 	}
-	for j, y := range s.Duals[:s.M] {
-		size += float64(math.Abs(y) * (s.Load[j] + s.variables[timeVariable].high))
+	for j, dual := range s.duals[:s.M] { // these amounts may have cancelled inside the parts above
+		magnitude += float64(math.Abs(dual) * (s.Load[j] + s.variables[timeVariable].high))
 	}
-	return sum - float64(1e-14*size)
+	return sum - float64(bnb.SumError*magnitude)
 }
 
-// offerRounded offers the schedule in which each component takes the connection that it mostly has.
-func (s *simplex) offerRounded() {
+// offerRounded rounds the LP's solution: each component takes its key, unless more than half of it is on another connection.
+func (s *Simplex) offerRounded() {
 	for _, i := range s.Free[:s.FreeCount] {
 		s.Choice[i] = int(s.key[i])
 	}
-	for p, member := range s.basics {
-		if member.kind == nonkey && s.values[p] > 0.5 {
-			s.Choice[member.index] = int(member.connection)
+	for p, basic := range s.basics {
+		if basic.kind == nonkey && s.values[p] > 0.5 {
+			s.Choice[basic.index] = int(basic.connection)
 		}
 	}
 	s.run.Offer(s.Choice)
