@@ -28,12 +28,12 @@ func prepare(p *solver.Problem, s *solver.Scalarizer, start []int) (*bnb.Run, []
 // SolveByKnapsacks searches with the knapsack bound alone. The value is +Inf if no schedule keeps the deadline.
 func SolveByKnapsacks(p *solver.Problem, s *solver.Scalarizer, start []int) (value float64, applies bool) {
 	r, prices := prepare(p, s, start)
-	if !lagrange.PackingPays(r.Model) {
+	if !lagrange.Applies(r.Model) {
 		return math.NaN(), false
 	}
 	simplex.RaiseLeastSum(r)
 	d := bnb.NewDomain(r.Model)
-	bnb.NewDeepening(r, d, lagrange.NewPacking(r, d, prices)).Advance(solveWork)
+	bnb.NewDeepening(r, d, lagrange.New(r, d, prices)).Advance(solveWork)
 	return r.IncumbentValue, true
 }
 

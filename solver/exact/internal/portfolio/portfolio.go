@@ -49,10 +49,10 @@ func Search(r *bnb.Run, seed int64, boundsPart float64, content func() bool) {
 	}
 
 	bounds := []*method{{advance: linear.Advance}}
-	if lagrange.PackingPays(r.Model) {
+	if lagrange.Applies(r.Model) {
 		simplex.RaiseLeastSum(r)
 		d := bnb.NewDomain(r.Model)
-		bounds = append(bounds, &method{advance: bnb.NewDeepening(r, d, lagrange.NewPacking(r, d, prices)).Advance})
+		bounds = append(bounds, &method{advance: bnb.NewDeepening(r, d, lagrange.New(r, d, prices)).Advance})
 	}
 	if merged := aggregate.Merge(r.Problem); merged != nil {
 		bounds = append(bounds, &method{advance: aggregate.BoundBy(r, merged)})
