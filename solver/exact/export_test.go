@@ -44,7 +44,7 @@ func BoundByMerging(p *solver.Problem, s *solver.Scalarizer, start []int) float6
 		return math.Inf(-1)
 	}
 	r, _ := prepare(p, s, start)
-	aggregate.BoundBy(r, merged)(solveWork)
+	aggregate.NewBound(r, merged).Advance(solveWork)
 	return r.Bound
 }
 

@@ -49,9 +49,9 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 // improve is the search of [Solve], with most of the work going to better schedules.
 func improve(ctx context.Context, md *mip.Model, start []int, seed int64, options Options) *bnb.Run {
 	usual := max(improveWork, workPerEntry*int64(len(md.Seconds)))
-	budget, boundsPart := usual, portfolio.BoundInImprove
+	budget, boundsPart := usual, portfolio.BoundsInImprove
 	if md.ValueIsCost {
-		budget, boundsPart = usual+tightWork, portfolio.BoundInTight
+		budget, boundsPart = usual+tightWork, portfolio.BoundsInTight
 	}
 	r := bnb.NewRun(md, options.meter(ctx, budget), options.Gap, start)
 	portfolio.Search(r, seed, boundsPart, func() bool {
