@@ -24,41 +24,27 @@ type Front struct {
 // ends first, it returns what it has proven. Further objectives play no part, and of s only the
 // scales matter, besides that it gives each point its score.
 func Pareto(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options) (*Front, error) {
-	plane := *p
-	plane.Additive = p.Additive[:1]
-	if p.Spent != nil {
-		plane.Spent = p.Spent[:1]
-	}
-	f := &front.FrontSearch{Problem: &plane, Seed: method.Seed, Meter: options.meter(ctx, paretoWork)}
-	f.Scale = front.Vector{Time: s.Scale(solver.Time), Cost: s.Scale(solver.Cost)}
-	if total := f.Meter.Limit; options.Progress != nil {
-		f.Meter.OnCheck = func() {
-			options.Progress(Progress{Spent: min(1, float64(f.Meter.Used)/float64(total)), Gap: math.Inf(1), Work: f.Meter.Used})
+	work := options.meter(ctx, paretoWork)
+	if options.Progress != nil {
+		budget := work.Limit // the search lowers the meter's limit for each subproblem
+		work.OnCheck = func() {
+			options.Progress(Progress{Spent: min(1, float64(work.Used)/float64(budget)), Gap: math.Inf(1), Work: work.Used})
 		}
 	}
-	complete, err := f.Search(options.Within, cmp.Or(options.MostPoints, math.MaxInt), hasRanges(s))
+	request := front.Request{Within: options.Within, MostPoints: cmp.Or(options.MostPoints, math.MaxInt), Seed: method.Seed}
+	assignments, within, err := front.Find(p, s, work, request)
 	if err != nil {
 		return nil, err
 	}
 
-	result := &Front{}
-	if !complete {
-		result.Within = f.Within()
-	}
-	result.Complete = result.Within == 0
-	method.Passes = 0
-	for _, found := range f.Points {
-		point, err := solver.Resume(p, s, method, found.Assignment, nil)
+	result := &Front{Complete: within == 0, Within: within}
+	method.Passes = 0 // only order the queues
+	for _, assignment := range assignments {
+		point, err := solver.Resume(p, s, method, assignment, nil)
 		if err != nil {
 			return nil, err
 		}
 		result.Points = append(result.Points, point)
 	}
 	return result, nil
-}
-
-// hasRanges reports whether time and cost are both measured by nadir − ideal, not by a stand-in for a range of 0.
-func hasRanges(s *solver.Scalarizer) bool {
-	has := func(k int) bool { return s.Scale(k) == s.Nadir[k]-s.Ideal[k] }
-	return has(solver.Time) && has(solver.Cost)
 }

@@ -1,43 +1,48 @@
 package front
 
-import (
-	"example.org/ncs/solver"
-	"example.org/ncs/solver/exact/internal/bnb"
-	"example.org/ncs/solver/exact/internal/mip"
+const (
+	// epsilon is how much faster than the last point, relatively, the next must be. Times that are closer count as equal.
+	epsilon = 1e-9
+	// A front is small if it has at most smallPoints, and at most smallEntries points × components, which bounds the memory.
+	smallPoints, smallEntries = 5000, 200_000
+	// unevenness is how many times its even share of the work a stretch of a small front may take.
+	unevenness = 8.0
 )
 
 // epsilonConstraint finds the cheapest schedule that is faster than the last point, then the cheapest that is faster
-// than that, and so on. If it comes to the end, it adds them all and the front is complete.
-// Unless it must insist, it gives up as soon as the way so far shows that the front is not small.
-func (f *FrontSearch) epsilonConstraint(work int64, mostPoints int, insist bool) (complete bool, err error) {
+// than that, and so on. If it comes to the end within the given work, it adds them all, and the front is complete.
+// Unless it must insist, it gives up as soon as its pace shows that the front is not small.
+func (f *search) epsilonConstraint(work int64, insist bool) (complete bool, err error) {
+	mostPoints := f.MostPoints
 	if !insist {
-		mostPoints = min(mostPoints, smallPoints, smallEntries/max(1, f.Problem.Components()))
+		mostPoints = min(mostPoints, smallPoints, smallEntries/max(1, f.problem.Components()))
 	}
 	var found [][]int
-	began := f.Meter.Used
-	for time := f.Points[len(f.Points)-1].Time; time > 0; {
-		deadline := float64(time * (1 - distinct))
-		ahead, allowance := f.countBy(deadline), 1.0
-		if !insist {
-			passed := float64(len(f.Points)-1-ahead) / float64(len(f.Points))
-			allowance = min(1, 1/unevenness+float64(unevenness*passed))
+	began := f.meter.Used
+	for time := f.points[len(f.points)-1].time; time > 0; {
+		deadline := float64(time * (1 - epsilon))
+		ahead := f.countBy(deadline)
+		var start []int
+		if ahead > 0 {
+			start = f.points[ahead-1].assignment
 		}
-		s, err := f.scalarizer(f.Problem, solver.Deadline, Vector{Time: deadline}, 1)
+		r, err := f.deadlineRun(deadline, 0, start)
 		if err != nil {
 			return false, err
 		}
-		r := bnb.NewRun(mip.New(f.Problem, s, s.Measure), f.Meter, 0, nil)
-		if ahead > 0 {
-			r.Offer(f.Points[ahead-1].Assignment)
+		allowance := 1.0 // the part of the work that may be used up by the end of this step
+		if !insist {
+			passed := float64(len(f.points)-1-ahead) / float64(len(f.points))
+			allowance = min(1, 1/unevenness+float64(unevenness*passed))
 		}
 		f.optimiseUntil(r, began+int64(allowance*float64(work)))
-		if r.Finished() && r.Incumbent == nil {
+		if r.Finished() && r.Incumbent == nil { // no schedule is faster
 			break
 		}
-		if !r.Finished() || f.Meter.Stopped() || len(found)+1 >= mostPoints {
+		if !r.Finished() || f.meter.Stopped() || len(found)+1 >= mostPoints {
 			return false, nil
 		}
-		found, time = append(found, r.Incumbent), f.vectorOf(r.Incumbent).Time
+		found, time = append(found, r.Incumbent), f.vectorOf(r.Incumbent).time
 	}
 	for _, assignment := range found {
 		f.add(assignment)

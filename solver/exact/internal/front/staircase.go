@@ -8,134 +8,120 @@ import (
 	"example.org/ncs/solver/exact/internal/bnb"
 )
 
-// Vector is a place in the plane of time and cost.
-type Vector struct{ Time, Cost float64 }
+// nadirInset moves a local nadir point inwards, relatively. It is well above rounding, so that no point dominates what lies below it.
+const nadirInset = 10 * bnb.RoundingNoise
+
+// vector is a place in the objective space.
+type vector struct{ time, cost float64 }
 
 // staircase is a front in the making, with what is proven about the schedules that are not on it.
 //
-// Its points, by rising time, form stairs. Between two of them is a notch, with the time of the slower
-// and the cost of the dearer. A schedule that no point matches lies below a notch, in both time and
-// cost. So if nothing lies more than d below any notch, every schedule has a point within d.
+// Its points, by rising time, form stairs. Two neighbours A and B have a local nadir point N, with the time of the slower
+// and the cost of the dearer. A schedule that no point dominates lies below some N, in both time and cost.
+// So if no schedule lies more than d below any N, every schedule has a point within d.
+//
+//	cost │  A───────N
+//	     │        ╱ │     No schedule lies below the bound X.
+//	     │      X   │     The distance from N to X is B's gap.
+//	     │          B────
+//	     └─────────────── time
 //
 // The cheapest schedule must be added first, so that nothing lies below the last point.
 type staircase struct {
-	// Scale is what counts as a distance of 1.
-	Scale  Vector
-	Points []point
-	// least has a time and a cost that are at most those of any schedule.
-	least Vector
+	// scale is what counts as a distance of 1.
+	scale  vector
+	points []point
+	// ideal has lower bounds on the time and on the cost of every schedule.
+	ideal vector
 }
 
-// point is a point, and the notch on its faster side. The first one's notch has an infinite cost.
+// point is a schedule on the front, with what is known about the local nadir point on its faster side.
 type point struct {
-	Vector
-	Assignment []int
-	// bound is proven to have no schedule below it, and depth is how far the notch is from there.
-	bound Vector
+	vector
+	assignment []int
+	// No schedule is both faster and cheaper than bound, and gap is its distance from the local nadir point.
+	bound vector
 	gap   float64
-	// tries counts the searches that have left the notch as it is.
+	// tries counts the searches that have left the local nadir point where it is.
 	tries int
 }
 
+// atMost is a ≤ b, give or take rounding.
 func atMost(a, b float64) bool { return a-b <= bnb.RoundingNoise*math.Abs(b) }
 
-func (a Vector) dominates(b Vector) bool { return atMost(a.Time, b.Time) && atMost(a.Cost, b.Cost) }
+// dominates is weak dominance: a is no slower and no dearer than b.
+func (a vector) dominates(b vector) bool { return atMost(a.time, b.time) && atMost(a.cost, b.cost) }
 
 // countBy returns how many points are done by a time.
 func (s *staircase) countBy(time float64) int {
-	return sort.Search(len(s.Points), func(at int) bool { return !atMost(s.Points[at].Time, time) })
+	return sort.Search(len(s.points), func(at int) bool { return !atMost(s.points[at].time, time) })
 }
 
-// localNadir returns the corner of a notch, moved in so far that no point matches what lies below it.
-func (s *staircase) localNadir(at int) Vector {
-	justBelow := func(v float64) float64 { return v - float64(10*bnb.RoundingNoise*math.Abs(v)) }
+// localNadir returns the local nadir point on the faster side of a point. That of the first point has an infinite cost.
+func (s *staircase) localNadir(at int) vector {
+	justBelow := func(v float64) float64 { return v - float64(nadirInset*math.Abs(v)) }
 	if at == 0 {
-		return Vector{justBelow(s.Points[0].Time), math.Inf(1)}
+		return vector{justBelow(s.points[0].time), math.Inf(1)}
 	}
-	return Vector{justBelow(s.Points[at].Time), justBelow(s.Points[at-1].Cost)}
+	return vector{justBelow(s.points[at].time), justBelow(s.points[at-1].cost)}
 }
 
-// insert takes in a schedule unless a point matches it, and drops the points that it matches.
-func (s *staircase) insert(f Vector, assignment []int) {
-	at := s.countBy(f.Time)
-	if at > 0 && s.Points[at-1].dominates(f) {
+// insert takes in a schedule unless a point dominates it, and drops the points that it dominates.
+func (s *staircase) insert(v vector, assignment []int) {
+	at := s.countBy(v.time)
+	if at > 0 && s.points[at-1].dominates(v) {
 		return
 	}
 	from, to := at, at
-	for from > 0 && f.dominates(s.Points[from-1].Vector) {
+	for from > 0 && v.dominates(s.points[from-1].vector) {
 		from--
 	}
-	for to < len(s.Points) && f.dominates(s.Points[to].Vector) {
+	for to < len(s.points) && v.dominates(s.points[to].vector) {
 		to++
 	}
-	// The two new notches lie below the old ones, whose proofs therefore still serve.
-	proofs := []Vector{{s.least.Time, math.Inf(1)}, {math.Inf(1), s.least.Cost}}
-	for _, old := range s.Points[from:min(to+1, len(s.Points))] {
-		proofs = append(proofs, old.bound)
+	// The two new local nadir points lie below the old ones, whose bounds therefore still serve.
+	bounds := []vector{{s.ideal.time, math.Inf(1)}, {math.Inf(1), s.ideal.cost}}
+	for _, old := range s.points[from:min(to+1, len(s.points))] {
+		bounds = append(bounds, old.bound)
 	}
-	s.Points = slices.Replace(s.Points, from, to, point{Vector: f, Assignment: assignment})
-	for at := from; at < min(from+2, len(s.Points)); at++ {
-		s.Points[at].gap, s.Points[at].tries = math.Inf(1), 0
-		for _, proof := range proofs {
-			s.proveAt(at, proof)
+	s.points = slices.Replace(s.points, from, to, point{vector: v, assignment: assignment})
+	for at := from; at < min(from+2, len(s.points)); at++ {
+		s.points[at].gap, s.points[at].tries = math.Inf(1), 0
+		for _, bound := range bounds {
+			s.tighten(at, bound)
 		}
 	}
 }
 
-// prove records that no schedule is both faster and cheaper than a spot.
-func (s *staircase) prove(clear Vector) {
-	for at := range s.Points {
-		s.proveAt(at, clear)
+// addBound records that no schedule is both faster and cheaper than bound.
+func (s *staircase) addBound(bound vector) {
+	for at := range s.points {
+		s.tighten(at, bound)
 	}
 }
 
-func (s *staircase) proveAt(at int, clear Vector) {
-	if depth := s.distance(s.localNadir(at), clear); depth < s.Points[at].gap {
-		s.Points[at].bound, s.Points[at].gap = clear, depth
+// tighten gives a point a new bound, if that makes its gap smaller.
+func (s *staircase) tighten(at int, bound vector) {
+	if gap := s.distance(s.localNadir(at), bound); gap < s.points[at].gap {
+		s.points[at].bound, s.points[at].gap = bound, gap
 	}
 }
 
 // distance returns by how much a is worse than b, in time or in cost, whichever is more.
-func (s *staircase) distance(a, b Vector) float64 {
+func (s *staircase) distance(a, b vector) float64 {
 	excess := func(a, b float64) float64 {
 		if a == b || atMost(a, b) { // both may be infinite
 			return 0
 		}
 		return a - b
 	}
-	return max(excess(a.Time, b.Time)/s.Scale.Time, excess(a.Cost, b.Cost)/s.Scale.Cost)
+	return max(excess(a.time, b.time)/s.scale.time, excess(a.cost, b.cost)/s.scale.cost)
 }
 
-// Within returns the distance within which every schedule is proven to have a point.
-func (s *staircase) Within() (deepest float64) {
-	for at := range s.Points {
-		deepest = max(deepest, s.Points[at].gap)
+// largestGap returns the distance within which every schedule is proven to have a point.
+func (s *staircase) largestGap() (largest float64) {
+	for at := range s.points {
+		largest = max(largest, s.points[at].gap)
 	}
-	return deepest
-}
-
-// mostTries is when a notch is given up. Each try has twice the work, so only rounding resists that long.
-const mostTries = 20
-
-// mostUrgent returns the deepest of the notches that are deeper than aim, or −1 if there is none.
-//
-// Where proofs are hard to come by, that alone would put all the work in one place. So a notch counts
-// for no more than the step between its two points, and for less with each search that it has resisted.
-func (s *staircase) mostUrgent(aim float64) int {
-	chosen, greatest := -1, -1.0
-	for at := range s.Points {
-		point := &s.Points[at]
-		if point.gap <= aim || point.tries >= mostTries {
-			continue
-		}
-		urgency := point.gap
-		if at > 0 {
-			urgency = min(urgency, s.distance(s.localNadir(at), Vector{s.Points[at-1].Time, point.Cost}))
-		}
-		urgency /= float64(1 + point.tries)
-		if urgency > greatest {
-			chosen, greatest = at, urgency
-		}
-	}
-	return chosen
+	return largest
 }
