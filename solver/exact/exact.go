@@ -1,5 +1,3 @@
-// Package exact goes beyond the heuristic: it improves a schedule, proves one optimal, finds the
-// time × cost front, and writes the model for other solvers. docs/exact.md describes the methods.
 package exact
 
 import (
@@ -19,7 +17,7 @@ import (
 const DefaultGap = 1e-4
 
 // DefaultGapFor returns the gap that the command line and the page prove. Under a deadline the value
-// is a cost, and all costs may be tiny, so there it is also at most that part of the cost's range.
+// is a cost, and all costs may be tiny, so there it is at most DefaultGap times the cost's range too.
 func DefaultGapFor(s *solver.Scalarizer) float64 {
 	if s.Measure != solver.Deadline {
 		return DefaultGap
@@ -86,6 +84,7 @@ func (o Options) meter(ctx context.Context, budget int64) *meter.Meter {
 	return meter.New(ctx, min(cmp.Or(o.Work, budget), cmp.Or(o.MostWork, math.MaxInt64)))
 }
 
+// supported refuses a measure that has no exact model.
 func supported(measure solver.Measure) error {
 	if measure == solver.TimeFirst {
 		return fmt.Errorf("the measure %q has no exact model; use %q, %q or %q", measure, solver.ASF, solver.WeightedSum, solver.Deadline)
@@ -106,7 +105,7 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 	r := bnb.NewRun(mip.New(p, s, s.Measure), options.meter(ctx, solveWork), options.Gap, start.Assignment)
 	if options.Progress != nil {
 		r.OnCheck = func() {
-			options.Progress(Progress{min(1, float64(r.Used)/float64(r.Limit)), max(0, r.IncumbentValue-r.Bound), r.Used})
+			options.Progress(Progress{Spent: min(1, float64(r.Used)/float64(r.Limit)), Gap: max(0, r.IncumbentValue-r.Bound), Work: r.Used})
 		}
 	}
 	portfolio.Optimise(r, method.Seed)
@@ -118,21 +117,22 @@ func Solve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method 
 		}
 		return result, nil
 	}
-	if result.Solution, err = finish(p, s, method, r.Incumbent); err != nil {
+	result.Solution, err = finish(p, s, method, r.Incumbent)
+	if err != nil {
 		return nil, err
 	}
 	value := result.Score.Value
 	result.Bound = min(result.Bound, value)
 	if r.Finished() {
-		// What exceeds the gap now is the allowance for rounding.
-		if result.Status = Optimal; value-result.Bound > options.Gap {
+		result.Status = Optimal
+		if value-result.Bound > options.Gap { // only by the run's allowance for rounding, or because all values are whole numbers
 			result.Bound = value
 		}
 	}
 	return result, nil
 }
 
-// finish takes any 1-exchange that is left, and orders the queues as the method says.
+// finish turns an assignment into a solution: it makes any 1-exchange that still gains, and orders the queues as the method says.
 func finish(p *solver.Problem, s *solver.Scalarizer, method solver.Method, assignment []int) (*solver.Solution, error) {
 	method.Passes = solver.UntilStable
 	exchanged, err := solver.Resume(p, s, method, assignment, nil)

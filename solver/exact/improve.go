@@ -14,7 +14,7 @@ const (
 	// improveWork is the usual budget of Improve. A large problem gets workPerEntry for each table
 	// entry instead, since it needs its first relaxation solved.
 	improveWork, workPerEntry = 1_000_000, 800
-	// Under a deadline, Improve goes on for tightWork more, while more than closeEnough of the cost lies above the bound.
+	// Under a deadline, Improve goes on for up to tightWork more, until the gap is at most closeEnough times the cost.
 	tightWork, closeEnough = 7_000_000, 0.003
 )
 
@@ -26,19 +26,27 @@ func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, metho
 		return nil, err
 	}
 	work := int64(0)
-	try := func(measure solver.Measure) (late bool) {
+	search := func(measure solver.Measure) error {
 		r := improve(ctx, mip.New(p, s, measure), best.Assignment, method.Seed, options)
-		if work += r.Used; r.Incumbent != nil && err == nil {
-			var found *solver.Solution
-			if found, err = finish(p, s, method, r.Incumbent); err == nil && found.Score.Beats(best.Score) {
-				best = found
-			}
+		work += r.Used
+		if r.Incumbent == nil {
+			return nil
 		}
-		return s.Overrun(best.Objectives[solver.Time]) > 0
+		found, err := finish(p, s, method, r.Incumbent)
+		if err == nil && found.Score.Beats(best.Score) {
+			best = found
+		}
+		return err
 	}
-	// A late schedule should be as fast as it can. If that keeps the deadline after all, cost counts again.
-	if try(s.Measure) && !try(solver.TimeFirst) {
-		try(solver.Deadline)
+	isLate := func() bool { return s.Overrun(best.Objectives[solver.Time]) > 0 }
+
+	err = search(s.Measure)
+	if err == nil && isLate() {
+		// A late schedule should be as fast as it can. If that keeps the deadline after all, cost counts again.
+		err = search(solver.TimeFirst)
+		if err == nil && !isLate() {
+			err = search(solver.Deadline)
+		}
 	}
 	if options.Progress != nil {
 		options.Progress(Progress{Spent: 1, Gap: math.Inf(1), Work: work})
