@@ -35,7 +35,8 @@ func TestRunningSumsSurviveHugeAmounts(t *testing.T) {
 		refunds := slices.Min(p.Additive[0]) < 0
 		_, err := solver.Heuristic(p, in.Scalarizer, in.Method, func(step *solver.Step) {
 			for _, c := range step.Candidates {
-				if on[step.Component] = c.Connection; step.Phase == solver.PhaseInitial {
+				on[step.Component] = c.Connection
+				if step.Phase == solver.PhaseInitial {
 					continue
 				}
 				for k, want := range p.Evaluate(on) {

@@ -34,8 +34,9 @@ func Resume(p *Problem, s *Scalarizer, method Method, start []int, record Record
 		sequence = p.sequence(method.ExchangeOrder, method.Seed, exchangeStream)
 	}
 	for pass := 1; pass <= method.Passes || method.Passes == UntilStable; pass++ {
-		settled := !plan.exchange(sequence, pass) || pass >= mostPasses
-		// Further passes would gain nothing, so they matter only to a recorder that counts on them.
+		moved := plan.exchange(sequence, pass)
+		settled := !moved || pass >= mostPasses
+		// Further passes would gain nothing. They are still made for a recorder, which expects as many as the method names.
 		if settled && (record == nil || method.Passes == UntilStable) {
 			break
 		}

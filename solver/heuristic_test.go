@@ -98,7 +98,8 @@ func TestDegenerateCases(t *testing.T) {
 		{"all free", `{"connections":[{"mbps":8},{"mbps":8}],"components":[{"bytes":1e6},{"bytes":1e6}]}`, 1, 0, 0},
 		// Only cost counts, and the reference is −1 of a scale of 1 away.
 		{"time cannot change", `{` + two + `,"components":[{"bytes":1e6}],"preference":{"reference":{"cost":1}}}`, 1, 0, -1.001},
-		{"a down connection's backlog", `{"connections":[{"mbps":8},{"up":false,"backlogSeconds":9}],"components":[{"bytes":1e6}]}`, 1, 0, 0},
+		{"a down connection's backlog", `{"connections":[{"mbps":8},{"up":false,"backlogSeconds":9}],
+			"components":[{"bytes":1e6}]}`, 1, 0, 0},
 	} {
 		got := solve(t, testcase.Parse(t, c.file))
 		if got.Objectives["time"] != c.time || got.Objectives["cost"] != c.cost || !testcase.Near(got.Value, c.value) {
@@ -112,7 +113,8 @@ func TestExtremeNumbersStayFinite(t *testing.T) {
 	for bits := range 1 << 7 {
 		pick := func(bit int) float64 { return extremes[bits>>bit&1] }
 		s := testcase.Parse(t, fmt.Sprintf(`{"connections":[{"mbps":%g,"pricePerMinute":%g},{"mbps":%g,"pricePerMB":%g}],
-			"components":[{"bytes":%g},{"bytes":1e18},{"bytes":1e-24}],"preference":{"weights":{"cost":1e18},"ideal":{"cost":0},"nadir":{"cost":%g},"rho":%g}}`,
+			"components":[{"bytes":%g},{"bytes":1e18},{"bytes":1e-24}],
+			"preference":{"weights":{"cost":1e18},"ideal":{"cost":0},"nadir":{"cost":%g},"rho":%g}}`,
 			pick(0), pick(1), pick(2), pick(3), pick(4), pick(5), pick(6)))
 		if _, err := json.Marshal(solve(t, s)); err != nil {
 			t.Fatalf("case %d: %v", bits, err)
@@ -134,8 +136,10 @@ func TestDefaultPreferencesOfThePages(t *testing.T) {
 
 // Course pages cite step numbers, so these must never change.
 func TestASeedKeepsItsSteps(t *testing.T) {
-	s := testcase.Parse(t, `{"connections":[{"name":"A","mbps":2},{"name":"B","mbps":9,"pricePerMB":0.3},{"name":"C","mbps":5,"pricePerMB":0.1}],
-		"components":[{"name":"a","bytes":1e5},{"name":"b","bytes":7e5},{"name":"c","bytes":3e5},{"name":"d","bytes":9e5},{"name":"e","bytes":2e5},{"name":"f","bytes":4e5}],
+	s := testcase.Parse(t, `{"connections":[{"name":"A","mbps":2},{"name":"B","mbps":9,"pricePerMB":0.3},
+		{"name":"C","mbps":5,"pricePerMB":0.1}],
+		"components":[{"name":"a","bytes":1e5},{"name":"b","bytes":7e5},{"name":"c","bytes":3e5},
+		{"name":"d","bytes":9e5},{"name":"e","bytes":2e5},{"name":"f","bytes":4e5}],
 		"method":{"seed":7,"exchangeOrder":"random"}}`)
 	var got []string
 	for _, step := range solve(t, s).Steps {

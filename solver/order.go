@@ -111,6 +111,7 @@ func (p *Problem) visit(sequence []int) iter.Seq[*component] {
 	}
 }
 
+// fetch copies the components' rows of a table. It goes column by column, so that the first pass asks for every row.
 func fetch(rows, table []float64, components []int, m int) {
 	for j := range m {
 		for at, i := range components {

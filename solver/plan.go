@@ -8,7 +8,8 @@ import (
 // smallestShare keeps a projection finite however unequal the components are.
 const smallestShare = 1e-100
 
-// steepestFall is the part of its peak to which a running sum may fall and keep twelve good digits.
+// A running sum carries a rounding error in proportion to the largest value that it has had. Once it falls
+// below steepestFall times that peak, fewer than twelve of its digits are right, and it is added up afresh.
 const steepestFall = 1e-4
 
 // plan is a schedule in the making. Its running sums let it judge a candidate in time that depends
@@ -23,8 +24,8 @@ type plan struct {
 	loads      []float64 // seconds per connection, without backlog
 	sums       []float64 // per additive objective, without what is spent
 	spent      []float64
-	// sizes are the sums with every amount taken as positive. The peaks are the greatest loads and
-	// sizes since they were last added up afresh: rounding errors are in proportion to those.
+	// sizes are the sums with every amount taken as positive. The peaks are the greatest sizes and
+	// loads since they were last added up afresh: see steepestFall.
 	sizes, peakSizes, peakLoads []float64
 
 	scratch []Candidate
@@ -75,8 +76,8 @@ func (pl *plan) addUp() {
 	copy(pl.peakSizes, pl.sizes)
 }
 
-// liftIfHuge takes c off its connection if subtracting it would leave a sum that is mostly
-// rounding error: (10¹⁸ + 7) − 10¹⁸ is 0, and a late schedule would then look on time.
+// liftIfHuge takes c off its connection, and adds up the rest afresh, if c is so large that subtracting it would
+// leave mostly rounding error. (10¹⁸ + 7) − 10¹⁸ comes out as 0, and a late schedule would then look on time.
 func (pl *plan) liftIfHuge(c *component) {
 	j := pl.connectionOf(c)
 	huge := pl.loads[j]-c.seconds[j] < steepestFall*pl.peakLoads[j]
@@ -115,7 +116,8 @@ func (pl *plan) candidates(c *component, share float64) []Candidate {
 		if j != from {
 			load += c.seconds[j]
 		}
-		if f[Time] = backlog[j] + load/share; f[Time] < without {
+		f[Time] = backlog[j] + load/share
+		if f[Time] < without {
 			f[Time] = without
 		}
 		for a, amounts := range c.additive {
@@ -169,6 +171,7 @@ func (pl *plan) move(c *component, to int) {
 	}
 }
 
+// report tells the recorder of a step. It passes the plan's own copy, so that no step is allocated.
 func (pl *plan) report(step Step) {
 	if pl.record != nil {
 		pl.step = step

@@ -73,10 +73,10 @@ func (p *Problem) Evaluate(assignment []int) []float64 {
 	return f
 }
 
-// cancelled is the part of their size that rounding leaves of amounts that cancel on paper.
+// Amounts that cancel on paper leave a rounding error. A sum below cancelled times their total size is taken for that.
 const cancelled = 1e-15
 
-// net returns a sum of amounts whose sizes add up to size, or 0 if they cancel, as 0.1 + 0.2 − 0.3 do.
+// net returns sum, or 0 if its amounts cancel, as 0.1 + 0.2 − 0.3 do. size is the sum of their absolute values.
 func net(sum, size float64) float64 {
 	if math.Abs(sum) < cancelled*size {
 		return 0

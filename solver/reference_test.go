@@ -207,7 +207,8 @@ func (r *reference) steps() (steps []api.Step) {
 		return func(j int) []float64 { _, key := try(i, j); return key }
 	}
 	record := func(phase solver.Phase, pass, i, to int, choices []int) {
-		step := api.Step{Phase: phase, Pass: pass, Component: r.s.Components[i].Name, To: r.s.Connections[to].Name, Candidates: map[string]float64{}}
+		step := api.Step{Phase: phase, Pass: pass, Component: r.s.Components[i].Name, To: r.s.Connections[to].Name}
+		step.Candidates = map[string]float64{}
 		for _, j := range choices {
 			step.Candidates[r.s.Connections[j].Name], _ = try(i, j)
 		}

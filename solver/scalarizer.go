@@ -24,11 +24,11 @@ const (
 	defaultRho = 0.001
 	// minGain is the least fall in value that counts as an improvement; less is rounding noise.
 	minGain = 1e-12
-	// widest is how many times an amount its scale may be and still say what is noise in it. A
-	// duration of 10¹² s that stands for "not allowed" widens the scale far beyond that.
-	widest = 1000
-	// narrow is the range, relative to the nadir, below which an objective's range is no usable scale.
-	narrow = 1e-9
+	// Noise is measured against an objective's scale, but against no more than maxScaleRatio times the amount itself.
+	// A duration of 10¹² s that stands for "not allowed" widens the scale so far that real gains would pass for noise.
+	maxScaleRatio = 1000
+	// If nadir − ideal is at most narrowRange times the nadir, it may be mere rounding, and the nadir is the scale instead.
+	narrowRange = 1e-9
 	// smallestScale keeps the quotient of any objective and its scale finite.
 	smallestScale = 1e-100
 )
@@ -69,7 +69,7 @@ func NewScalarizer(p *Problem, pref Preference) (*Scalarizer, error) {
 	s := &Scalarizer{Preference: pref, scale: make([]float64, objectives)}
 	for k := range s.scale {
 		s.scale[k] = pref.Nadir[k] - pref.Ideal[k]
-		if size := math.Abs(pref.Nadir[k]); s.scale[k] <= narrow*size {
+		if size := math.Abs(pref.Nadir[k]); s.scale[k] <= narrowRange*size {
 			s.scale[k] = size
 		}
 		if s.scale[k] < smallestScale {
@@ -122,9 +122,10 @@ func (s *Scalarizer) Overrun(time float64) float64 {
 type Score struct {
 	// Value is the number reported; lower is better.
 	Value float64
-	// first, then second, is what is compared. Both are free of units, so that minGain suits them.
+	// Scores are compared by first, and by second if that ties. Both are free of units, so that minGain suits them.
 	first, second float64
-	// slack is the difference in first that is noise. On time it is 0, so that no delay passes for noise.
+	// slack is the difference in first that counts as a tie. It is 0 for a schedule that keeps its deadline,
+	// so that such a schedule never ties with a late one.
 	slack float64
 }
 
@@ -134,14 +135,16 @@ func (a Score) Beats(b Score) bool {
 	return a.first < b.first-slack || a.first <= b.first+slack && a.second < b.second-noiseIn(b.second)
 }
 
-// noiseIn returns the difference that is noise in an amount that has been divided by its scale.
-func noiseIn(scaled float64) float64 { return float64(minGain * min(1, widest*math.Abs(scaled))) }
+// noiseIn takes an amount that has been divided by its scale, and returns how much of a difference in it may be rounding.
+func noiseIn(scaled float64) float64 {
+	return float64(minGain * min(1, maxScaleRatio*math.Abs(scaled)))
+}
 
 // single returns the score of a measure that has one value and no unit.
 func single(value float64) Score {
 	score := Score{Value: value, first: value, slack: minGain}
 	if math.Abs(value) < minGain {
-		score.Value = 0 // not what rounding has left of it
+		score.Value = 0 // a value that is 0 on paper should not show as 1e-17
 	}
 	return score
 }

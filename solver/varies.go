@@ -24,10 +24,12 @@ func (p *Problem) varies(k int) bool {
 
 // timeVaries reports whether any assignment beats the worst time.
 //
-// The worst time belongs to the connections that finish last when each takes all that it may.
-// To beat it, each of those must be relieved of some component. A component with s possible
-// connections relieves s−1 of them, so a group of connections that components join into a tree is
-// always one relief short. A cycle, or a connection that needs no relief, makes up for it.
+// Suppose that each connection sent every component that it may. Those that would then finish last set the worst time.
+// To beat it, each of them must be relieved: some component that it may send must go elsewhere.
+//
+// A component with s possible connections relieves s−1 of them. Think of it as joining those connections into a group.
+// A group without a cycle is always one relief short. All of a group can be relieved if it has a cycle, if one of
+// its connections needs no relief, or if one of its components can go somewhere in no time.
 func (p *Problem) timeVaries() bool {
 	m := p.Connections()
 	worst := slices.Clone(p.Backlog)
