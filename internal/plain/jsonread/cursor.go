@@ -64,7 +64,7 @@ func (c *Cursor) Errorf(format string, args ...any) *Error {
 	}
 }
 
-// Peek returns the first byte of the next value.
+// Peek moves past spaces, commas and colons, and returns the first byte of the next value.
 func (c *Cursor) Peek() byte {
 	for ; c.at < len(c.data); c.at++ {
 		if b := c.data[c.at]; b > ' ' && b != ',' && b != ':' {
@@ -149,6 +149,7 @@ func (c *Cursor) Items(read func(index int) *Error) *Error {
 	return nil
 }
 
+// under puts a field's name or an item's index before the error's path.
 func (e *Error) under(parent string) *Error {
 	if e.Path != "" && e.Path[0] != '[' {
 		parent += "."
@@ -164,6 +165,7 @@ func (c *Cursor) Locate(path string) (line, column int) {
 	return found.Line, found.Column
 }
 
+// locate returns the place as an Error without a cause, because that is what ends a walk of Fields or Items.
 func (c *Cursor) locate(path string) *Error {
 	first := c.Peek()
 	start := c.at

@@ -66,7 +66,8 @@ func (c *Cursor) Mismatch(expected string) *Error {
 
 // Number reads the next value as a number.
 func (c *Cursor) Number() (float64, *Error) {
-	if first := c.Peek(); first != '-' && (first < '0' || first > '9') {
+	first := c.Peek()
+	if first != '-' && (first < '0' || first > '9') {
 		return 0, c.Mismatch("a number")
 	}
 	start := c.at
@@ -125,11 +126,12 @@ func (d decoder) value(v reflect.Value, limit int) *Error {
 func (d decoder) whole(v reflect.Value) *Error {
 	start := d.at
 	number, err := d.Number()
-	whole, inexact := strconv.ParseInt(string(d.data[start:d.at]), 10, 64)
-	if inexact != nil { // also 2.0 and 1e3 are whole
-		whole = int64(number)
+	whole, parseErr := strconv.ParseInt(string(d.data[start:d.at]), 10, 64)
+	isWhole := parseErr == nil
+	if !isWhole { // 2.0 and 1e3 are whole too, as far as a float holds every whole number
+		whole, isWhole = int64(number), number == math.Trunc(number) && math.Abs(number) <= 1<<53
 	}
-	if err != nil || inexact != nil && (number != math.Trunc(number) || math.Abs(number) > 1<<53) {
+	if err != nil || !isWhole {
 		d.at = start
 		return d.Mismatch("a whole number")
 	}

@@ -13,7 +13,7 @@ func Round(v float64, digits int) float64 {
 	return rounded
 }
 
-// RoundUp is [Round] for a limit from 0, which must not come out as less than it is.
+// RoundUp is [Round] for an upper limit: the result is never less than v. v must not be negative.
 func RoundUp(v float64, digits int) float64 {
 	rounded := Round(v, digits)
 	if rounded >= v {
@@ -26,8 +26,8 @@ func RoundUp(v float64, digits int) float64 {
 
 // shown returns v as it is written, with the given number of significant digits.
 //
-// A sum that is 0.6235 on paper falls a hair above or below that, by the order of its terms. So that
-// one plan shows one number, all that is within a millionth of the last digit of a half rounds away from 0.
+// A sum that is 0.6235 on paper comes out a little above or below that, by the order of its terms, and would show as
+// 0.624 in one place and 0.623 in another. So v is first moved away from 0, by about a millionth of its last digit.
 func shown(v float64, digits int) float64 {
 	return Round(v*(1+max(math.Pow10(-digits-6), 1e-13)), digits)
 }
@@ -90,7 +90,7 @@ func Bytes(bytes float64) string {
 	return With(bytes/factor, unit)
 }
 
-// Editable writes v for a text field: in full, short of rounding noise.
+// Editable writes v for a text field. It keeps twelve digits, which is all of them but the rounding noise.
 func Editable(v float64) string {
 	return strconv.FormatFloat(Round(v, 12), 'f', -1, 64)
 }

@@ -27,7 +27,10 @@ func TestAHalfPrintsAlikeFromBothSides(t *testing.T) {
 }
 
 func TestRoundUpNeverGivesLess(t *testing.T) {
-	for v, want := range map[float64]float64{0: 0, 0.01: 0.01, 0.00999: 0.01, 0.00991: 0.01, 0.004901: 0.005, 0.0104: 0.011, 123: 130, 1.01e-20: 1.1e-20} {
+	cases := map[float64]float64{
+		0: 0, 0.01: 0.01, 0.00999: 0.01, 0.00991: 0.01, 0.004901: 0.005, 0.0104: 0.011, 123: 130, 1.01e-20: 1.1e-20,
+	}
+	for v, want := range cases {
 		if got := RoundUp(v, 2); got != want {
 			t.Errorf("%v: %v, want %v", v, got, want)
 		}

@@ -35,6 +35,11 @@ var spaces = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u2009", " ", "â
 
 func isDigit(b byte) bool { return b >= '0' && b <= '9' }
 
+// continuesNumber reports whether a text starts with a digit, or with a mark or separator that a digit follows.
+func continuesNumber(s string) bool {
+	return len(s) > 0 && isDigit(s[0]) || len(s) > 1 && strings.IndexByte("., '_", s[0]) >= 0 && isDigit(s[1])
+}
+
 // Split finds the number in a text such as "1 234,5 kB" or "â‚¬0.40/MB".
 func Split(s string) (Written, error) {
 	s = strings.TrimSpace(spaces.Replace(s))
@@ -46,7 +51,7 @@ func Split(s string) (Written, error) {
 		return Written{}, fmt.Errorf("%s is not a number", text.Quote(s))
 	}
 	end := start
-	for end < len(s) && (isDigit(s[end]) || strings.IndexByte("., '_", s[end]) >= 0 && end+1 < len(s) && isDigit(s[end+1])) {
+	for continuesNumber(s[end:]) {
 		end++
 	}
 	if start > 0 && (s[start-1] == '.' || s[start-1] == ',') {

@@ -29,8 +29,8 @@ var examples = [...]string{
 	Milliseconds: "ms or s", PricePerSize: "€/MB or €/GB", PricePerTime: "€/min or €/h",
 }
 
-// Factor returns the number of base units in a written unit. The label's unit, which may be
-// empty, stands in for what the written one leaves out.
+// Factor returns the number of base units in a written unit. label is the unit of the field or column, and may be empty.
+// It fills in what the written unit leaves out: "€" under the label "€/GB" means €/GB.
 func (k Kind) Factor(written, label string) (float64, error) {
 	if k == PricePerSize || k == PricePerTime {
 		if currency, per := Per(written); per == "" && IsCurrency(currency) && written != label {
@@ -39,7 +39,8 @@ func (k Kind) Factor(written, label string) (float64, error) {
 		}
 	}
 	if written == "" || written == label {
-		if written = label; written == "" || k == Plain {
+		written = label
+		if written == "" || k == Plain {
 			return 1, nil
 		}
 	}
@@ -127,13 +128,21 @@ func worth(currency string) float64 {
 // prefix splits the multiplier off a unit of data: "KiB" is 1024 and "B".
 func prefix(unit string) (factor float64, rest string) {
 	lower := strings.ToLower(unit)
+	if len(lower) != len(unit) { // an index into one would not fit the other
+		return 1, unit
+	}
 	for at, names := range [][2]string{{"kilo", "kibi"}, {"mega", "mebi"}, {"giga", "gibi"}, {"tera", "tebi"}} {
 		decimal, binary := math.Pow10(3*(at+1)), float64(uint64(1024)<<(10*at))
-		for at, name := range []string{names[0], names[1], names[0][:1], names[0][:1] + "i"} {
-			longer := at == 2 && strings.HasPrefix(lower, name+"i")
-			if len(unit) == len(lower) && strings.HasPrefix(lower, name) && !longer {
-				return [2]float64{decimal, binary}[at%2], unit[len(name):]
-			}
+		letter := names[0][:1]
+		switch {
+		case strings.HasPrefix(lower, names[0]):
+			return decimal, unit[len(names[0]):]
+		case strings.HasPrefix(lower, names[1]):
+			return binary, unit[len(names[1]):]
+		case strings.HasPrefix(lower, letter+"i"):
+			return binary, unit[2:]
+		case strings.HasPrefix(lower, letter):
+			return decimal, unit[1:]
 		}
 	}
 	return 1, unit
@@ -141,7 +150,8 @@ func prefix(unit string) (factor float64, rest string) {
 
 var cyrillic = map[string]string{"б": "B", "байт": "B", "кб": "kB", "мб": "MB", "гб": "GB", "тб": "TB"}
 
-// bytesIn reads "kb" as kilobytes: nobody measures a file in bits without spelling them out.
+// bytesIn returns the bytes in a unit of size, or 0 if it is none.
+// It reads "kb" as kilobytes: nobody measures a file in bits without spelling them out.
 func bytesIn(unit string) float64 {
 	factor, rest := prefix(cmp.Or(cyrillic[strings.ToLower(unit)], unit))
 	switch strings.ToLower(rest) {
@@ -153,7 +163,8 @@ func bytesIn(unit string) float64 {
 	return 0
 }
 
-// megabitsPerSecondIn tells bits from bytes by the letter's case, where the case can be trusted.
+// megabitsPerSecondIn returns the Mbit/s in the unit top/per, or 0 if that is no rate. "b" is bits and "B" is bytes.
+// A unit that is all in one case, such as "mb/s" or "MB/S", may mean either, and is an error.
 func megabitsPerSecondIn(top, per string) (float64, error) {
 	factor, rest := prefix(top)
 	seconds := secondsIn(per)
@@ -179,6 +190,7 @@ func megabitsPerSecondIn(top, per string) (float64, error) {
 	return factor / 1e6 / seconds, nil
 }
 
+// secondsIn returns the seconds in a unit of time, or 0 if it is none.
 func secondsIn(unit string) float64 {
 	switch strings.ToLower(unit) {
 	case "ms", "msec", "millisecond", "milliseconds":

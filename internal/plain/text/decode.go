@@ -12,7 +12,7 @@ import (
 // ErrTooLarge refuses a file of more than scenario.MaxFileBytes.
 var ErrTooLarge = errors.New("the file is larger than the limit of 100 MB")
 
-// LegacyNotice is for the reader of a file for which [IsLegacy] holds.
+// LegacyNotice is what to tell the user when [IsLegacy] is true of a file.
 const LegacyNotice = "The file is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8."
 
 // windows1252 has the characters of bytes 0x80 to 0x9f; all others are their own code points.
@@ -36,17 +36,22 @@ func Decode(data []byte) []byte {
 	if utf8.Valid(data) {
 		return data
 	}
-	out, keepUTF8 := make([]byte, 0, len(data)+len(data)/8), !IsLegacy(data)
+	out, legacy := make([]byte, 0, len(data)+len(data)/8), IsLegacy(data)
 	for len(data) > 0 {
 		r, length := utf8.DecodeRune(data)
-		if b := data[0]; length == 1 || !keepUTF8 {
-			if r, length = rune(b), 1; b >= 0x80 && b < 0xa0 {
-				r = windows1252[b-0x80]
-			}
+		if legacy || length == 1 { // in a UTF-8 file, only the stray bytes are taken for Windows-1252
+			r, length = fromWindows1252(data[0]), 1
 		}
 		out, data = utf8.AppendRune(out, r), data[length:]
 	}
 	return out
+}
+
+func fromWindows1252(b byte) rune {
+	if b >= 0x80 && b < 0xa0 {
+		return windows1252[b-0x80]
+	}
+	return rune(b)
 }
 
 // IsLegacy reports whether [Decode] takes a file for Windows-1252, rather than for Unicode with
@@ -55,10 +60,11 @@ func IsLegacy(data []byte) bool {
 	if utf8.Valid(data) || bytes.IndexByte(data[:min(len(data), 200)], 0) >= 0 {
 		return false
 	}
-	balance := 0
+	balance := 0 // the valid characters of several bytes, less the invalid bytes
 	for len(data) > 0 {
 		r, length := utf8.DecodeRune(data)
-		if data = data[length:]; length > 1 {
+		data = data[length:]
+		if length > 1 {
 			balance++
 		} else if r == utf8.RuneError {
 			balance--
@@ -67,7 +73,8 @@ func IsLegacy(data []byte) bool {
 	return balance < 0
 }
 
-// mostlyZero reports whether every second byte of the start tends to be 0, as in Latin UTF-16.
+// mostlyZero looks at every second byte of the file's start, from first on, and reports whether most are 0.
+// That is so for Latin text in UTF-16.
 func mostlyZero(data []byte, first int) bool {
 	data = data[:min(len(data), 200)]
 	zeros := 0

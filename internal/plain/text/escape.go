@@ -10,7 +10,8 @@ import (
 func Escape(s string) string {
 	var escaped []byte
 	for _, b := range []byte(s) {
-		if letter := b | 0x20; letter >= 'a' && letter <= 'z' || b >= '0' && b <= '9' || strings.IndexByte("-_.*@", b) >= 0 {
+		alphanumeric := b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z' || b >= '0' && b <= '9'
+		if alphanumeric || strings.IndexByte("-_.*@", b) >= 0 {
 			escaped = append(escaped, b)
 		} else {
 			escaped = fmt.Appendf(escaped, "%%%02X", b)

@@ -10,7 +10,8 @@ import (
 func Shorten(s string, limit int) string {
 	count, cut := 0, 0
 	for at := range s {
-		if count++; count == limit {
+		count++
+		if count == limit {
 			cut = at
 		} else if count > limit {
 			return s[:cut] + "…"
