@@ -1,4 +1,4 @@
-// Package edit has the changes to a scenario that must reach every place where a name stands.
+// Package edit copies and changes scenarios. A name stands in many places, and a rename here reaches them all.
 package edit
 
 import (
@@ -9,7 +9,7 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-// Clone copies a scenario, except for the lists and maps inside components: replace those, never change them.
+// Clone copies a scenario. The lists and maps inside components stay shared with the original, so replace those rather than change them.
 func Clone(original *scenario.Scenario) *scenario.Scenario {
 	s := *original
 	s.Connections, s.Components = slices.Clone(s.Connections), slices.Clone(s.Components)
@@ -62,7 +62,7 @@ func RenameConnection(s *scenario.Scenario, from, to string) {
 	s.Events = slices.DeleteFunc(s.Events, func(e scenario.Event) bool { return e.Connection == "" })
 }
 
-// Put sets or removes an entry of a map that may be nil.
+// Put sets an entry of a map that may be nil, or removes the entry if v is nil.
 func Put(table *map[string]float64, name string, v *float64) {
 	switch {
 	case v != nil && *table == nil:
@@ -70,7 +70,8 @@ func Put(table *map[string]float64, name string, v *float64) {
 	case v != nil:
 		(*table)[name] = *v
 	default:
-		if delete(*table, name); len(*table) == 0 {
+		delete(*table, name)
+		if len(*table) == 0 {
 			*table = nil
 		}
 	}
@@ -79,7 +80,8 @@ func Put(table *map[string]float64, name string, v *float64) {
 // RenameEntry moves an entry to another name, or removes it if that is empty.
 func RenameEntry(table *map[string]float64, from, to string) {
 	if v, given := (*table)[from]; given {
-		if Put(table, from, nil); to != "" {
+		Put(table, from, nil)
+		if to != "" {
 			Put(table, to, &v)
 		}
 	}

@@ -16,17 +16,18 @@ import (
 )
 
 const (
-	// clearLead is by how much a known schedule should beat the heuristic's value. It is twice the 0.001 that
-	// is promised, so that the promise also holds against an optimum that is proven only within a gap.
+	// A variant should leave room to beat the heuristic's value by 0.001. clearLead asks for twice that,
+	// so that it also holds when measured against an optimum that is proven only to within a gap.
 	clearLead = 0.002
 	// rivals is the number of other runs that try to beat the heuristic on a draw.
 	rivals = 12
-	// mostDraws and mostPairs, which is summed over the draws, end the search where the heuristic cannot be beaten.
+	// Where the heuristic cannot be beaten, the search ends after mostDraws,
+	// or sooner if draws × components × connections would exceed mostPairs.
 	mostDraws = 400
 	mostPairs = 30_000
 )
 
-// Ask is the text with which an exercise asks each student for theirs.
+// Ask stands in an exercise's link in place of a variant's text. It makes the page ask each student for their own text.
 const Ask = "*"
 
 // Of returns the variant that a text stands for. Spaces around the text do not count, and an empty one, like [Ask], stands for s itself.
@@ -46,7 +47,8 @@ func Of(s *scenario.Scenario, text string) *scenario.Scenario {
 	for draw := 0; draw < draws && bestLead < clearLead; draw++ {
 		random := rng.New(seedOf(text), uint64(draw))
 		drawn := resized(s, random)
-		if lead := leadOverHeuristic(drawn, random); best == nil || lead > bestLead {
+		lead := leadOverHeuristic(drawn, random)
+		if best == nil || lead > bestLead {
 			best, bestLead = drawn, lead
 		}
 	}
@@ -78,7 +80,8 @@ func leadOverHeuristic(s *scenario.Scenario, random *rng.Source) float64 {
 	for run := range rivals {
 		for i := range start {
 			start[i] = solver.Unplaced
-			if j := random.Intn(len(s.Connections)); run%2 == 1 && in.Problem.Allows(i, j) {
+			j := random.Intn(len(s.Connections))
+			if run%2 == 1 && in.Problem.Allows(i, j) {
 				start[i] = j
 			}
 		}
@@ -95,7 +98,8 @@ func leadOverHeuristic(s *scenario.Scenario, random *rng.Source) float64 {
 // resized multiplies each component, with its measured seconds and costs, by a factor of its own.
 // Their total stays about the same, so that a deadline, a target and the events keep their meaning.
 func resized(s *scenario.Scenario, random *rng.Source) *scenario.Scenario {
-	factors, sized, before, after := make([]float64, len(s.Components)), 0, 0.0, 0.0
+	factors := make([]float64, len(s.Components))
+	sized, before, after := 0, 0.0, 0.0 // how many components have a size, and their total
 	for i := range factors {
 		factors[i] = random.Between(0.6, 1.4)
 		if size := sizeOf(&s.Components[i]); size > 0 {
@@ -103,7 +107,7 @@ func resized(s *scenario.Scenario, random *rng.Source) *scenario.Scenario {
 		}
 	}
 	level := 1.0
-	if sized > 1 { // the only one would never change
+	if sized > 1 { // keeping the total of a single component would undo its factor
 		level = before / after
 	}
 	drawn := *s
@@ -111,7 +115,8 @@ func resized(s *scenario.Scenario, random *rng.Source) *scenario.Scenario {
 	for i := range drawn.Components {
 		part, factor := &drawn.Components[i], factors[i]*level
 		// Three digits are what the page shows.
-		if part.Bytes = scaled(part.Bytes, factor, 3); part.Bytes >= 1 {
+		part.Bytes = scaled(part.Bytes, factor, 3)
+		if part.Bytes >= 1 {
 			part.Bytes = math.Round(part.Bytes)
 		}
 		part.Seconds, part.Cost = scaledTable(part.Seconds, factor), scaledTable(part.Cost, factor)
@@ -142,7 +147,7 @@ func scaledTable(table map[string]float64, factor float64) map[string]float64 {
 	return other
 }
 
-// scaled returns a product in so many digits, within the range of the file format.
+// scaled returns amount × factor, rounded to so many digits and kept within the range of the file format.
 func scaled(amount, factor float64, digits int) float64 {
 	if amount == 0 {
 		return 0

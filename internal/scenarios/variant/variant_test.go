@@ -25,8 +25,10 @@ func sizes(s *scenario.Scenario) (bytes []float64) {
 
 // Marks have been given for these variants. If this test fails, mend the code and not the test.
 func TestVariantsNeverChange(t *testing.T) {
-	const links = `"connections": [{"name": "A", "mbps": 3, "latencyMs": 40}, {"name": "B", "mbps": 6, "pricePerMB": 0.15}, {"name": "C", "mbps": 12, "pricePerMB": 0.4}]`
-	const parts = `"components": [{"bytes": 9e4}, {"bytes": 12e4}, {"bytes": 38e4, "only": ["B", "C"]}, {"bytes": 15e4}, {"bytes": 62e4}, {"bytes": 95e4}]`
+	const links = `"connections": [{"name": "A", "mbps": 3, "latencyMs": 40},
+		{"name": "B", "mbps": 6, "pricePerMB": 0.15}, {"name": "C", "mbps": 12, "pricePerMB": 0.4}]`
+	const parts = `"components": [{"bytes": 9e4}, {"bytes": 12e4}, {"bytes": 38e4, "only": ["B", "C"]},
+		{"bytes": 15e4}, {"bytes": 62e4}, {"bytes": 95e4}]`
 	large := testcase.Parse(t, `{`+links+`,`+parts+`}`)
 	large.Components = slices.Repeat(large.Components, 3000)
 	first, err := examples.Load("news") // an embed may name it, so its variants must stay too
@@ -40,8 +42,10 @@ func TestVariantsNeverChange(t *testing.T) {
 		"plain":      {testcase.Parse(t, `{`+links+`,`+parts+`}`), "744d4e655c67cf92"},
 		"deadline":   {testcase.Parse(t, `{`+links+`,`+parts+`, "preference": {"deadlineSeconds": 1.1}}`), "160cb7931dbe1daa"},
 		"unbeatable": {testcase.Parse(t, `{`+links+`, "components": [{"bytes": 1e6}]}`), "b923ec05a03a8d4d"},
-		"measured": {testcase.Parse(t, `{"connections": [{"name": "A"}, {"name": "B"}], "components": [{"seconds": {"A": 3, "B": 1}, "cost": {"B": 2}},
-			{"seconds": {"A": 2, "B": 2}, "cost": {"A": -1}}, {"seconds": {"A": 5, "B": 1}, "cost": {"B": 3}}, {"seconds": {"A": 1, "B": 4}}]}`), "0a1c391ef90efb78"},
+		"measured": {testcase.Parse(t, `{"connections": [{"name": "A"}, {"name": "B"}],
+			"components": [{"seconds": {"A": 3, "B": 1}, "cost": {"B": 2}},
+			{"seconds": {"A": 2, "B": 2}, "cost": {"A": -1}}, {"seconds": {"A": 5, "B": 1}, "cost": {"B": 3}},
+			{"seconds": {"A": 1, "B": 4}}]}`), "0a1c391ef90efb78"},
 		"large": {large, "67753c31bea25704"},
 		"news":  {first, "384ed7913e06e74e"},
 	} {
