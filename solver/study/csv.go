@@ -11,7 +11,8 @@ import (
 func (r *Report) WriteCSV(out io.Writer) error {
 	rows := [][]string{{"question", "variant", "instance", "components", "quantity", "value", "proven"}}
 	add := func(question, variant, instance string, components int, quantity string, value float64, proven bool) {
-		rows = append(rows, []string{question, variant, instance, strconv.Itoa(components), quantity, strconv.FormatFloat(value, 'g', -1, 64), strconv.FormatBool(proven)})
+		number := strconv.FormatFloat(value, 'g', -1, 64)
+		rows = append(rows, []string{question, variant, instance, strconv.Itoa(components), quantity, number, strconv.FormatBool(proven)})
 	}
 	for _, q := range r.Questions {
 		for _, v := range q.Variants {

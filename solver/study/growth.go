@@ -32,6 +32,7 @@ type Effort struct {
 	ExactMs       *float64 `json:"exactMs,omitempty"`
 }
 
+// growth measures the effort of both solvers at each of the sizes.
 func (c *Config) growth(ctx context.Context) (growth []Effort, err error) {
 	for at, n := range sizes {
 		effort := Effort{Components: n, Runs: runsPerSize}
@@ -43,16 +44,17 @@ func (c *Config) growth(ctx context.Context) (growth []Effort, err error) {
 				return nil, err
 			}
 			candidates, started := int64(0), time.Now()
-			if _, err := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, func(step *solver.Step) {
+			count := func(step *solver.Step) {
 				if step.Phase != solver.PhaseOrdering {
 					candidates += int64(len(step.Candidates))
 				}
-			}); err != nil {
+			}
+			if _, err := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, count); err != nil {
 				return nil, err
 			}
 			between := time.Now()
 			best, err := exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, exact.Options{Gap: exact.DefaultGap, Work: proofWork})
-			if err = cmp.Or(err, ctx.Err()); err != nil {
+			if err := cmp.Or(err, ctx.Err()); err != nil {
 				return nil, err
 			}
 			quickMs, exactMs = append(quickMs, between.Sub(started).Seconds()*1000), append(exactMs, time.Since(between).Seconds()*1000)
@@ -66,7 +68,7 @@ func (c *Config) growth(ctx context.Context) (growth []Effort, err error) {
 			effort.HeuristicMs, effort.ExactMs = new(median(quickMs)), new(median(exactMs))
 		}
 		growth = append(growth, effort)
-		c.report(0.8 + 0.2*float64(at+1)/float64(len(sizes)))
+		c.report(questionsPart + growthPart*float64(at+1)/float64(len(sizes)))
 	}
 	return growth, nil
 }

@@ -12,6 +12,10 @@ import (
 	"example.org/ncs/solver"
 )
 
+// negligible is a difference in mean distance that may be mere rounding.
+const negligible = 1e-9
+
+// variant is one change to the published method, with its name.
 type variant struct {
 	describe.Option
 	apply func(*solver.Method, *solver.Preference)
@@ -23,8 +27,10 @@ func named[T ~string](options []describe.Option, value T) describe.Option {
 }
 
 func starts(passes int) (variants []variant) {
-	for _, initial := range []solver.Initial{solver.Scalarized, solver.EvenCount, solver.Fastest, solver.CheapestWithin, solver.Unprojected} {
-		variants = append(variants, variant{named(describe.Starts, initial), func(m *solver.Method, _ *solver.Preference) { m.Initial, m.Passes = initial, passes }})
+	initials := []solver.Initial{solver.Scalarized, solver.EvenCount, solver.Fastest, solver.CheapestWithin, solver.Unprojected}
+	for _, initial := range initials {
+		apply := func(m *solver.Method, _ *solver.Preference) { m.Initial, m.Passes = initial, passes }
+		variants = append(variants, variant{named(describe.Starts, initial), apply})
 	}
 	return variants
 }
@@ -50,16 +56,41 @@ var questions = []struct {
 	variants         []variant
 	judge            func([]Variant) (agrees *bool, finding string)
 }{
-	{"initial-alone", "Which initial solution, before any exchange?", "Starting by the lowest value is best.", starts(0), firstIsUnbeaten},
-	{"initial", "Which initial solution, after two passes?", "Starting by the lowest value is best.", starts(2), firstIsUnbeaten},
-	{"order", "Which greedy order?", "A random order is no worse than a sorted one.", []variant{order(solver.Random), order(solver.Descending), order(solver.Ascending)}, firstIsUnbeaten},
-	{"passes", "How many passes?", "Two passes suffice.", []variant{passes(0), passes(1), passes(2), passes(3), passes(solver.UntilStable)}, twoSuffice},
-	{"measure", "Where do the other measures land?", "", []variant{measure(solver.ASF), measure(solver.WeightedSum), measure(solver.TimeFirst), measure(solver.Deadline)}, noVerdict},
+	{
+		id: "initial-alone", title: "Which initial solution, before any exchange?",
+		claim:    "Starting by the lowest value is best.",
+		variants: starts(0),
+		judge:    firstIsUnbeaten,
+	},
+	{
+		id: "initial", title: "Which initial solution, after two passes?",
+		claim:    "Starting by the lowest value is best.",
+		variants: starts(2),
+		judge:    firstIsUnbeaten,
+	},
+	{
+		id: "order", title: "Which greedy order?",
+		claim:    "A random order is no worse than a sorted one.",
+		variants: []variant{order(solver.Random), order(solver.Descending), order(solver.Ascending)},
+		judge:    firstIsUnbeaten,
+	},
+	{
+		id: "passes", title: "How many passes?",
+		claim:    "Two passes suffice.",
+		variants: []variant{passes(0), passes(1), passes(2), passes(3), passes(solver.UntilStable)},
+		judge:    twoSuffice,
+	},
+	{
+		id: "measure", title: "Where do the other measures land?",
+		variants: []variant{measure(solver.ASF), measure(solver.WeightedSum), measure(solver.TimeFirst), measure(solver.Deadline)},
+		judge:    noVerdict,
+	},
 }
 
 // noVerdict is for variants that aim at different things.
 func noVerdict([]Variant) (*bool, string) {
-	return nil, "This is no ranking. Each measure asks for another schedule, and the distance is taken by the worst bar, which favours itself. " +
+	return nil, "This is no ranking. Each measure asks for another schedule, " +
+		"and the distance is taken by the worst bar, which favours itself. " +
 		"It shows only how far the others land from that compromise."
 }
 
@@ -73,7 +104,7 @@ func firstIsUnbeaten(variants []Variant) (*bool, string) {
 		deviation := rival.Distances[at] - distance - lead
 		squares += float64(deviation * deviation)
 	}
-	margin := max(2*math.Sqrt(squares/(n-1)/n), 1e-9)
+	margin := max(2*math.Sqrt(squares/(n-1)/n), negligible)
 	verdict := "The difference is within the noise."
 	if lead > margin {
 		verdict = "So “" + first.Label + "” is clearly better."
@@ -87,9 +118,10 @@ func firstIsUnbeaten(variants []Variant) (*bool, string) {
 // twoSuffice agrees if two passes make 95% of all that passes can gain.
 func twoSuffice(variants []Variant) (*bool, string) {
 	none, two, all := variants[0].Mean, variants[2].Mean, variants[len(variants)-1].Mean
-	if none-all < 1e-9 {
+	if none-all < negligible {
 		return new(true), "No pass gains anything here."
 	}
 	part := (none - two) / (none - all)
-	return new(part >= 0.95), fmt.Sprintf("Two passes make %s%% of all that passes can gain, and leave a mean distance of %s.", quantity.Number(100*part), quantity.Digits(two, 2))
+	return new(part >= 0.95), fmt.Sprintf("Two passes make %s%% of all that passes can gain, and leave a mean distance of %s.",
+		quantity.Number(100*part), quantity.Digits(two, 2))
 }

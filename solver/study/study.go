@@ -1,4 +1,4 @@
-// Package study asks again what the heuristic's authors asked: which start, which order, how many
+// Package study repeats the experiments of the heuristic's authors: which start, which order, how many
 // passes, which measure, and how the effort grows. docs/teaching.md has the method and the findings.
 package study
 
@@ -47,6 +47,9 @@ func (c *Config) Check() error {
 // proofWork is the exact solver's budget for one instance.
 const proofWork = 5_000_000
 
+// The parts of the progress that the questions and the growth stand for.
+const questionsPart, growthPart = 0.8, 0.2
+
 // Report is the outcome of a study.
 type Report struct {
 	Seed        int64 `json:"seed"`
@@ -62,9 +65,17 @@ type Report struct {
 
 // Summary says what was studied, and how far the distances can be trusted.
 func (r *Report) Summary() string {
-	summary := fmt.Sprintf("Distance from the optimum in %d runs of %d components on %d connections, seed %d. ", r.Instances, r.Components, r.Connections, r.Seed)
-	if unproven := len(slices.DeleteFunc(slices.Clone(r.Proven), func(proven bool) bool { return proven })); unproven > 0 {
-		return summary + fmt.Sprintf("For %d of them the optimum is not proven, so the distance is from a lower bound and may be too large.", unproven)
+	summary := fmt.Sprintf("Distance from the optimum in %d runs of %d components on %d connections, seed %d. ",
+		r.Instances, r.Components, r.Connections, r.Seed)
+	unproven := 0
+	for _, proven := range r.Proven {
+		if !proven {
+			unproven++
+		}
+	}
+	if unproven > 0 {
+		return summary + fmt.Sprintf("For %d of them the optimum is not proven, ", unproven) +
+			"so the distance is from a lower bound and may be too large."
 	}
 	return summary + "Every optimum is proven to within 0.0001."
 }
@@ -112,16 +123,16 @@ func Run(ctx context.Context, c Config) (*Report, error) {
 	var best *exact.Result
 	for run := range c.Instances {
 		in, err := c.instance(run, c.Components)
-		if err == nil && (best == nil || c.Scenario == nil) {
+		if err == nil && (best == nil || c.Scenario == nil) { // a given scenario has the same optimum in every run
 			best, err = exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, exact.Options{Gap: exact.DefaultGap, Work: proofWork})
 		}
 		if err == nil {
 			err = report.measure(in, best)
 		}
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return nil, err
 		}
-		c.report(0.8 * float64(run+1) / float64(c.Instances))
+		c.report(questionsPart * float64(run+1) / float64(c.Instances))
 	}
 	for at := range report.Questions {
 		question := &report.Questions[at]
@@ -130,10 +141,11 @@ func Run(ctx context.Context, c Config) (*Report, error) {
 		}
 		question.Agrees, question.Finding = questions[at].judge(question.Variants)
 	}
-	var err error
-	if report.Growth, err = c.growth(ctx); err != nil {
+	growth, err := c.growth(ctx)
+	if err != nil {
 		return nil, err
 	}
+	report.Growth = growth
 	return report, nil
 }
 
@@ -162,7 +174,8 @@ func (c *Config) instance(run, components int) (*scenario.Instance, error) {
 // measure runs every variant on an instance.
 func (r *Report) measure(in *scenario.Instance, best *exact.Result) error {
 	floor := best.Bound
-	if r.Proven = append(r.Proven, best.Status == exact.Optimal); best.Status == exact.Optimal {
+	r.Proven = append(r.Proven, best.Status == exact.Optimal)
+	if best.Status == exact.Optimal {
 		floor = best.Score.Value
 	}
 	for at, q := range questions {

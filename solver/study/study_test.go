@@ -42,7 +42,8 @@ func TestDistancesAgainstBruteForce(t *testing.T) {
 	if again := run(t, c); !reflect.DeepEqual(report, again) {
 		t.Error("a study does not repeat")
 	}
-	if c.Seed++; reflect.DeepEqual(report.Questions, run(t, c).Questions) {
+	c.Seed++
+	if reflect.DeepEqual(report.Questions, run(t, c).Questions) {
 		t.Error("the seed changes nothing")
 	}
 }
