@@ -88,7 +88,8 @@ func TestLatencyAndSymmetryAgainstBruteForce(t *testing.T) {
 	testcase.CheckSeeded(t, 400, func(random *rng.Source) *scenario.Scenario {
 		s := generate.Scenario(10, 3, int64(2*random.Intn(1e6)+1))
 		for i := range s.Components {
-			if s.Components[i].Bytes = math.Ceil(s.Components[i].Bytes / 8); i > 0 && random.Intn(3) == 0 {
+			s.Components[i].Bytes = math.Ceil(s.Components[i].Bytes / 8)
+			if i > 0 && random.Intn(3) == 0 {
 				s.Components[i].Bytes = s.Components[i-1].Bytes
 			}
 		}
@@ -127,7 +128,8 @@ func knapsacksAgainstBruteForce(t *testing.T, s *scenario.Scenario) {
 	quick, _ := solver.Heuristic(in.Problem, in.Scalarizer, in.Method, nil)
 	want := optimum(in)
 	for _, start := range [][]int{nil, quick.Assignment} {
-		if got, applies := exact.SolveByKnapsacks(in.Problem, in.Scalarizer, start); applies && got != want && !(math.Abs(got-want) < noiseAt(in, want)) {
+		got, applies := exact.SolveByKnapsacks(in.Problem, in.Scalarizer, start)
+		if applies && got != want && !(math.Abs(got-want) < noiseAt(in, want)) {
 			t.Fatalf("from %v the knapsacks give %v, want %v", start, got, want)
 		}
 	}
@@ -171,7 +173,8 @@ func TestEqualConnectionsAgainstBruteForce(t *testing.T) {
 			} else if bound > want-1e-6 {
 				tight++
 			}
-			if got, applies := exact.SolveByKnapsacks(in.Problem, in.Scalarizer, start); applies && got != want && !(math.Abs(got-want) < noiseAt(in, want)) {
+			got, applies := exact.SolveByKnapsacks(in.Problem, in.Scalarizer, start)
+			if applies && got != want && !(math.Abs(got-want) < noiseAt(in, want)) {
 				t.Fatalf("from %v the knapsacks give %v, want %v", start, got, want)
 			}
 		}
@@ -212,7 +215,8 @@ func TestImprovedIsNeverWorseAndMostlyOptimal(t *testing.T) {
 		if err != nil || quick.Score.Beats(got.Score) {
 			t.Fatalf("%v: %+v is worse than %+v", err, got, quick)
 		}
-		if slices.ContainsFunc(testcase.EverySchedule(in.Problem), func(f []float64) bool { return in.Scalarizer.Score(f).Beats(got.Score) }) {
+		isBetter := func(f []float64) bool { return in.Scalarizer.Score(f).Beats(got.Score) }
+		if slices.ContainsFunc(testcase.EverySchedule(in.Problem), isBetter) {
 			missed++
 		}
 	})
@@ -238,7 +242,8 @@ func TestTimeFirstIsRefusedByName(t *testing.T) {
 	s := generate.Scenario(3, 2, 1)
 	s.Preference.Measure = solver.TimeFirst
 	in := testcase.Compile(t, s)
-	if _, err := exact.Solve(t.Context(), in.Problem, in.Scalarizer, in.Method, exact.Options{}); err == nil || !strings.Contains(err.Error(), `"time-first"`) {
+	_, err := exact.Solve(t.Context(), in.Problem, in.Scalarizer, in.Method, exact.Options{})
+	if err == nil || !strings.Contains(err.Error(), `"time-first"`) {
 		t.Errorf("error %v", err)
 	}
 }
@@ -290,7 +295,8 @@ func badlyScaled(random *rng.Source) *scenario.Scenario {
 	for i := range s.Components {
 		s.Components[i].Bytes *= wild(15)
 	}
-	if s.Preference.Weights = map[string]float64{"cost": wild(10)}; random.Intn(3) == 0 {
+	s.Preference.Weights = map[string]float64{"cost": wild(10)}
+	if random.Intn(3) == 0 {
 		s.Preference.DeadlineSeconds = new(wild(15))
 	}
 	return s

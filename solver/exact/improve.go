@@ -20,7 +20,9 @@ const (
 
 // Improve returns a schedule at least as good as the heuristic's, and usually all but optimal, for
 // any measure. It proves nothing.
-func Improve(ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options) (*solver.Solution, error) {
+func Improve(
+	ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options,
+) (*solver.Solution, error) {
 	best, err := solver.Heuristic(p, s, method, nil)
 	if err != nil {
 		return nil, err

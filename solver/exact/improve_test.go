@@ -27,7 +27,8 @@ func wantNear(t *testing.T, least map[*scenario.Instance]float64) {
 	for in, cost := range least {
 		got := improve(t, in)
 		excess := got.Score.Value/cost - 1
-		if mean += excess / float64(len(least)); excess < 0 || excess > 0.03 || in.Scalarizer.Overrun(got.Objectives[solver.Time]) > 0 {
+		mean += excess / float64(len(least))
+		if excess < 0 || excess > 0.03 || in.Scalarizer.Overrun(got.Objectives[solver.Time]) > 0 {
 			t.Errorf("%v, against a cost of %v within %v s", got.Objectives, cost, in.Scalarizer.DeadlineSeconds)
 		}
 	}
@@ -76,7 +77,8 @@ func TestChainsKeepPinsAndDeadlinesAndAreMostlyOptimal(t *testing.T) {
 		got, cost := exact.SolveByChains(in.Problem, in.Scalarizer), math.Inf(1)
 		if got != nil {
 			f := in.Problem.Evaluate(got)
-			if cost = f[solver.Cost]; got[0] != 1 || got[1] == 1 || in.Scalarizer.Overrun(f[solver.Time]) > 0 {
+			cost = f[solver.Cost]
+			if got[0] != 1 || got[1] == 1 || in.Scalarizer.Overrun(f[solver.Time]) > 0 {
 				t.Fatalf("seed %d: %v, with %v", seed, got, f)
 			}
 		}

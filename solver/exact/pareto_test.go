@@ -70,7 +70,8 @@ func keepsItsPromise(t *testing.T, in *scenario.Instance, front *exact.Front, sc
 	noise := 0.0
 	for at, point := range front.Points {
 		noise = max(noise, noiseOf(in.Problem, point))
-		if before := front.Points[max(0, at-1)].Objectives; at > 0 && (point.Objectives[0] <= before[0] || point.Objectives[1] >= before[1]) {
+		before := front.Points[max(0, at-1)].Objectives
+		if at > 0 && (point.Objectives[0] <= before[0] || point.Objectives[1] >= before[1]) {
 			t.Fatalf("%v follows %v", point.Objectives, before)
 		}
 	}
@@ -133,7 +134,8 @@ func TestALargeFrontKeepsItsPromise(t *testing.T) {
 	}
 	keepsItsPromise(t, in, fine, known)
 	rough := pareto(t, in, exact.Options{Within: new(0.05)})
-	if keepsItsPromise(t, in, rough, known); rough.Within > 0.05 || len(rough.Points) > 20 {
+	keepsItsPromise(t, in, rough, known)
+	if rough.Within > 0.05 || len(rough.Points) > 20 {
 		t.Errorf("within %v with %d points", rough.Within, len(rough.Points))
 	}
 }
@@ -165,7 +167,8 @@ func TestACancelledFrontReportsWhatItHasProven(t *testing.T) {
 
 // All links are free, so nadir − ideal is 0, and the quick estimate of 7 s is not the least time.
 func TestWithoutARangeASmallFrontIsComplete(t *testing.T) {
-	in := testcase.Compile(t, testcase.Parse(t, `{"connections":[{"mbps":8},{"mbps":8}],"components":[{"bytes":3e6},{"bytes":3e6},{"bytes":2e6},{"bytes":2e6},{"bytes":2e6}]}`))
+	in := testcase.Compile(t, testcase.Parse(t, `{"connections":[{"mbps":8},{"mbps":8}],
+		"components":[{"bytes":3e6},{"bytes":3e6},{"bytes":2e6},{"bytes":2e6},{"bytes":2e6}]}`))
 	if front := pareto(t, in, exact.Options{Within: new(0.5)}); !front.Complete || front.Points[0].Objectives[solver.Time] != 6 {
 		t.Errorf("within %v from %v", front.Within, front.Points[0].Objectives)
 	}

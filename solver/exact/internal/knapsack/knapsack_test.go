@@ -35,7 +35,8 @@ func TestKnapsackAgainstDynamicProgramming(t *testing.T) {
 		k, capacity := Knapsack{Meter: meter.New(t.Context(), math.MaxInt64)}, random.Intn(1+heaviest*count/3)
 		for at := range count {
 			weight := float64(random.Intn(heaviest))
-			k.Items = append(k.Items, Item{Component: at, Weight: weight, Profit: weight + random.Between(-spread, spread), Packed: random.Intn(3) == 0})
+			profit := weight + random.Between(-spread, spread)
+			k.Items = append(k.Items, Item{Component: at, Weight: weight, Profit: profit, Packed: random.Intn(3) == 0})
 		}
 		items := slices.Clone(k.Items)
 		want, bound := mostProfit(items, capacity, -1), k.Pack(float64(capacity))
@@ -46,15 +47,18 @@ func TestKnapsackAgainstDynamicProgramming(t *testing.T) {
 			}
 		}
 		if bound < want-rounding || weight > float64(capacity) || count <= 14 && bound > profit+rounding {
-			t.Fatalf("seed %d: a profit of %v at a weight of %v, and a bound of %v; want %v within %d", seed, profit, weight, bound, want, capacity)
+			t.Fatalf("seed %d: a profit of %v at a weight of %v, and a bound of %v; want %v within %d",
+				seed, profit, weight, bound, want, capacity)
 		}
 		if bound > want+rounding {
 			overflows++
 		}
 		k.Penalties(float64(capacity), bound, random.Between(0, 10), func(it *Item, with, without float64) {
-			mostWith, mostWithout := it.Profit+mostProfit(items, capacity-int(it.Weight), it.Component), mostProfit(items, capacity, it.Component)
+			mostWith := it.Profit + mostProfit(items, capacity-int(it.Weight), it.Component)
+			mostWithout := mostProfit(items, capacity, it.Component)
 			if bound-with < mostWith-rounding || bound-without < mostWithout-rounding {
-				t.Fatalf("seed %d: %+v earns up to %v and %v, but %v and %v can be had", seed, it, bound-with, bound-without, mostWith, mostWithout)
+				t.Fatalf("seed %d: %+v earns up to %v and %v, but %v and %v can be had",
+					seed, it, bound-with, bound-without, mostWith, mostWithout)
 			}
 		})
 	}
