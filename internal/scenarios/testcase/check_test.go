@@ -1,6 +1,7 @@
 package testcase
 
 import (
+	"flag"
 	"slices"
 	"testing"
 
@@ -13,6 +14,9 @@ func showsFault(s *scenario.Scenario) bool {
 }
 
 func TestAPlantedFaultShrinks(t *testing.T) {
+	if flag.Lookup("test.failfast").Value.String() == "true" {
+		t.Skip("skipped: -failfast would stop at the planted fault")
+	}
 	ways := map[string]func(*testing.T){
 		"fatal": func(t *testing.T) { t.Fatal("planted") },
 		"panic": func(*testing.T) { panic("planted") },
