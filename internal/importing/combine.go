@@ -23,6 +23,7 @@ func (found *Import) Add(other *Import) error {
 		return err
 	}
 	found.Parts, found.Whole, found.Notices = *joined, found.Whole || other.Whole, append(found.Notices, other.Notices...)
+	found.Remarks = append(found.Remarks, other.Remarks...)
 	if found.Pages == nil {
 		found.Pages = other.Pages
 	}

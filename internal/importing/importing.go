@@ -21,6 +21,8 @@ type Import struct {
 	Columns *Columns
 	// Notices say what was assumed or left out.
 	Notices []string
+	// Remarks name the lines of tables that were left out, and the rows that look suspect.
+	Remarks []Remark
 }
 
 // Columns are those of a table.
@@ -33,6 +35,8 @@ type Columns struct {
 	Unit string
 	// Doubtful is true if little shows that the text lists sizes at all, so that it may be prose with numbers in it.
 	Doubtful bool
+	// Rows are the header and the first rows, in cells. They come with an error that asks for a choice.
+	Rows [][]string
 }
 
 // Choice overrules what a reader would choose. Its zero value overrules nothing.
@@ -43,7 +47,28 @@ type Choice struct {
 	Name, Size string
 	// Unit is that of the numbers in the size column which have none, such as kB or 512B. One such as Mbit/s makes them rates.
 	Unit string
+	// KeepAll takes every row of a table that has a size, such as a total or a folder.
+	KeepAll bool
+	// Ticks takes or leaves the rows that have a [Remark], by their lines. It overrules KeepAll.
+	Ticks map[int]bool
 }
+
+// PicksColumns reports whether the choice says anything of a table's columns.
+func (c Choice) PicksColumns() bool { return c.Name != "" || c.Size != "" || c.Unit != "" }
+
+// ColumnsError is a fault that a choice of columns, or of a unit, may mend.
+type ColumnsError struct{ Cause error }
+
+func (e *ColumnsError) Error() string { return e.Cause.Error() }
+func (e *ColumnsError) Unwrap() error { return e.Cause }
 
 // ErrNotData matches the error for an ordinary file, as opposed to a HAR, a table or a scenario with a fault.
 var ErrNotData = errors.New("the file is no HAR, table or scenario")
+
+// NotData returns an error that reads like its cause, and matches [ErrNotData] too.
+func NotData(cause error) error { return notData{cause} }
+
+type notData struct{ error }
+
+func (notData) Is(target error) bool { return target == ErrNotData }
+func (e notData) Unwrap() error      { return e.error }

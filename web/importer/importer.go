@@ -26,7 +26,7 @@ func Work(input []byte, send func(string)) error {
 	report := intake.Report{Result: *result}
 	if err != nil {
 		report = intake.Report{Failure: err.Error()}
-		report.Pages, report.Columns, report.Table = result.Pages, result.Columns, result.Table
+		report.Pages, report.Columns, report.Remarks, report.Table = result.Pages, result.Columns, result.Remarks, result.Table
 	}
 	encoded, err := json.Marshal(report)
 	if err == nil {

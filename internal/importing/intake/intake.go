@@ -62,9 +62,11 @@ type Request struct {
 	Read []int
 	// Meant is true if the user has asked for an import, so that a lone text which is no data is a fault.
 	Meant bool
-	// Choice has the page of every HAR, and the columns of the file whose index is Table.
+	// Choice is for every file, but its columns and its unit only for the one whose index is Table.
 	Choice importing.Choice
 	Table  int
+	// Ticks has those of each file, by its index.
+	Ticks map[int]map[int]bool
 }
 
 // Result is what was taken. Its notices start with the file that they are about.
@@ -100,10 +102,11 @@ func Take(request Request, contents func(index int) ([]byte, error), read Reader
 		readings[at].File = file
 	}
 	for _, at := range request.Read {
-		r, choice := &readings[at], importing.Choice{Page: request.Choice.Page}
-		if r.chosen = at == request.Table && request.Choice != choice; r.chosen {
-			choice = request.Choice
+		r, choice := &readings[at], request.Choice
+		if at != request.Table {
+			choice.Name, choice.Size, choice.Unit = "", "", ""
 		}
+		r.chosen, choice.Ticks = choice.PicksColumns(), request.Ticks[at]
 		data, err := contents(at)
 		if err != nil {
 			return result, fmt.Errorf("%s: %w", r.Name, err)
@@ -123,8 +126,10 @@ func Take(request Request, contents func(index int) ([]byte, error), read Reader
 			}
 			continue
 		}
-		if ordinary = append(ordinary, r.File); r.found != nil && r.promise() > nothing {
-			result.Notices = append(result.Notices, r.Name+": It does not read as a table, so the file itself is a component. To import what it lists, give it alone.")
+		ordinary = append(ordinary, r.File)
+		if r.found != nil && r.promise() > nothing {
+			result.Notices = append(result.Notices,
+				r.Name+": It does not read as a table, so the file itself is a component. To import what it lists, give it alone.")
 		}
 	}
 	return result, result.AddOrdinary(ordinary)
@@ -149,8 +154,12 @@ func (r reading) isOrdinary(alone, amongOrdinary bool) bool {
 }
 
 func (result *Result) addData(at int, r reading) error {
+	for n := range r.found.Remarks {
+		r.found.Remarks[n].File = at
+	}
 	if r.err != nil {
 		result.Pages, result.Columns, result.Table = r.found.Pages, r.found.Columns, at
+		result.Remarks = append(result.Remarks, r.found.Remarks...)
 		return r.err
 	}
 	if result.Columns == nil {
@@ -177,11 +186,13 @@ func (result *Result) AddOrdinary(files []File) error {
 	}
 	for _, f := range files {
 		if count := hidden[f.Folder]; count > 0 {
-			more.Notices = append(more.Notices, f.Folder+": Left out "+text.Count(count, "hidden file or folder", "hidden files or folders")+".")
+			what := text.Count(count, "hidden file or folder", "hidden files or folders")
+			more.Notices = append(more.Notices, f.Folder+": Left out "+what+".")
 			delete(hidden, f.Folder)
 		}
 	}
-	if result.Ordinary = len(more.Parts.Components); result.Ordinary == 0 && files != nil {
+	result.Ordinary = len(more.Parts.Components)
+	if result.Ordinary == 0 && files != nil {
 		return fmt.Errorf("%s: the folder has no files, or only hidden ones", files[0].Folder)
 	}
 	return result.Add(&more)
