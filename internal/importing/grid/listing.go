@@ -1,0 +1,199 @@
+package grid
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"example.org/ncs/internal/importing/cell"
+)
+
+// sampleBytes is how much of each end of a text its shape is told by. All lines must then fit that shape.
+const sampleBytes = 8 << 10
+
+// sample returns the first and the last lines of a text.
+func sample(lines []Line) []Line {
+	head, tail := 0, len(lines)
+	for bytes := 0; head < tail && bytes < sampleBytes; head++ {
+		bytes += len(lines[head].Text)
+	}
+	for bytes := 0; tail > head && bytes < sampleBytes; tail-- {
+		bytes += len(lines[tail-1].Text)
+	}
+	return slices.Concat(lines[:head], lines[tail:])
+}
+
+// bestShape returns the shape that explains most lines, and the grid that it makes of a sample.
+// If it leaves too much unexplained, the zero shape is returned, which splits at every blank.
+func bestShape(lines []Line) (best shape, g *Grid) {
+	lines = sample(lines)
+	most := 0
+	for _, s := range shapes {
+		split, _ := s.split(lines) // a fault shows when all is read
+		if count := s.explained(split); count > most {
+			best, g, most = s, split, count
+		}
+	}
+	plain := byWords(lines)
+	if g == nil || g.Misfit.Number > 0 && 2*most <= len(plain.Rows) {
+		return shape{}, plain
+	}
+	if g.Kind == Bare && g.Separator == ' ' && startsLikeLS.matches(g.Rows[0].Text) {
+		return shape{}, plain // ls -l with a date of an unknown form, which may be taken for the size
+	}
+	return best, g
+}
+
+// explained counts the lines that are rows with a number in one column, or that the shape expects around them.
+func (s shape) explained(g *Grid) (count int) {
+	column := g.numericColumn()
+	if len(g.Rows) == 0 || s.row == nil && column < 0 || s.when != nil && !s.when(g) {
+		return 0
+	}
+	for _, r := range g.Rows {
+		if s.row != nil || fitsColumn(r, column) {
+			count += 1 + len(r.More)
+		}
+	}
+	for _, l := range g.Others() {
+		if s.around.matches(l.Text) {
+			count++
+		}
+	}
+	return count
+}
+
+// numericColumn returns the column that has most sizes or rates, or -1.
+func (g *Grid) numericColumn() int {
+	counts := make([]int, g.Width)
+	best := -1
+	for _, r := range g.Rows {
+		for at, s := range r.Cells[:min(len(r.Cells), g.Width)] {
+			kind := cell.KindOf(cell.Measure(s))
+			if len(r.Cells) == 1 || !kind.IsAmount() && kind != cell.Rate {
+				continue
+			}
+			counts[at]++
+			if best < 0 || counts[at] > counts[best] {
+				best = at
+			}
+		}
+	}
+	return best
+}
+
+func fitsColumn(r Row, at int) bool {
+	return len(r.Cells) > max(1, at) && (cell.IsNumeric(cell.Measure(r.Cell(at))) || cell.LacksSize(r.Cell(at)))
+}
+
+// split makes the grid of a listing.
+func (s shape) split(lines []Line) (*Grid, error) {
+	switch {
+	case s.separator == ' ':
+		return byGaps(lines), nil
+	case s.separator != 0:
+		return separated(lines, s.separator)
+	case s.row == nil:
+		return byWords(lines), nil
+	}
+	g := newGrid(s.kind, lines)
+	groups := s.row().SubexpNames()[1:]
+	g.Name, g.Size = max(slices.Index(groups, "name"), slices.Index(groups, "quoted")), slices.Index(groups, "size")
+	for _, l := range lines {
+		r := Row{Line: l, Cells: s.cells(l.Text, groups), NoFile: s.noFile.matches(l.Text)}
+		if r.NoFile || r.Cells != nil && !command.MatchString(l.Text) {
+			g.Rows, g.Width = append(g.Rows, r), min(max(g.Width, len(r.Cells), len(groups)-1, 2), MostColumns)
+		}
+	}
+	depth := func(r Row) int { return utf8.RuneCountInString(r.Text[:strings.IndexByte(r.Text, '[')]) }
+	for at := 1; s.nested && at < len(g.Rows); at++ {
+		g.Rows[at-1].NoFile = depth(g.Rows[at]) > depth(g.Rows[at-1])
+	}
+	g.findMisfit(s.around)
+	return g, nil
+}
+
+var measure = regexp.MustCompile(`[€$£]?\d[\d.,]*(?: ?[^\s\d(),\[\]]+)?`)
+
+// cells returns the cells of a line, or nil if it is no row.
+func (s shape) cells(line string, groups []string) (cells []string) {
+	match := s.row().FindStringSubmatch(line)
+	if match == nil {
+		return nil
+	}
+	for at, group := range groups {
+		text := strings.TrimSpace(match[at+1])
+		switch group {
+		case "name", "quoted":
+			if s.kind == Bare && strings.ContainsAny(text, "\t ") && crowded.MatchString(text) {
+				return nil
+			}
+			if group == "quoted" {
+				text = cell.Unwrapped(text, "**", "'", `"`, "`")
+			}
+			cells = append(cells, text)
+		case "word":
+			cells = append(cells, text)
+		case "more":
+			cells = append(cells, slices.DeleteFunc(measure.FindAllString(text, -1), func(s string) bool { return !cell.HasUnit(s) })...)
+		default:
+			if !cell.IsNumeric(text) && text != "-" {
+				return nil
+			}
+			cells = append(cells, text)
+		}
+	}
+	return cells
+}
+
+// byGaps splits lines at wide gaps. The rows have as many cells as most lines have.
+func byGaps(lines []Line) *Grid {
+	g := newGrid(Bare, lines)
+	var all []Row
+	for _, l := range lines {
+		all = append(all, Row{Line: l, Cells: texts(l.Text, phrases(words(l.Text)))})
+	}
+	g.Width = usualWidth(all)
+	g.Rows = slices.DeleteFunc(all, func(r Row) bool { return len(r.Cells) != g.Width || isRule(r.Text) })
+	if len(g.Rows) > 1 && !hasNumber.MatchString(g.Rows[0].Text) && !slices.ContainsFunc(g.Rows[0].Cells, cell.IsFile) {
+		g.Header, g.Rows = g.Rows[0], g.Rows[1:]
+	}
+	column := g.numericColumn()
+	g.Rows = slices.DeleteFunc(g.Rows, func(r Row) bool { return !fitsColumn(r, column) })
+	g.findMisfit(nil)
+	return g
+}
+
+// byWords makes a grid to choose from, of a text that has no shape. The last column takes the rest of each line.
+func byWords(lines []Line) *Grid {
+	g := newGrid(Bare, lines)
+	for _, l := range lines {
+		if hasNumber.MatchString(l.Text) && !command.MatchString(l.Text) && !blockCount.matches(l.Text) {
+			all := words(l.Text)
+			g.Rows = append(g.Rows, Row{Line: l, Cells: texts(l.Text, all[:min(len(all), MostColumns)])})
+		}
+	}
+	g.Width = usualWidth(g.Rows)
+	for at, r := range g.Rows {
+		if all := words(r.Text); len(all) > g.Width {
+			r.Cells[g.Width-1] = r.Text[all[g.Width-1].from:]
+			g.Rows[at].Cells = r.Cells[:g.Width]
+		}
+	}
+	if len(g.Rows) > 0 {
+		g.Misfit = g.Rows[0].Line
+	}
+	return g
+}
+
+// usualWidth returns the most common number of cells from 2 up, in the rows that have a number; of equals, the least.
+func usualWidth(rows []Row) int {
+	var counts [MostColumns + 1]int
+	for _, r := range rows {
+		if slices.ContainsFunc(r.Cells, cell.HasDigit) {
+			counts[min(len(r.Cells), MostColumns)]++
+		}
+	}
+	return 2 + slices.Index(counts[2:], slices.Max(counts[2:]))
+}
