@@ -9,7 +9,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
+	"text/tabwriter"
 
 	"example.org/ncs/internal/importing"
 	"example.org/ncs/internal/importing/detect"
@@ -24,6 +27,7 @@ func importCommand(flags *flag.FlagSet) action {
 	flags.StringVar(&request.Choice.Name, "name-column", "", "take the first file's names from this `column`: a title, or a number from 1")
 	flags.StringVar(&request.Choice.Size, "size-column", "", "take the first file's sizes, or rates, from this `column`")
 	flags.StringVar(&request.Choice.Unit, "unit", "", "the `unit` of that column's bare numbers, such as kB, KiB, 512B or Mbit/s")
+	flags.BoolVar(&request.Choice.KeepAll, "keep-all", false, "keep every row that has a size, also totals and folders")
 	flags.Bool("json", true, "print the scenario as JSON, as it always is")
 	return func(_ context.Context, out io.Writer, paths []string) error {
 		if len(paths) == 0 {
@@ -73,11 +77,44 @@ func takeFiles(request intake.Request, paths []string) (*intake.Result, error) {
 		}
 		request.Files = append(request.Files, file)
 	}
-	found, err := intake.Take(request, func(at int) ([]byte, error) { return read(sources[at]) }, detect.ReadAs)
-	if err != nil && found.Columns != nil && len(found.Columns.Labels) > 1 && (errors.Is(err, importing.ErrNotData) || strings.Contains(err.Error(), "choose")) {
-		err = fmt.Errorf("%w\n--name-column, --size-column and --unit choose for the first file", err)
+	found, err := intake.Take(request, func(at int) ([]byte, error) { return read(sources[at]) }, detect.Read)
+	if _, asks := errors.AsType[*importing.ColumnsError](err); asks && len(found.Columns.Labels) > 1 {
+		return nil, fmt.Errorf("%w\n%s--name-column, --size-column and --unit choose for the first file", err, drawGrid(found.Columns))
 	}
+	found.Notices = append(found.Notices, describeRemarks(found.Remarks, request.Files)...)
 	return found, err
+}
+
+// drawGrid returns the first rows of a table below the numbers of its columns.
+func drawGrid(columns *importing.Columns) string {
+	var out strings.Builder
+	w := tabwriter.NewWriter(&out, 0, 0, 1, ' ', 0)
+	numbers := make([]string, len(columns.Labels))
+	for at := range numbers {
+		numbers[at] = strconv.Itoa(at + 1)
+	}
+	for _, cells := range append([][]string{numbers}, columns.Rows...) {
+		fmt.Fprintln(w, "  "+strings.Join(cells, "\t| "))
+	}
+	_ = w.Flush() // a Builder does not fail
+	return out.String()
+}
+
+// describeRemarks names each file's lines that were left out or look suspect.
+func describeRemarks(remarks []importing.Remark, files []intake.File) (notices []string) {
+	byFile := make([][]importing.Remark, len(files))
+	for _, remark := range remarks {
+		byFile[remark.File] = append(byFile[remark.File], remark)
+	}
+	for at, own := range byFile {
+		for _, sentence := range importing.Summarize(own) {
+			notices = append(notices, files[at].Name+": "+sentence)
+		}
+	}
+	if slices.ContainsFunc(remarks, func(r importing.Remark) bool { return !r.Taken && r.Amount != "" }) {
+		notices = append(notices, "--keep-all keeps the rows that have a size.")
+	}
+	return notices
 }
 
 // listFolder returns the files in a folder and below it. It follows no link, and enters no hidden folder.

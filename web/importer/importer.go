@@ -19,7 +19,7 @@ func Work(input []byte, send func(string)) error {
 		return err
 	}
 	rest := bytes.NewBuffer(contents)
-	result, err := intake.Take(request, func(at int) ([]byte, error) { return rest.Next(int(request.Files[at].Bytes)), nil }, detect.ReadAs)
+	result, err := intake.Take(request, func(at int) ([]byte, error) { return rest.Next(int(request.Files[at].Bytes)), nil }, detect.Read)
 	if err == nil {
 		err = work.CheckSize(len(result.Parts.Components))
 	}

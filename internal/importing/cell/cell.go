@@ -1,4 +1,4 @@
-// Package cell tells what a piece of text looks like: a number, a size, a date, the name of a file or a total.
+// Package cell tells what a piece of text looks like: a number, a size, the name of a file or a total.
 package cell
 
 import (
@@ -61,7 +61,7 @@ func KindOf(s string) Kind {
 func Measure(s string) string {
 	measure, _, _ := strings.Cut(s, " (")
 	measure = strings.Trim(measure, "~≈< ")
-	if word, rest, _ := strings.Cut(measure, " "); Among(word, " about approx. ca. ") {
+	if word, rest, _ := strings.Cut(measure, " "); Among(word, "about", "approx.", "ca.") {
 		measure = rest
 	} else if word == "Zero" { // as the Finder shows an empty file
 		measure = "0 " + rest
@@ -108,25 +108,6 @@ func IsDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") =
 // HasDigit reports whether there is a digit in s.
 func HasDigit(s string) bool { return strings.ContainsAny(s, "0123456789") }
 
-// IsTime reports whether s is a time of day, such as 9:12, 09:12:00.5 or 09:12p.
-func IsTime(s string) bool {
-	hour, rest, _ := strings.Cut(s, ":")
-	return len(hour) <= 2 && IsDigits(hour) && len(rest) >= 2 && IsDigits(rest[:2]) && strings.Trim(rest, "0123456789:.+-ZAPMapm") == ""
-}
-
-// IsDate reports whether s is a date in three parts, such as 14.03.2026, 14-Mar-2026 or 2026-03-14T09:12:00Z.
-func IsDate(s string) bool {
-	at := strings.IndexAny(s, "-/.")
-	if at < 1 || at > 4 || !IsDigits(s[:at]) {
-		return false
-	}
-	month, rest, _ := strings.Cut(s[at+1:], s[at:at+1])
-	clock := strings.TrimLeft(rest, "0123456789")
-	last := len(rest) - len(clock)
-	return month != "" && len(month) <= 3 && (len(month) < 3 || !HasDigit(month)) && (last == 2 || last == 4 || last == 1 && at == 4) &&
-		(clock == "" || clock == "." || clock == "," || strings.Contains(clock, ":") && HasDigit(clock[:min(2, len(clock))]))
-}
-
 // HasExtension reports whether s ends like photo.jpg or .gitignore.
 func HasExtension(s string) bool {
 	dot := strings.LastIndexByte(s, '.')
@@ -144,80 +125,7 @@ func IsFile(s string) bool {
 	return HasExtension(s) || strings.ContainsAny(first, `/\`) && strings.ContainsFunc(first, unicode.IsLetter) && KindOf(s) == Text
 }
 
-// IsMode reports whether s is a file's permissions or attributes, such as -rw-r--r-- or d-----.
-func IsMode(s string) bool {
-	return len(s) >= 5 && len(s) <= 11 && strings.Trim(s, "-.@+dlbcprwxsStTah") == "" && (strings.Contains(s, "--") || strings.Contains(s[1:], "rw") && len(s) >= 10 || strings.Contains(s, "r-x"))
-}
-
-// MarksNoFile reports whether a cell says that its row is a folder, a symbolic link or a device.
-func MarksNoFile(s string) bool {
-	if IsMode(s) {
-		return s[0] == 'd' || len(s) >= 10 && s[0] != '-' && s[0] != '.'
-	}
-	return s == "D...." || len(s) > 4 && s[0] == '<' && s[len(s)-1] == '>' && s == strings.ToUpper(s) // <DIR>, <REP>, <JUNCTION>
-}
-
-// Among reports whether s, in any case, is one of some words, which have a space on either side.
-func Among(s, words string) bool {
-	return s != "" && !strings.Contains(s, " ") && strings.Contains(words, " "+strings.ToLower(s)+" ")
-}
-
-// Words returns the runs of letters in s.
-func Words(s string) []string {
-	return strings.FieldsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) })
-}
-
-const (
-	totals = " total totals subtotal subtotals sum overall gesamt insgesamt summe zwischensumme totale totaal totalt yhteensä razem celkem итого всего 合计 总计 总用量 合計 小計 합계 "
-	// fillers stand beside a total's word and name nothing.
-	fillers = " grand sub sous size bytes file files objects items of all "
-)
-
-// Total reports whether a name has a word for a total in it, and whether that is all it says.
-func Total(name string) (mentioned, alone bool) {
-	if len(name) > 60 || IsFile(name) {
-		return false, false
-	}
-	alone = true
-	for _, word := range Words(name) {
-		if Among(word, totals) {
-			mentioned = true
-		} else if !Among(word, fillers) {
-			alone = false
-		}
-	}
-	return mentioned, mentioned && alone
-}
-
-// IsRule reports whether a line is only drawn, as the one below a header is.
-func IsRule(line string) bool {
-	return strings.ContainsAny(line, "-=─━═") && !strings.ContainsFunc(line, func(r rune) bool { return !strings.ContainsRune("-=+|: \t\r\n", r) && !IsDrawing(r) })
-}
-
-// IsDrawing reports whether r is one of the characters that boxes and trees are drawn with.
-func IsDrawing(r rune) bool { return r >= 0x2500 && r < 0x2580 }
-
-// Command returns what was typed, if a line starts with a shell's prompt.
-func Command(line string) (typed string, found bool) {
-	if strings.HasPrefix(line, "du ") && !HasDigit(line[len(line)-1:]) {
-		return line, true
-	}
-	if len(line) > 3 && (line[1:3] == `:\` || strings.HasPrefix(line, "PS ")) {
-		_, typed, found = strings.Cut(line, ">")
-		return typed, found
-	}
-	for _, sign := range []string{"$ ", "% ", "# ", "> ", "❯ "} {
-		prompt, typed, found := strings.Cut(line, sign)
-		if found && (prompt == "" && sign != "# " || strings.Contains(prompt, "@") && len(strings.Fields(prompt)) <= 2 && !strings.ContainsAny(prompt, "\t,;") || strings.HasPrefix(prompt, "~")) {
-			return typed, true
-		}
-	}
-	return "", false
-}
-
-// IsChatter reports whether a line is a command, a program's complaint or a fence of Markdown.
-func IsChatter(line string) bool {
-	_, typed := Command(line)
-	program, _, complains := strings.Cut(line, ": ")
-	return typed || complains && Among(program, " du ls wc find stat ") || strings.HasPrefix(line, "```")
+// Among reports whether s, in any case, is one of some words.
+func Among(s string, words ...string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return strings.EqualFold(s, word) })
 }

@@ -16,30 +16,15 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-type notData struct{ error }
-
-func (notData) Is(target error) bool { return target == importing.ErrNotData }
-func (e notData) Unwrap() error      { return e.error }
-
-// Read reads a file of any supported kind, which it tells by the content. page counts from 0,
-// and matters only to a HAR.
-func Read(file []byte, page int) (*importing.Import, error) {
-	found, err := ReadAs(file, importing.Choice{Page: page})
-	if err != nil {
-		return nil, err
-	}
-	return found, nil
-}
-
-// ReadAs is [Read] with a choice. Beside an error it returns the Pages or Columns of which another choice can be made, if any.
-func ReadAs(file []byte, choice importing.Choice) (*importing.Import, error) {
+// Read reads a file of any supported kind. Beside an error it returns what another choice can be made of: Pages, Columns or Remarks.
+func Read(file []byte, choice importing.Choice) (*importing.Import, error) {
 	found := &importing.Import{}
 	if len(file) > scenario.MaxFileBytes {
 		return found, text.ErrTooLarge
 	}
 	file, err := unpack.File(file)
 	if errors.Is(err, unpack.ErrArchive) {
-		err = notData{err}
+		err = importing.NotData(err)
 	}
 	if err == nil {
 		err = readText(found, text.Decode(file), choice)
@@ -51,25 +36,33 @@ func ReadAs(file []byte, choice importing.Choice) (*importing.Import, error) {
 }
 
 func readText(found *importing.Import, data []byte, choice importing.Choice) error {
-	start := bytes.TrimSpace(data)
+	whole, start := data, bytes.TrimSpace(data)
 	if fence := []byte("```"); bytes.HasPrefix(start, fence) { // copied from a chat or a README
 		data = bytes.TrimSuffix(start[max(0, bytes.IndexByte(start, '\n')):], fence)
 		start = bytes.TrimSpace(data)
 	}
 	switch {
 	case len(start) == 0:
-		return notData{errors.New("the file is empty")}
+		return importing.NotData(errors.New("the file is empty"))
 	case bytes.IndexByte(start[:min(len(start), 4096)], 0) >= 0:
-		return notData{errors.New("this is not a text file; import a HAR, a table (CSV or TSV) or a scenario")}
-	case !slices.ContainsFunc([]string{"{", "[{", "[\n", "[\r", "//", "/*"}, func(json string) bool { return bytes.HasPrefix(start, []byte(json)) }):
-		return readTable(found, data, choice)
+		return importing.NotData(errors.New("this is not a text file; import a HAR, a table (CSV or TSV) or a scenario"))
+	case !startsLikeJSON(start):
+		return readTable(found, whole, choice)
 	}
 	err := readJSON(found, data, choice.Page)
 	has := func(field string) bool { return bytes.Contains(data, []byte(`"`+field+`"`)) }
-	if ours := has("connections") || has("mbps") || has("components") && has("bytes") || has("log") && has("entries"); err != nil && !ours {
-		return notData{err}
+	ours := func() bool {
+		return has("connections") || has("mbps") || has("components") && has("bytes") || has("log") && has("entries")
+	}
+	if err != nil && !ours() {
+		return importing.NotData(err)
 	}
 	return err
+}
+
+func startsLikeJSON(start []byte) bool {
+	marks := []string{"{", "[{", "[\n", "[\r", "//", "/*"}
+	return slices.ContainsFunc(marks, func(mark string) bool { return bytes.HasPrefix(start, []byte(mark)) })
 }
 
 func readJSON(found *importing.Import, data []byte, page int) error {
@@ -88,19 +81,9 @@ func readJSON(found *importing.Import, data []byte, page int) error {
 }
 
 func readTable(found *importing.Import, data []byte, choice importing.Choice) error {
-	t, err := table.Read(data, table.Choice{Name: choice.Name, Amount: choice.Size, Unit: choice.Unit})
-	if t != nil && (t.Labels != nil || t.Doubtful) {
-		found.Columns = &importing.Columns{Labels: t.Labels, Name: t.Name + 1, Size: t.Amount + 1, Unit: t.Unit, Doubtful: t.Doubtful}
-	}
-	if errors.Is(err, table.ErrNoTable) {
-		return notData{err}
-	}
-	if err != nil {
+	if err := table.Read(found, data, choice); err != nil {
+		found.Parts, found.Notices = scenario.Scenario{}, nil
 		return err
-	}
-	found.Parts, found.Notices = scenario.Scenario{Components: t.Components, Connections: t.Connections}, t.Notices
-	if t.Currency != "€" {
-		found.Parts.Currency = t.Currency
 	}
 	keepApart(found)
 	return nil
@@ -112,7 +95,8 @@ func readHAR(found *importing.Import, cursor *jsonread.Cursor, number int) error
 		return err
 	}
 	for at := 0; len(pages) > 1 && at < len(pages); at++ {
-		found.Pages = append(found.Pages, fmt.Sprintf("Page %d: %s, %s", at+1, pages[at].Host, text.Count(len(pages[at].Components), "component", "components")))
+		count := text.Count(len(pages[at].Components), "component", "components")
+		found.Pages = append(found.Pages, fmt.Sprintf("Page %d: %s, %s", at+1, pages[at].Host, count))
 	}
 	if number < 0 || number >= len(pages) {
 		return fmt.Errorf("there is no page %d; this HAR has %s", number+1, text.Count(len(pages), "page", "pages"))

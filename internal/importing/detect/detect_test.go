@@ -14,7 +14,7 @@ import (
 
 // describe returns what was read in one line, or the error.
 func describe(file string) string {
-	found, err := detect.Read([]byte(file), 0)
+	found, err := detect.Read([]byte(file), importing.Choice{})
 	if err != nil {
 		return err.Error()
 	}
@@ -122,7 +122,7 @@ func TestWhatIsUnclearIsRefusedWithItsPlace(t *testing.T) {
 }
 
 func TestAddingKeepsConnectionsApart(t *testing.T) {
-	found, err := detect.Read([]byte(`{"connections":[{"name":"a","mbps":2},{"name":"b","mbps":3}],"components":[{"name":"x","only":["a"]}]}`), 0)
+	found, err := detect.Read([]byte(`{"connections":[{"name":"a","mbps":2},{"name":"b","mbps":3}],"components":[{"name":"x","only":["a"]}]}`), importing.Choice{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -148,7 +148,7 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte(gzipped(secretive)))
 	f.Add([]byte(zipped(0, "a.har")))
 	f.Fuzz(func(t *testing.T, file []byte) {
-		found, err := detect.Read(file, 0)
+		found, err := detect.Read(file, importing.Choice{})
 		if err != nil {
 			return
 		}

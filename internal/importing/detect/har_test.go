@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.org/ncs/internal/importing"
 	"example.org/ncs/internal/importing/detect"
 	"example.org/ncs/internal/scenarios/testcase"
 )
@@ -26,7 +27,7 @@ func TestAHARKeepsItsSizesAndNoneOfItsSecrets(t *testing.T) {
 	if got, want := describe(secretive), "h 10|a.js 20|a.js (2) 30|go 40"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
-	found, _ := detect.Read([]byte(secretive), 0)
+	found, _ := detect.Read([]byte(secretive), importing.Choice{})
 	if all := fmt.Sprintf("%+v", found); strings.Contains(all, "SECRET") || len(found.Pages) != 2 || !strings.Contains(all, "1 entry of 0 bytes") {
 		t.Error(all)
 	}
@@ -34,7 +35,7 @@ func TestAHARKeepsItsSizesAndNoneOfItsSecrets(t *testing.T) {
 
 func TestRealHARs(t *testing.T) {
 	for name, want := range testcase.Expected[struct{ Components, Bytes float64 }](t, "har") {
-		found, err := detect.Read(testcase.Data(t, "har/"+name+".har"), 0)
+		found, err := detect.Read(testcase.Data(t, "har/"+name+".har"), importing.Choice{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -53,7 +54,7 @@ func TestALargeHARAllocatesLessThanItsSize(t *testing.T) {
 	file := []byte(`{"log":{"entries":[` + strings.Repeat(entry+",", 4999) + entry + `]}}`)
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	found, err := detect.Read(file, 0)
+	found, err := detect.Read(file, importing.Choice{})
 	runtime.ReadMemStats(&after)
 	if allocated := after.TotalAlloc - before.TotalAlloc; err != nil || len(found.Parts.Components) != 5000 || allocated > uint64(len(file)) {
 		t.Errorf("%v; %d bytes allocated for %d", err, allocated, len(file))
@@ -153,7 +154,7 @@ func TestPackedHARs(t *testing.T) {
 	}
 	whole := zipped(zip.Deflate, "a.har")
 	for at := range len(whole) {
-		if found, err := detect.Read([]byte(whole[:at]+"\xff"+whole[at+1:]), 0); err == nil && len(found.Parts.Components) != 4 {
+		if found, err := detect.Read([]byte(whole[:at]+"\xff"+whole[at+1:]), importing.Choice{}); err == nil && len(found.Parts.Components) != 4 {
 			t.Errorf("with byte %d damaged: %+v", at, found)
 		}
 	}

@@ -22,7 +22,7 @@ func takeAs(request Request, names string) string {
 	for name := range strings.FieldsSeq(names) {
 		request.Read, request.Files = append(request.Read, len(request.Files)), append(request.Files, File{Name: name, Bytes: 1000})
 	}
-	result, err := Take(request, func(at int) ([]byte, error) { return []byte(contents[request.Files[at].Name]), nil }, detect.ReadAs)
+	result, err := Take(request, func(at int) ([]byte, error) { return []byte(contents[request.Files[at].Name]), nil }, detect.Read)
 	if err != nil {
 		return "error in " + strings.Split(err.Error(), ":")[0]
 	}

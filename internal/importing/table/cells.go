@@ -5,39 +5,31 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
-	"strconv"
 	"strings"
 
 	"example.org/ncs/internal/importing/cell"
+	"example.org/ncs/internal/importing/grid"
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
 )
 
-func (g *grid) errorAt(r row, at int, cause error) error {
-	if _, score := readHeader(r.cells); score > 3 && r.line > g.header.line && !slices.ContainsFunc(r.cells, cell.HasDigit) {
-		return fmt.Errorf("row %d: another table starts here; import each table by itself", r.line)
-	}
-	return fmt.Errorf("row %d, column %d (%s): %w", max(1, r.line), at+1, text.Printable(cmp.Or(g.columns[at].title, nouns[g.columns[at].role])), cause)
-}
-
-// shownMark returns the decimal mark that the numbers of some columns prove, if they agree on one.
-func (g *grid) shownMark(columns ...int) quantity.Mark {
-	shown := quantity.Unknown
-	for _, r := range g.rows {
+// provenMark returns the decimal mark that the numbers of some columns prove, if they agree on one.
+func (t *reading) provenMark(columns ...int) quantity.Mark {
+	proven := quantity.Unknown
+	for _, r := range t.Rows {
 		for _, at := range columns {
-			if !strings.ContainsAny(r.cell(at), ".,") {
+			if !strings.ContainsAny(r.Cell(at), ".,") {
 				continue
 			}
-			if written, err := quantity.Split(r.cell(at)); err == nil && written.Mark() != quantity.Unknown {
-				if shown != quantity.Unknown && shown != written.Mark() {
+			if written, err := quantity.Split(r.Cell(at)); err == nil && written.Mark() != quantity.Unknown {
+				if proven != quantity.Unknown && proven != written.Mark() {
 					return quantity.Unknown
 				}
-				shown = written.Mark()
+				proven = written.Mark()
 			}
 		}
 	}
-	return shown
+	return proven
 }
 
 // findMarks sets each numeric column's decimal mark: by its own numbers, or else by the others'.
@@ -48,23 +40,22 @@ func (t *reading) findMarks() {
 			numeric = append(numeric, at)
 		}
 	}
-	overall := t.shownMark(numeric...)
-	t.marks = make([]quantity.Mark, len(t.columns))
+	overall := t.provenMark(numeric...)
 	for _, at := range numeric {
-		t.marks[at] = cmp.Or(t.shownMark(at), overall)
+		t.columns[at].mark = cmp.Or(t.provenMark(at), overall)
 	}
 }
 
 var askForUnit = map[role]error{
-	rate:     errors.New(`the rate has no unit, and could be in bits or bytes; choose its unit, or write Mbit/s or MB/s in the header or the cell`),
+	rate:     ask(`the rate has no unit, and could be in bits or bytes; choose its unit, or write Mbit/s or MB/s in the header or the cell`),
 	anyPrice: errors.New(`the price does not say per what; write €/MB, €/GB or €/min in the header or the cell`),
-	size:     errors.New(`the size is no whole number of bytes; choose its unit, or write one such as kB or MB in the header or the cell`),
+	size:     ask(`the size is no whole number of bytes; choose its unit, or write kB, MB or the like in the header or the cell`),
 }
 
 // number reads a cell in its column's base unit. For a price it also says of which kind that is.
-func (t *reading) number(r row, at int) (float64, role, error) {
-	c, s := t.columns[at], r.cell(at)
-	if optional := c.role != size && c.role != rate; optional && (s == "" || s == "-" || s == "–" || cell.Among(s, " free n/a ")) {
+func (t *reading) number(r grid.Row, at int) (float64, role, error) {
+	c, s := t.columns[at], r.Cell(at)
+	if c.role > rate && cell.Among(s, "", "-", "–", "free", "n/a") {
 		return 0, ignored, nil
 	}
 	written, err := quantity.Split(cell.Measure(s))
@@ -84,11 +75,11 @@ func (t *reading) number(r row, at int) (float64, role, error) {
 		return 0, ignored, err
 	}
 
-	mark := t.marks[at]
+	mark := c.mark
 	switch doubt := written.Doubt(); {
 	case mark == quantity.Unknown && doubt != quantity.Unknown && c.role == size && factor == 1:
 		mark = doubt.Other() // bytes have no fractions
-	case mark == quantity.Unknown && doubt == '.' && t.separator == ',':
+	case mark == quantity.Unknown && doubt == '.' && t.Separator == ',':
 		mark = '.' // whoever separates by commas writes decimal points
 	}
 	v, err := written.Value(mark)
@@ -103,7 +94,7 @@ func (t *reading) number(r row, at int) (float64, role, error) {
 	case c.role == rate && unitless, c.role == anyPrice && v != 0, c.role == size && unitless && v != math.Trunc(v):
 		return 0, ignored, askForUnit[c.role]
 	case unitless && v != 0:
-		t.unitless[at]++
+		t.columns[at].unitless = true
 	}
 	return quantity.Scale(v, factor), c.role, nil
 }
@@ -113,7 +104,7 @@ func (t *reading) factor(unit string, c column) (float64, error) {
 	switch power := cell.Power(unit); {
 	case c.role == anyPrice:
 		return 1, nil
-	case c.role == size && power > 0 && t.decimalLetters && len(unit) == 1:
+	case c.role == size && power > 0 && c.smallK && len(unit) == 1:
 		t.notice("k, M and G are read as powers of 1000.")
 		return math.Pow10(3 * power), nil
 	case c.role == size && power > 0:
@@ -127,27 +118,13 @@ func (t *reading) factor(unit string, c column) (float64, error) {
 	return kinds[c.role].Factor(unit, c.unit)
 }
 
-// step returns the bytes in the last digit of a size, which is how far rounding may have moved it.
-func (t *reading) step(r row, at int, bytes float64) float64 {
-	digits := strings.Map(func(r rune) rune {
-		if r < '0' || r > '9' {
-			return -1
-		}
-		return r
-	}, cell.Measure(r.cell(at)))
-	if steps, _ := strconv.ParseFloat(digits, 64); steps > 0 && bytes > steps {
-		return bytes / steps
-	}
-	return 0
-}
-
 func (t *reading) noteCurrency(units ...string) error {
 	for _, unit := range units {
 		currency := quantity.Currency(unit)
-		if currency != "" && t.Currency != "" && currency != t.Currency {
-			return fmt.Errorf("the prices are in both %s and %s; use one currency", t.Currency, currency)
+		if currency != "" && t.currency != "" && currency != t.currency {
+			return fmt.Errorf("the prices are in both %s and %s; use one currency", t.currency, currency)
 		}
-		t.Currency = cmp.Or(t.Currency, currency)
+		t.currency = cmp.Or(t.currency, currency)
 	}
 	return nil
 }

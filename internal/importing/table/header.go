@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"example.org/ncs/internal/importing/cell"
+	"example.org/ncs/internal/importing/grid"
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
 )
@@ -43,24 +44,15 @@ var synonyms = []struct {
 	role  role
 	words string
 }{
-	{name, "name filename componentname file component resource asset object item filepath path fullname url route page repository destination key label title connectiontype conntype isp sponsor id"},
+	{name, "name filename componentname file component resource asset object item filepath path fullname url route page " +
+		"repository destination key label title connectiontype conntype isp sponsor id"},
 	{link, "connectionname networkname linkname connection network link interface only pinnedto pinned pin"},
-	{size, "filesize sizeondisk transfersize bytestransferred transferred contentlength componentsize size length volume weight"},
+	{size, "filesize sizeondisk transfersize bytestransferred transferred contentlength componentsize sizes size length volume weight"},
 	{rate, "datarate bitrate transferrate linkspeed downloadspeed uploadspeed rate speed bandwidth throughput capacity"},
 	{latency, "latency delay ping rtt"},
 	{backlog, "backlog"},
 	{anyPrice, "unitprice price cost tariff fee charge"},
 	{up, "up enabled active available"},
-}
-
-// column is a header cell, understood.
-type column struct {
-	title string
-	role  role
-	unit  string
-	rank  int
-	// loose is true if only the end of the title was understood.
-	loose bool
 }
 
 // cutWord removes a word from the start of a header, whatever its case and spacing.
@@ -79,7 +71,8 @@ func cutWord(header, word string) (rest string, found bool) {
 	return "", word == ""
 }
 
-var punctuation = strings.NewReplacer("_", " ", "-", " ", "(", " ", "（", " ", "）", " ", ")", " ", "[", " ", "]", " ", ",", " ", ":", " ", "\u00a0", " ", "\n", " ")
+var punctuation = strings.NewReplacer(
+	"_", " ", "-", " ", "(", " ", "（", " ", "）", " ", ")", " ", "[", " ", "]", " ", ",", " ", ":", " ", "\n", " ")
 
 // tidyUnit turns "in Mbit s" into "Mbit/s", and "PerGB" into "/GB".
 func tidyUnit(unit string) string {
@@ -116,6 +109,9 @@ func fits(unit string, roles ...role) role {
 
 // understand reads a title as a whole, or else by its last words: "Resource size", "Download (Mbit/s)".
 func understand(title string) column {
+	if len(title) > 80 {
+		title = text.Shorten(title, 40)
+	}
 	words := strings.Fields(punctuation.Replace(title))
 	if c := understandAs(title, strings.Join(words, " ")); c.role != ignored || strings.ContainsAny(title, "0123456789") {
 		return c
@@ -162,12 +158,15 @@ func understandAs(title, header string) column {
 			}
 			_, numeric := kinds[c.role]
 			// A unit in brackets, or after a slash, is meant as one: if it is unknown, that is reported later.
-			marked := strings.ContainsAny(title, "([") || strings.Contains(c.unit, "/")
+			marked := strings.ContainsAny(title, "([/") || strings.Contains(strings.ToLower(rest), "per")
+			marked = marked && !cell.HasExtension(title)
+			remarked := c.role == name && strings.HasPrefix(title[min(len(word), len(title)):], " (") // "Route (app)"
 			switch {
 			case c.role == ignored && marked:
 				c.role = sizePrice
 				return c
-			case c.role != ignored && (c.unit == "" || c.role == anyPrice || c.role == name && strings.HasPrefix(title[min(len(word), len(title)):], " (") || numeric && (marked || kinds[c.role].Knows(c.unit))):
+			case c.role == ignored:
+			case c.unit == "", c.role == anyPrice, remarked, numeric && (marked || kinds[c.role].Knows(c.unit)):
 				return c
 			}
 		}
@@ -179,27 +178,33 @@ func understandAs(title, header string) column {
 	return column{title: title, role: fits(unit, size, rate, sizePrice, timePrice), unit: unit}
 }
 
-// readHeader returns the columns and how well it understood them, which is 0 if the titles are no header.
-func readHeader(titles []string) (columns []column, score int) {
-	essential := false
-	for _, title := range titles[:min(len(titles), mostColumns)] {
-		if len(title) > 80 {
-			title = text.Shorten(title, 40)
-		}
+// rateTitles says how well some cells are understood as the titles of a table.
+func rateTitles(cells []string) grid.Titles {
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	titles := grid.Titles{Name: -1, Amount: -1}
+	var amount column
+	for at, title := range cells[:min(len(cells), grid.MostColumns)] {
 		c := understand(title)
-		switch columns = append(columns, c); {
+		switch {
+		case title != "" && (strings.Trim(title, "0123456789., ") == "" || cell.IsNumeric(title)):
+			return grid.Titles{}
 		case c.loose:
-			score++
+			titles.Score++
 		case c.role != ignored:
-			score += 3
-		case title != "" && (strings.Trim(title, "0123456789., ") == "" || isNumeric(title)):
-			return nil, 0
+			titles.Score += 3
 		}
-		// A lone cell such as "Page weight" is the table's title, and "a.txt, Zero bytes" is a row.
-		essential = essential || (c.role == size || c.role == rate) && (!c.loose || len(titles) > 1 && !slices.ContainsFunc(titles, cell.HasExtension))
+		if (c.role == name || c.role == link) && titles.Name < 0 {
+			titles.Name = at
+		}
+		if (c.role == size || c.role == rate) && (titles.Amount < 0 || amount.loose && !c.loose) {
+			titles.Amount, titles.Rates, amount = at, c.role == rate, c
+		}
 	}
-	if !essential {
-		return nil, 0
+	// A lone cell such as "Page weight" is the table's title, and "a.txt, Zero bytes" is a row.
+	if titles.Amount < 0 || amount.loose && (len(cells) == 1 || slices.ContainsFunc(cells, cell.HasExtension)) {
+		return grid.Titles{}
 	}
-	return columns, score
+	return titles
 }

@@ -1,271 +1,226 @@
 package table
 
 import (
-	"fmt"
-	"math"
+	"regexp"
 	"slices"
 	"strings"
 
 	"example.org/ncs/internal/importing/cell"
+	"example.org/ncs/internal/importing/grid"
 )
 
 // lookedRows is how many rows a column is judged by.
 const lookedRows = 2000
 
-// mostOthersPerRow tells a table with titles and remarks around it from prose that has a number here and there.
-const mostOthersPerRow = 4
-
 // look is what a column's cells are like.
 type look struct {
-	kinds                                       [cell.Kinds]int
-	filled, addresses, files, extensions, dates int
-	// distinct counts the different texts, and twice those that are like a file's name.
-	distinct int
-	// amounts has each row's, or NaN.
+	// kinds counts the cells by their kind, but for those that say that there is no size.
+	kinds [cell.Kinds]int
+	// filled counts the cells that are not empty.
+	filled, addresses, files int
+	// variety counts the different texts, and twice those that are like a file's name.
+	variety int
 	amounts []float64
 	// smallK is true if there is a size such as 18k, which du --si writes.
 	smallK bool
 }
 
-func lookAt(rows []row, at int) (l look) {
+// dateOrMode matches a date, a time of day or a file's permissions, none of which is a name.
+var dateOrMode = regexp.MustCompile(`^(?:\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}(?:[ T,]|$)|\d\d?:\d\d|[-dl][-a-z]{4}-[-a-z]*$|[-dl]rw[-a-z]{7})`)
+
+func lookAt(rows []grid.Row, at int) (l look) {
 	seen := map[string]bool{}
 	for _, r := range rows[:min(len(rows), lookedRows)] {
-		s := cell.Measure(r.cell(at))
-		kind, amount := cell.KindOf(s), math.NaN()
-		if kind.IsAmount() {
-			amount = cell.Roughly(s)
-		}
-		if l.amounts = append(l.amounts, amount); lacksSize(s) && !cell.IsFile(s) {
+		s := cell.Measure(r.Cell(at))
+		if s == "" {
 			continue
 		}
+		kind, isFile := cell.KindOf(s), cell.IsFile(s)
 		l.filled++
-		l.kinds[kind]++
 		l.smallK = l.smallK || kind == cell.Lettered && strings.HasSuffix(s, "k")
-		first, _, _ := strings.Cut(s, " ")
-		isFile := cell.IsFile(s)
-		switch {
-		case cell.IsDate(first) && !isFile, cell.IsTime(first), cell.IsMode(s):
-			l.dates++
-		case kind != cell.Text && kind != cell.Lettered, seen[s]:
-		case isFile:
-			l.distinct += 2
-		default:
-			l.distinct++
+		if kind != cell.Text || isFile || !cell.LacksSize(s) {
+			l.kinds[kind]++
 		}
-		if seen[s] = true; isFile {
-			l.files++
-		}
-		if cell.HasExtension(s) {
-			l.extensions++
+		if kind.IsAmount() {
+			l.amounts = append(l.amounts, cell.Roughly(s))
 		}
 		if isAddress(s) {
 			l.addresses++
 		}
+		switch isNew := !seen[s] && (kind == cell.Text || kind == cell.Lettered); {
+		case isNew && isFile:
+			l.variety += 2
+		case isNew && !dateOrMode.MatchString(s):
+			l.variety++
+		}
+		if isFile {
+			l.files++
+		}
+		seen[s] = true
 	}
 	return l
 }
 
-func (l look) numeric() int               { return l.filled - l.kinds[cell.Text] }
-func (l look) mostly(kind cell.Kind) bool { return l.kinds[kind] > 0 && 2*l.kinds[kind] >= l.filled }
-func (l look) hasUnits() bool {
-	return 2*(l.kinds[cell.Lettered]+l.kinds[cell.Size]+l.kinds[cell.Rate]) >= max(1, l.filled)
+func (l look) numeric() (count int) {
+	for _, n := range l.kinds[cell.Number:] {
+		count += n
+	}
+	return count
 }
 
-// The likelihoods of a column as that of the sizes.
+// mostly reports whether at least half of the cells are of some kinds.
+func (l look) mostly(kinds ...cell.Kind) bool {
+	count := 0
+	for _, kind := range kinds {
+		count += l.kinds[kind]
+	}
+	return count > 0 && 2*count >= l.numeric()+l.kinds[cell.Text]
+}
+
+func (l look) hasUnits() bool { return l.mostly(cell.Lettered, cell.Size, cell.Rate) }
+
+// certain is the likelihood of numbers with units of size.
+const certain = cell.Likely + 1
+
+// asSizes says how well a column would do as that of the sizes. It is 0 if it has none.
+func (l look) asSizes() cell.Likelihood {
+	switch {
+	case !l.mostly(cell.Number, cell.Lettered, cell.Size):
+		return 0
+	case l.kinds[cell.Size] > 0, l.kinds[cell.Lettered] > 0 && l.kinds[cell.Size]+l.kinds[cell.Rate] == 0:
+		return certain
+	}
+	return cell.AsSizes(l.amounts)
+}
+
+func (l look) isNeverBelow(other look) bool {
+	return slices.EqualFunc(l.amounts, other.amounts, func(a, b float64) bool { return a >= b })
+}
+
+func (t *reading) anyColumn(is func(column) bool) bool { return slices.ContainsFunc(t.columns, is) }
+
+// namesFiles reports whether the shape or the names show that the text lists files.
+func (t *reading) namesFiles() bool {
+	return t.Kind == grid.Files || t.Kind == grid.Counts && t.Width > 2 || t.anyColumn(func(c column) bool {
+		return c.files > c.addresses && 2*c.files >= c.filled || c.addresses > 0 && t.Width <= 3
+	})
+}
+
 const (
-	noAmounts = iota
-	otherNumbers
-	bareNumbers
-	withUnits
+	// mostOthersPerRow tells a table with titles and remarks around it from prose that has a number here and there.
+	mostOthersPerRow = 4
+	// linesAroundDir is how many lines dir prints around a single file.
+	linesAroundDir = 10
 )
 
-func (l look) likelihood() int {
-	switch amounts := l.kinds[cell.Number] + l.kinds[cell.Lettered] + l.kinds[cell.Size]; {
-	case amounts == 0 || 2*amounts < l.filled:
-		return noAmounts
-	case l.kinds[cell.Size] > 0:
-		return withUnits
-	case l.kinds[cell.Lettered] == 0 && l.countsSomethingElse():
-		return otherNumbers
+// isDoubtful reports whether little shows that the text is about sizes or rates at all.
+func (t *reading) isDoubtful() bool {
+	amounts, others := 0, len(t.others)+min(len(t.Rows), lookedRows)
+	for _, c := range t.columns {
+		amounts = max(amounts, c.numeric())
 	}
-	return bareNumbers
+	others -= amounts
+	if t.Kind == grid.Files {
+		return len(t.others) > mostOthersPerRow*len(t.Rows)+linesAroundDir
+	}
+	if amounts == 0 || others > mostOthersPerRow*amounts {
+		return true
+	}
+	return t.Kind != grid.Titled && !t.namesFiles() && (!t.anyColumn(column.hasUnits) || others > amounts)
 }
 
-// countsSomethingElse reports whether the numbers look like a numbering, years, statuses, instants, inodes or measurements.
-func (l look) countsSomethingElse() bool {
-	least, most, numbering, statuses, count := math.Inf(1), 0.0, true, true, 0
-	for _, v := range l.amounts {
-		if math.IsNaN(v) {
-			continue
-		}
-		if v != math.Trunc(v) {
-			return true
-		}
-		numbering = numbering && (count == 0 && v <= 1 || count > 0 && v == most+1)
-		statuses = statuses && slices.Contains([]float64{101, 200, 204, 206, 301, 302, 304, 307, 308, 403, 404, 500}, v)
-		least, most, count = min(least, v), max(most, v), count+1
+// isProse reports whether a doubtful text is no table even if the user gives it as one. Mere names with numbers would be one.
+func (t *reading) isProse() bool {
+	switch {
+	case t.Kind == grid.Titled, t.Kind == grid.Files, t.namesFiles() && t.anyColumn(column.hasUnits):
+		return false
+	case len(t.others) > len(t.Rows), t.Misfit.Number == t.Rows[0].Number:
+		return true
 	}
-	return numbering || statuses || least >= 1900 && most < 2100 || least >= 1e9 && most < 2.2e9 || least >= 1e12 && most < 2.2e12 ||
-		count > 1 && least > 1e5 && most < 1.001*least
+	return t.Header.Cells != nil || t.Width > 2 && t.Name < 0
 }
 
-// exceeds reports whether a column's amounts are on no row less than another's, and on some row more.
-func (l look) exceeds(other look) (more bool) {
-	for at, v := range l.amounts {
-		if v < other.amounts[at] {
-			return false
-		}
-		more = more || v > other.amounts[at]
+// judgeAmount finds the sizes or the rates of a table whose titles do not. It asks if two columns would do equally well,
+// unless the second may be the compressed size: both have units, or the first follows the name and is never the smaller.
+func (t *reading) judgeAmount(chosenName int) (int, error) {
+	if t.Size >= 0 && t.Size != chosenName {
+		return t.Size, nil
 	}
-	return more
-}
-
-// judgeAmount finds the sizes or the rates of a table without a header, and names the other readings.
-// trusted is true if the user has shown that the text is meant as a table.
-func (t *reading) judgeAmount(naming int, trusted bool) (int, error) {
 	var candidates []int
-	best, rates, namesFiles := -1, -1, t.dated()
-	for at, l := range t.looks {
-		namesFiles = namesFiles || l.files > l.addresses && 2*l.files >= l.filled || l.addresses > 0 && len(t.columns) <= 3
-		if rates < 0 && l.mostly(cell.Rate) {
-			rates = at
-		}
-		if l.likelihood() == noAmounts || at == naming || t.listing != nil && at == t.listing.Name {
-			continue
-		}
-		candidates = append(candidates, at)
-		if best < 0 || l.likelihood() > t.looks[best].likelihood() || l.likelihood() == t.looks[best].likelihood() && l.likelihood() != withUnits && l.exceeds(t.looks[best]) {
-			best = at
+	for at, c := range t.columns {
+		if c.asSizes() > 0 && at != chosenName && (at != t.Name || t.Width == 2) {
+			candidates = append(candidates, at)
 		}
 	}
-	if rates >= 0 && (best < 0 || !namesFiles) {
+	rates := slices.IndexFunc(t.columns, func(c column) bool { return c.mostly(cell.Rate) })
+	if rates >= 0 && (candidates == nil || !t.namesFiles()) {
 		return rates, nil
 	}
-	counted := t.isWordCount()
-	if counted {
-		best = 2
+	if candidates == nil {
+		return 0, errNoTable
 	}
-	if best < 0 {
-		return 0, ErrNoTable
+	slices.SortStableFunc(candidates, func(a, b int) int { return int(t.columns[b].asSizes() - t.columns[a].asSizes()) })
+	best := t.columns[candidates[0]]
+	if best.asSizes() < cell.Likely && t.promisesOtherSizes(best) {
+		return 0, ask("no sizes were found, as %s seems to count something else; choose it if it has them. "+
+			"Rows from a browser's cache have none", t.mention(candidates[0]))
 	}
-	plain := len(t.columns) == 2 && t.header.cells == nil
-	t.Doubtful = !namesFiles && !counted && (!t.looks[best].hasUnits() || len(t.others) > len(t.rows))
-	if t.Doubtful && !trusted && (!plain || len(t.others) > len(t.rows)) {
-		return 0, ErrNoTable
-	}
-	if !trusted && !t.dated() && !t.looks[best].hasUnits() && len(t.others) > mostOthersPerRow*len(t.rows) {
-		return 0, ErrNoTable
-	}
-	if t.looks[best].likelihood() == otherNumbers && t.promisesOtherSizes(best) {
-		return 0, fmt.Errorf("no sizes were found, as %s seems to count something else; choose it if it has them. Rows from a browser's cache have none", t.mention(best))
-	}
+	followsName := candidates[0] == 1 && t.columns[0].numeric() == 0
 	var rivals []string
-	for _, at := range candidates {
-		if at == best || t.header.cells != nil && t.looks[at].likelihood() == otherNumbers {
-			continue
-		}
-		if l, winner := t.looks[at], t.looks[best]; !counted && l.likelihood() == winner.likelihood() && l.likelihood() != withUnits && l.exceedsSomewhere(winner) {
-			return 0, fmt.Errorf("the size could be %s or %s; choose one, or add a header", t.mention(min(at, best)), t.mention(max(at, best)))
+	for _, at := range candidates[1:] {
+		compressed := best.asSizes() == certain || followsName && best.isNeverBelow(t.columns[at].look)
+		if t.columns[at].asSizes() == best.asSizes() && !compressed {
+			return 0, ask("the size could be %s or %s; choose one, or add a header", t.mention(candidates[0]), t.mention(at))
 		}
 		rivals = append(rivals, t.mention(at))
 	}
 	if rivals != nil {
 		t.notice("The size could also be " + strings.Join(rivals[:min(len(rivals), 4)], " or ") + ".")
 	}
-	return best, nil
+	return candidates[0], nil
 }
 
-// promisesOtherSizes reports whether a title or a column of times, as in a list of requests, speaks against a column as that of the sizes.
-func (t *reading) promisesOtherSizes(at int) bool {
-	return t.find(size) >= 0 && t.find(size) != at || strings.EqualFold(t.columns[at].title, "status") ||
-		slices.ContainsFunc(t.looks, func(l look) bool { return l.mostly(cell.Duration) })
-}
-
-// isSparse reports whether so few lines have an amount, or the first has so long a name, that the text may well be prose or code.
-func (t *reading) isSparse() bool {
-	const longestName, aroundDir = 250, 10 // dir prints that many lines around a single file
-	amounts, rows := t.looks[t.Amount].numeric(), min(len(t.rows), lookedRows)
-	others := rows - amounts + len(t.others)
-	if t.dated() {
-		others -= aroundDir
-	}
-	return others > mostOthersPerRow*amounts || amounts == 0 || t.bare && len(t.name(t.rows[0])) > longestName
-}
-
-func (l look) exceedsSomewhere(other look) bool {
-	for at, v := range l.amounts {
-		if v > other.amounts[at] {
-			return true
-		}
-	}
-	return false
-}
-
-// isWordCount reports whether three numbers stand before each name, of which the last is the largest: lines, words and bytes.
-func (t *reading) isWordCount() bool {
-	if t.listing == nil || t.listing.Name != 3 || len(t.columns) != 4 || t.looks[2].hasUnits() {
-		return false
-	}
-	return !t.looks[0].exceedsSomewhere(t.looks[2]) && !t.looks[1].exceedsSomewhere(t.looks[2])
+// promisesOtherSizes reports whether a column is the statuses of a list of requests, by its title or by the times beside it.
+func (t *reading) promisesOtherSizes(c column) bool {
+	timed := t.anyColumn(func(c column) bool { return c.mostly(cell.Duration) })
+	return strings.EqualFold(c.title, "status") || timed && cell.AreStatuses(c.amounts)
 }
 
 // judgeConnectionColumns gives the columns beside the rates their roles by their units.
 func (t *reading) judgeConnectionColumns() {
-	for at, l := range t.looks {
+	for at := range t.columns {
 		switch c := &t.columns[at]; {
 		case c.role != ignored:
-		case l.mostly(cell.Duration) && t.find(latency) < 0:
+		case c.mostly(cell.Duration) && t.find(latency) < 0:
 			c.role = latency
-		case l.kinds[cell.Price] > 0:
+		case c.kinds[cell.Price] > 0:
 			c.role = anyPrice
-		case l.mostly(cell.Rate):
+		case c.mostly(cell.Rate):
 			t.notice("The rate could also be " + t.mention(at) + ".")
 		}
 	}
 }
 
-// judgeName returns the column without a role that has the most different texts, or -1.
+// judgeName returns the column that a listing's shape has the names in, or else the one without a role that varies most, or -1.
 func (t *reading) judgeName() int {
-	if t.listing != nil && t.listing.Name != t.Amount {
-		return t.listing.Name
+	if t.Name >= 0 && t.Name != t.amount {
+		return t.Name
 	}
 	best, most := -1, 0
-	for at, l := range t.looks {
-		score := 2 * l.distinct
-		if l.addresses > 0 {
-			score = l.distinct - 1
+	for at, c := range t.columns {
+		score := 2 * c.variety
+		if c.addresses > 0 {
+			score = c.variety - 1
 		}
-		if t.find(rate) >= 0 && strings.HasSuffix(strings.ToLower(t.columns[at].title), "name") { // SERVER_NAME
-			score += 4 * len(l.amounts)
+		if t.find(rate) >= 0 && strings.HasSuffix(strings.ToLower(c.title), "name") { // SERVER_NAME
+			score += 4 * c.filled
 		}
-		if t.columns[at].role == ignored && 2*l.dates < l.filled && score > most {
+		if c.role == ignored && score > most {
 			best, most = at, score
 		}
 	}
-	if best < 0 && t.bare && len(t.columns) == 2 && t.Amount >= 0 {
-		return 1 - t.Amount
+	if best < 0 && t.Kind != grid.Titled && t.Width == 2 && t.amount >= 0 {
+		return 1 - t.amount
 	}
 	return best
-}
-
-// widenName gives a listing's name the numbers that always stand one space from it, as in "2024 report.pdf",
-// unless they are a run of columns that ends before the size.
-func (t *reading) widenName() {
-	belongs := func(at, blank int) bool {
-		return at >= 0 && at < len(t.columns) && at != t.Amount && t.columns[at].role == ignored && !t.listing.Loose[blank] &&
-			t.looks[at].kinds[cell.Number]+t.looks[at].kinds[cell.Lettered] == t.looks[at].filled
-	}
-	from, to := t.nameFrom, t.nameTo
-	for !t.isWordCount() && belongs(from-1, from-1) {
-		from--
-	}
-	for 2*t.looks[t.Name].extensions <= t.looks[t.Name].filled && belongs(to, to-1) {
-		to++
-	}
-	if from == 0 || from-1 == t.Amount {
-		t.nameFrom = from
-	}
-	if to == len(t.columns) || to == t.Amount {
-		t.nameTo = to
-	}
 }

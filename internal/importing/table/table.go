@@ -1,141 +1,144 @@
-// Package table reads components or connections from CSV, pasted cells, Markdown and programs' listings,
-// as people really save them. docs/importing.md has the rules.
+// Package table reads components or connections from CSV, pasted cells, Markdown and programs' listings.
 //
-// A text is split into a grid, its columns get their roles by their titles or by their cells, and then the rows are read.
+// It keeps three rules, which docs/importing.md explains: what the file says is taken literally; a listing is read
+// only if its lines fit one shape; and every line is a header, is taken, or is named with its reason.
+//
+// Package grid splits the text into rows. Then the columns get their roles, by their titles (header.go, columns.go)
+// or by their cells (judge.go), and each row is taken or left (rows.go, totals.go).
 package table
 
 import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
+	"example.org/ncs/internal/importing"
+	"example.org/ncs/internal/importing/grid"
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
 )
 
-// Table has either components or connections. Their names may repeat.
-type Table struct {
-	Components  []scenario.Component
-	Connections []scenario.Connection
-	Currency    string
-	// Labels are the columns' titles, or their first cells. Name and Amount are indices, or -1.
-	Labels       []string
-	Name, Amount int
-	// Unit is that of the amounts which have none of their own.
-	Unit string
-	// Doubtful is true if little shows that the text is about sizes or rates at all.
-	Doubtful bool
-	// Notices say what was taken as what, and what was assumed or left out.
-	Notices []string
+var (
+	errNoTable = importing.NotData(ask(`no header was found, and no list of names with sizes; ` +
+		`a table needs a column such as "size (kB)" or "bytes" for components, or "rate (Mbit/s)" for connections`))
+	errTooLong = fmt.Errorf("the table has more rows than the limit of %s components", text.Grouped(scenario.MaxComponents))
+)
+
+// ask returns an error that a choice of columns or of a unit may mend.
+func ask(format string, args ...any) error {
+	return &importing.ColumnsError{Cause: fmt.Errorf(format, args...)}
 }
 
-// Choice overrules the judgement of a table. A column is given by its title, or by its number from 1.
-type Choice struct{ Name, Amount, Unit string }
+const (
+	// mostLines leaves room for as many other lines as there may be components.
+	mostLines = 2 * scenario.MaxComponents
+	// shownRows is how many rows are shown to choose the columns from.
+	shownRows = 6
+)
 
-// ErrNoTable is the cause for a text in which neither sizes nor rates are found.
-var ErrNoTable = errors.New(`no header was found, and no list of names with sizes; ` +
-	`a table needs a column such as "size (kB)" or "bytes" for components, or "rate (Mbit/s)" for connections`)
-
+// reading is a table while it is read.
 type reading struct {
-	Table
-	*grid
-	looks []look
-	marks []quantity.Mark
-	// The name takes the columns from nameFrom up to nameTo.
+	*grid.Grid
+	found  *importing.Import
+	choice importing.Choice
+	// others are the lines that are in no row and not in the header.
+	others  []grid.Line
+	columns []column
+	// name and amount are the columns of the names and of the sizes or rates, or -1.
+	name, amount int
+	// In a listing the name may take further columns: those from nameFrom up to nameTo.
 	nameFrom, nameTo int
-	// decimalLetters is true if a size such as 1.5M counts in thousands.
-	decimalLetters bool
-	// unitless counts each column's numbers that had no unit.
-	unitless []int
-	noFiles  int
+	doubtful         bool
+	currency         string
+}
+
+// Read reads UTF-8 text into found. Its names may repeat. With an error it still fills in what there is to choose from.
+func Read(found *importing.Import, data []byte, choice importing.Choice) error {
+	found.Columns = &importing.Columns{Doubtful: true}
+	lines, err := grid.Lines(string(data), mostLines)
+	if err != nil {
+		return err
+	}
+	if lines == nil {
+		return errNoTable
+	}
+	g, err := grid.Find(lines, rateTitles)
+	if err != nil {
+		return err
+	}
+	t := &reading{Grid: g, found: found, choice: choice, others: g.Others(), name: -1, amount: -1}
+	err = t.chooseColumns()
+	if err == nil && len(lines) == mostLines {
+		err = errTooLong
+	}
+	if err == nil {
+		t.inferUnit()
+		t.findMarks()
+		err = t.readRows()
+	}
+	found.Columns = t.describeColumns(err)
+	return err
 }
 
 func (t *reading) notice(message string) {
-	if !slices.Contains(t.Notices, message) {
-		t.Notices = append(t.Notices, message)
+	if !slices.Contains(t.found.Notices, message) {
+		t.found.Notices = append(t.found.Notices, message)
 	}
 }
 
-// Read reads a table from UTF-8 text. With an error it may still return the labels, for another choice.
-func Read(data []byte, choice Choice) (*Table, error) {
-	data, err := plainText(data)
-	if err != nil {
-		return &Table{Doubtful: true}, err
+// describeColumns says which columns there are and which were taken. If the error asks for a choice, it shows the first rows.
+func (t *reading) describeColumns(err error) *importing.Columns {
+	columns := &importing.Columns{Name: t.name + 1, Size: t.amount + 1, Doubtful: t.doubtful}
+	for at := range t.columns {
+		columns.Labels = append(columns.Labels, t.label(at))
 	}
-	var failed *Table
-	failure := ErrNoTable
-	for _, split := range splitters {
-		g, err := split(data)
-		if err != nil {
-			return &Table{Doubtful: true}, err
+	if t.amount >= 0 {
+		columns.Unit = t.columns[t.amount].unit
+	}
+	if _, asks := errors.AsType[*importing.ColumnsError](err); !asks {
+		return columns
+	}
+	for _, r := range slices.Concat([]grid.Row{t.Header}, t.Rows[:min(len(t.Rows), shownRows)]) {
+		cells := make([]string, t.Width)
+		for at := range cells {
+			cells[at] = shown(r.Cell(at))
 		}
-		if g == nil {
-			continue
-		}
-		t := &reading{grid: g, unitless: make([]int, len(g.columns))}
-		if err = t.read(choice, head(data)); err == nil {
-			return &t.Table, nil
-		}
-		if failed == nil || !errors.Is(err, ErrNoTable) && (!g.bare || len(failed.Labels) < 2) || errors.Is(failure, ErrNoTable) {
-			failed, failure = &t.Table, err
-		}
-		if !g.tentative {
-			break
+		if r.Cells != nil {
+			columns.Rows = append(columns.Rows, cells)
 		}
 	}
-	return failed, failure
+	return columns
 }
 
-// read fills in the table. top is the start of the text.
-func (t *reading) read(choice Choice, top string) error {
-	if t.listing != nil {
-		t.noFiles = t.listing.NoFiles
+// label is a column's title or, without one, its first cell.
+func (t *reading) label(at int) string {
+	label := t.columns[at].title
+	for next := 0; label == "" && next < min(len(t.Rows), lookedRows); next++ {
+		label = t.Rows[next].Cell(at)
 	}
-	switch {
-	case len(t.rows) > scenario.MaxComponents+1:
-		return errTooLong
-	case len(t.rows) == 0 && t.noFiles > 0:
-		return errOnlySums
-	case len(t.rows) == 0:
-		t.Doubtful = true
-		return fmt.Errorf("row %d: there are no rows below this header", t.header.line)
-	}
-	if err := t.chooseColumns(choice); err != nil {
-		return err
-	}
-	if err := t.checkOthers(); err != nil {
-		return err
-	}
-	t.inferUnit(top)
-	t.Unit = t.columns[t.Amount].unit
-	t.findMarks()
-	if err := t.readRows(); err != nil {
-		return err
-	}
-	if t.noFiles > 0 {
-		t.notice("Left out " + text.Count(t.noFiles, "folder or link", "folders or links") + ".")
-	}
-	if len(t.others) > 0 {
-		t.notice("Left out " + text.Count(len(t.others), "other line", "other lines") + example(t.others))
-	}
-	if t.listing != nil && t.listing.Grouped != "" {
-		t.notice(text.Quote(t.listing.Grouped) + " is read as one number.")
-	}
-	t.noteMissingUnits()
-	return nil
+	return shown(label)
 }
 
-// checkOthers refuses a stray line among bare numbers, which have too little shape to tell it from a damaged row.
-func (t *reading) checkOthers() error {
-	if t.listing == nil || t.dated() || t.looks[t.Amount].hasUnits() {
-		return nil
-	}
-	for _, r := range t.others {
-		if line := r.cells[0]; r.line > t.rows[0].line && !strings.HasSuffix(line, ":") && !isTotal(line) && !strings.Contains(line, "director") && !slices.Contains(strings.Fields(line), "-") {
-			return fmt.Errorf("row %d: expected a size and a name, as in row %d, but found %s", r.line, t.rows[0].line, text.Quote(line))
-		}
-	}
-	return nil
+// mention names a column in a message.
+func (t *reading) mention(at int) string { return fmt.Sprintf("column %d (%s)", at+1, t.label(at)) }
+
+// shown returns a cell as it stands in a message.
+func shown(s string) string { return text.Shorten(text.Printable(withoutSecrets(s)), 40) }
+
+// column is a column of the table.
+type column struct {
+	title string
+	role  role
+	// unit is that of the numbers which have none of their own.
+	unit string
+	// rank orders the titles for a name: the lowest is the best.
+	rank int
+	// loose is true if only the end of the title was understood.
+	loose bool
+
+	look
+	mark quantity.Mark
+	// unitless is true once a number without any unit has been read.
+	unitless bool
 }

@@ -39,7 +39,7 @@ func Read(file []byte, page int) (*Import, error) {
 
 // ReadAs is [Read] with a choice. Beside an error it returns the Pages or Columns of which another choice can be made, if any.
 func ReadAs(file []byte, choice Choice) (*Import, error) {
-	found, err := detect.ReadAs(file, importing.Choice{Page: choice.Page, Name: choice.Name, Size: choice.Size, Unit: choice.Unit})
+	found, err := detect.Read(file, importing.Choice{Page: choice.Page, Name: choice.Name, Size: choice.Size, Unit: choice.Unit})
 	found.Notices = append(found.Notices, importing.Summarize(found.Remarks)...)
 	return found, err
 }
