@@ -17,6 +17,7 @@ func TestChoosingColumnsInThePreview(t *testing.T) {
 	for _, b := range []*tab{open(t), newTab(t).phone().visit(serveSite(t)).ready()} {
 		b.drop(b.centre(".waiting"), writeFile(t, filepath.Join(t.TempDir(), "two.csv"), []byte("a long name of a script.js,500,900\nb.js,7000,300\n")))
 		b.sees("dialog .error", "column 2 (500) or column 3 (900)")
+		b.sees("#import-grid", "7000")
 		b.audit("two readings")
 		b.focus("=Size column")
 		b.press("3")
@@ -33,6 +34,24 @@ func TestChoosingColumnsInThePreview(t *testing.T) {
 		eval[any](b, `$("#import-text").value = "1536\t./hero.jpg\n20\t./index.html\n248\t./app.js\n1808\t."`)
 		b.click("=Read")
 		b.sees("dialog", "plain du")
+	}
+}
+
+func TestTickingRowsInThePreview(t *testing.T) {
+	table := "name,size (kB)\nlogo.png,100\nphoto.jpg,100\nvideo,200\nimg,\nTotal,400\n"
+	for _, b := range []*tab{open(t), newTab(t).phone().visit(serveSite(t)).ready()} {
+		b.drop(b.centre(".waiting"), writeFile(t, filepath.Join(t.TempDir(), "sums.csv"), []byte(table)))
+		b.sees("dialog", "Found 3 components, 400 kB in all")
+		b.sees("#import-remarks", "row 5: row without a size")
+		b.audit("rows to tick")
+		b.click("#import-row-0-6")
+		b.sees("dialog", "Found 4 components, 800 kB in all")
+		b.focus("#import-row-0-4")
+		b.press(" ")
+		b.sees("dialog", "Found 3 components, 600 kB in all")
+		b.until(`document.activeElement.id === "import-row-0-4" && !document.activeElement.checked`)
+		b.click("=Replace")
+		b.until(`$(` + quote(block("Total")) + `) && !$(` + quote(block("video")) + `)`)
 	}
 }
 

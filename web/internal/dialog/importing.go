@@ -47,7 +47,11 @@ type (
 	chooseNameColumn struct{ Value string }
 	chooseSizeColumn struct{ Value string }
 	chooseUnit       struct{ Value string }
-	importReport     struct {
+	tickRow          struct {
+		File, Line int
+		Value      string
+	}
+	importReport struct {
 		Job             int
 		Report, Failure string
 	}
@@ -76,6 +80,7 @@ func (d *Import) Actions() action.Set {
 		action.Do(func(do chooseNameColumn) { choice.Name = do.Value; d.read() }),
 		action.Do(func(do chooseSizeColumn) { choice.Size = do.Value; d.read() }),
 		action.Do(func(do chooseUnit) { choice.Unit = do.Value; d.read() }),
+		action.Do(d.tick),
 		action.On(d.takeReport),
 		action.Do(func(do finishImport) {
 			if d.ready() && d.Job == 0 {
@@ -119,6 +124,18 @@ func (d *Import) read() {
 		d.Request.Table = d.found.Table
 	}
 	d.Job, d.refusal = int(jobs.Add(1)), nil
+}
+
+// tick takes or leaves a row of a table.
+func (d *Import) tick(do tickRow) {
+	if d.Request.Ticks == nil {
+		d.Request.Ticks = map[int]map[int]bool{}
+	}
+	if d.Request.Ticks[do.File] == nil {
+		d.Request.Ticks[do.File] = map[int]bool{}
+	}
+	d.Request.Ticks[do.File][do.Line] = do.Value == "true"
+	d.read()
 }
 
 func (d *Import) takeReport(news importReport) error {

@@ -122,3 +122,20 @@ func TestAnEmptyPageOfAHARLeavesTheOthersToChoose(t *testing.T) {
 	har := `{"log":{"entries":[{"pageref":"1","response":{"bodySize":0}},{"pageref":"2","request":{"url":"https://h/two"},"response":{"bodySize":7}}]}}`
 	drop(t, "a.har", har).shows("nothing was sent", "Page 2: h").do(choosePage{1}).do(finishImport{Replace: true}).leaves(0, "two 7 pins 0")
 }
+
+func TestTheGridIsShownWhileColumnsAreAskedFor(t *testing.T) {
+	drop(t, "two.csv", "<b>.js,500,900\nb.js,7000,300\n").shows("<td>&lt;b&gt;.js</td><td>500</td><td>900</td>")
+}
+
+func TestRowsOfEachFileAreTicked(t *testing.T) {
+	v := drop(t, "a.csv", "name,bytes\na.js,1\nb.js,2\nclip,3\n", "b.csv", "name,bytes\nc.js,5\n<i>,\nTotal,5\n")
+	v.shows("Found 4 components", "a.csv, row 4: row that may be a total", "b.csv, row 4: total", "&lt;i&gt;")
+	v.do(tickRow{File: 0, Line: 4, Value: "false"}).shows("Found 3 components", "clip, 3")
+	v.do(tickRow{File: 1, Line: 4, Value: "true"}).do(finishImport{Replace: true})
+	v.leaves(0, "a.js 1 pins 0|b.js 2 pins 0|c.js 5 pins 0|Total 5 pins 0")
+}
+
+func TestAFolderCanBeTickedWhereNothingElseIsListed(t *testing.T) {
+	v := drop(t, "ls.txt", "drwxr-xr-x 2 kim kim 4096 Mar 14 09:12 img\n").shows("only folders", "img, 4096")
+	v.do(tickRow{Line: 1, Value: "true"}).do(finishImport{Replace: true}).leaves(0, "img 4096 pins 0")
+}

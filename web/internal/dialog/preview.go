@@ -34,6 +34,7 @@ func (d *Import) View() Node {
 	} else if d.found != nil {
 		failure = d.found.Failure
 	}
+	readAsData := !d.pasted && d.Request.Read != nil && (!ready || !d.onlyOrdinary())
 	return frame("Import", d.Feedback,
 		Div(ID("import-status"), Role("status"),
 			If(d.found == nil, P(Text("Reading… "), Progress(Aria("label", "Reading")))),
@@ -41,10 +42,13 @@ func (d *Import) View() Node {
 			If(failure != "", P(Class("error"), Text(ui.Sentence(failure)), Br(), Text("Nothing was changed."))),
 		),
 		Iff(d.found != nil, d.choices),
+		Iff(d.found != nil, d.grid),
 		Iff(ready, d.understood),
+		Iff(d.found != nil, d.remarks),
+		Iff(ready, d.notices),
 		If(!ready && d.found != nil && (d.pasted || d.Request.Read == nil), d.sources()),
 		Div(Class("actions"),
-			If(!d.pasted && d.Request.Read != nil && (!ready || !d.onlyOrdinary()), ui.Command(asComponent, sendFilesThemselves{}, Title("Send the file itself"))),
+			If(readAsData, ui.Command(asComponent, sendFilesThemselves{}, Title("Send the file itself"))),
 			If(ready, Group{
 				ui.Command("Add", finishImport{}, ui.Unavailable(d.Job != 0)),
 				ui.Command("Replace", finishImport{Replace: true}, Class("primary"), ui.Unavailable(d.Job != 0)),
@@ -55,9 +59,11 @@ func (d *Import) View() Node {
 
 func (d *Import) sources() Node {
 	return Div(ID("import-sources"),
-		P(Text("Bring a HAR file of a page load, a table of components or of connections, a scenario, or any files of your own. Nothing leaves your browser.")),
+		P(Text("Bring a HAR file of a page load, a table of components or of connections, a scenario, or any files of your own. "+
+			"Nothing leaves your browser.")),
 		Div(Class("copyable"), Label(For("import-file"), Text("Choose or drop files")), Input(Type("file"), ID("import-file"), Multiple())),
-		Div(Class("copyable"), Label(For("import-folder"), Text("Or a folder, for its files' names and sizes")), Input(Type("file"), ID("import-folder"), Attr("webkitdirectory"))),
+		Div(Class("copyable"), Label(For("import-folder"), Text("Or a folder, for its files' names and sizes")),
+			Input(Type("file"), ID("import-folder"), Attr("webkitdirectory"))),
 		Div(Class("copyable"),
 			Label(For("import-text"), Text("Or paste cells, or what a program has listed")),
 			Textarea(ID("import-text"), Class("keep"), Rows("4"), Placeholder("name, size (kB)\nphoto.jpg, 410")),
@@ -143,6 +149,13 @@ func (d *Import) understood() Node {
 	if len(parts.Components) > previewRows {
 		row("…", "")
 	}
+	preview := ui.Scrolling("Preview", Table(Class("preview-rows"), TBody(rows)))
+	return Div(ID("import-preview"), Aria("busy", strconv.FormatBool(d.Job != 0)), preview)
+}
+
+// notices say what was assumed, and what the buttons will do.
+func (d *Import) notices() Node {
+	parts := &d.found.Parts
 	effect := "Add keeps what is on the stage. Replace swaps the connections and the components."
 	switch {
 	case d.found.Whole:
@@ -152,8 +165,7 @@ func (d *Import) understood() Node {
 	case parts.Components == nil:
 		effect = "Add keeps what is on the stage. Replace swaps the connections."
 	}
-	return Div(ID("import-preview"), Aria("busy", strconv.FormatBool(d.Job != 0)),
-		ui.Scrolling("Preview", Table(Class("preview-rows"), TBody(rows))),
+	return Div(ID("import-notices"),
 		Map(d.found.Notices, func(notice string) Node {
 			if len(d.Request.Files) == 1 {
 				notice = strings.TrimPrefix(notice, d.Request.Files[0].Name+": ")
