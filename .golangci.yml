@@ -28,7 +28,7 @@ linters:
             - example.org/ncs/internal/importing
             - example.org/ncs/internal/plain
             - example.org/ncs/internal/scenarios
-            - example.org/ncs/solver/scenario
+            - example.org/ncs/solver
         serving:
           list-mode: lax
           files: ["**/internal/serving/**", "!$test"]
@@ -41,6 +41,11 @@ linters:
           deny:
             - { pkg: example.org/ncs/site, desc: the playground lies below the site and its server }
             - { pkg: example.org/ncs/internal/serving, desc: the playground lies below the site and its server }
+        page:
+          files: ["**/web/**", "**/internal/importing/*.go", "**/internal/importing/intake/**", "!**/web/importer/**", "!$test"]
+          deny:
+            - { pkg: regexp, desc: only the importer's own WASM has room for it }
+            - { pkg: example.org/ncs/internal/importing/detect, desc: the readers have a WASM of their own }
         parts:
           files: ["**/web/internal/**", "!**/web/internal/mode/**", "!$test"]
           deny:
