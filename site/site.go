@@ -69,7 +69,7 @@ func PagesWithCharts(assets Assets, base string, draw web.DrawChart) (map[string
 	needsScript := NoScript(P(Text("Stepping and editing need JavaScript.")))
 	pages := map[string]Node{
 		"index.html": document(title, description, Group{head, early},
-			Data("recordings", file), playground.Body(navigation("", Data("carry", ""))), needsScript, footer(noticesLink(""))),
+			Data("recordings", file), playground.Body(playgroundNavigation()), needsScript, footer(noticesLink(""))),
 		"embed.html": document("NCS Playground", description, head, Data("recordings", strings.Join(recordings, " ")), blank.EmbedBody(), needsScript),
 		"404.html":   notFound(base),
 	}
@@ -81,6 +81,9 @@ func PagesWithCharts(assets Assets, base string, draw web.DrawChart) (map[string
 		return nil, err
 	}
 	pages["lab/index.html"] = article("Lab", "Rerun the experiments on the heuristic: which start, which order, how many passes.", assets.head("../", "article.css", "lab.js"), experiments)
+	if pages["teachers/index.html"], err = teachersPage(assets); err != nil {
+		return nil, err
+	}
 
 	for path, page := range pages {
 		if b.files[path], err = render(page); err != nil {
@@ -138,8 +141,14 @@ func document(title, description string, head Node, body ...Node) Node {
 	))
 }
 
-func navigation(root string, onLab ...Node) Node {
-	return Nav(Aria("label", "Site"), A(Href(root+"lessons/"), Text("Lessons")), A(Href(root+"lab/"), Group(onLab), Text("Lab")))
+// playgroundNavigation carries the scenario to the lab. It leaves out the teachers' page, to keep the first screen quiet.
+func playgroundNavigation() Node {
+	return Nav(Aria("label", "Site"), A(Href("lessons/"), Text("Lessons")), A(Href("lab/"), Data("carry", ""), Text("Lab")))
+}
+
+func articleNavigation() Node {
+	return Nav(Aria("label", "Site"),
+		A(Href("../lessons/"), Text("Lessons")), A(Href("../lab/"), Text("Lab")), A(Href("../teachers/"), Text("Teachers")))
 }
 
 func footer(content Node) Node {
@@ -151,7 +160,7 @@ func noticesLink(root string) Node { return A(Href(root+Notices), Text(noticesLa
 // article is a page of text, one folder below the root.
 func article(title, description string, head Node, content ...Node) Node {
 	return document(title+": NCS Playground", description, head,
-		Header(Class("top"), Div(Class("brand"), A(Href("../"), Text("NCS Playground"))), navigation("../")),
+		Header(Class("top"), Div(Class("brand"), A(Href("../"), Text("NCS Playground"))), articleNavigation()),
 		Main(Class("article"), Group(content)),
 		footer(noticesLink("../")))
 }
