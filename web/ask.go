@@ -87,5 +87,5 @@ func (p *Page) file(name string) (string, error) {
 			return string(screen.Figures.Standalone(c)), nil
 		}
 	}
-	return export.Stage(cmp.Or(w.Scenario.Title, "Schedule"), screen.Stage), nil
+	return export.Stage(cmp.Or(w.Scenario.Title, "Plan"), screen.Stage), nil
 }

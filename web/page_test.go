@@ -61,7 +61,7 @@ func TestNewStartsEmptyAndTheFirstWireIsTheOnlyConnection(t *testing.T) {
 		action string
 		lanes  int
 		words  string
-	}{{"add-connection", 1, "Draw a second one"}, {"undo", 0, "your first connection"}, {"undo", 2, "Which component"}} {
+	}{{"add-connection", 1, "Draw a second one"}, {"undo", 0, "your first connection"}, {"undo", 2, "6 components to send"}} {
 		_, _ = p.Handle(`{"type":"`+c.action+`"}`, func(string, string) {})
 		expect(c.lanes, c.words)
 	}

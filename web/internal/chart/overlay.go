@@ -71,7 +71,10 @@ func (c *Chart) beatsIdeal(s *solver.Scalarizer) bool {
 
 // labelled marks a point of the plane. Its label stands on the side that has room.
 func (c *Chart) labelled(class string, f []float64, label Node) Node {
-	return Div(Class(class), c.at(f[solver.Time], f[solver.Cost]), If(c.X.Place(f[solver.Time]) > 0.6, Data("late", "")), label)
+	across, plan := c.X.Place(f[solver.Time]), c.trace.Solution.Objectives
+	frontToTheRight := f[solver.Time] <= plan[solver.Time] && f[solver.Cost] <= plan[solver.Cost]
+	toTheLeft := across > 0.6 || across > 0.3 && frontToTheRight
+	return Div(Class(class), c.at(f[solver.Time], f[solver.Cost]), If(toTheLeft, Data("late", "")), label)
 }
 
 // stretched draws a shape whose coordinates run from 0 to 1 over the plot.

@@ -88,9 +88,13 @@ func (f *Figures) figure(c *Chart) Node {
 		caption = Group{If(qualified, Small(Text(f.Partial))), Strong(Text(c.Reading(v)))}
 		overlay = Group{c.veil(f.At), If(c.Y.Holds(v), Div(Class("dot"), placed(c.trace.Pace.Place(f.At), c.Y.Place(v)))), stepsTitle}
 	default:
-		overlay = Group{c.veil(f.At), stepsTitle}
+		caption, overlay = Group{If(c.Key == "value", Small(Class("legend"), Text("lower is better")))}, Group{c.veil(f.At), stepsTitle}
 	}
-	return Figure(Class("card chart"), Data("chart", c.Key), If(c.Timed, Data("timed", "")), FigCaption(Span(Text(c.Title)), caption),
+	title := Span(Text(c.Title))
+	if c.Key == "value" {
+		title = ui.Term("value")
+	}
+	return Figure(Class("card chart"), Data("chart", c.Key), If(c.Timed, Data("timed", "")), FigCaption(title, caption),
 		Div(Class("frame"),
 			Div(ID("plot-"+c.Key), Class("plot"), Role("img"), Aria("label", f.Describe(c))),
 			Div(Class("overlay"), margins.inset(), If(c.Key != "plane", Data("stops", c.across().String())), overlay),

@@ -46,14 +46,18 @@ func choices(v *judge.Verdict, pointed int) Node {
 	for _, c := range v.Choices {
 		rows = append(rows, choice(c, alone, pointed))
 	}
+	scope := If(!alone && v.OfWholePlan, Text("whole plan"))
+	if v.Share > 0 {
+		scope = ui.Term("projected")
+	}
 	mark := Span(Text(v.Mark))
 	if v.Mark == "target" {
 		mark = ui.Term(v.Mark)
 	}
 	return Div(ID("candidates"), Role("group"), Aria("label", "Candidates"), TabIndex("-1"), Style("--mark:"+ui.Percent(judge.MarkAt)),
-		Div(Class("ruler"), If(v.Share > 0, ui.Term("projected")), If(v.Mark != "", Span(Class("at-mark"), mark))),
+		Div(Class("ruler"), scope, If(v.Mark != "", Span(Class("at-mark"), mark))),
 		Table(TBody(rows)),
-		P(Class("note"), Text(v.Key), If(v.Scale != "", Group{Br(), Text(v.Scale)}),
+		P(Class("note"), Text(v.Key+" "+v.Scale),
 			If(v.Share > 0, Text(" "+quantity.Digits(100*v.Share, 2)+"% of the work is placed; the dotted lines scale it up."))),
 	)
 }

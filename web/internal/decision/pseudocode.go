@@ -53,9 +53,9 @@ func repeat(passes int) string {
 	case solver.UntilStable:
 		return "until none moves: "
 	case 1:
-		return "once: "
+		return "one pass: "
 	case 2:
-		return "twice: "
+		return "two passes: "
 	}
-	return strconv.Itoa(passes) + " times: "
+	return strconv.Itoa(passes) + " passes: "
 }

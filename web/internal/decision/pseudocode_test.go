@@ -19,7 +19,7 @@ func TestThePseudocodeMarksTheLineOfTheStep(t *testing.T) {
 	for step, want := range map[int]string{
 		0:  "",
 		10: "greedy put each component (largest first) where it ends earliest",
-		11: "exchanges 3 times: move each if the plan gets better",
+		11: "exchanges 3 passes: move each if the plan gets better",
 		41: "order line up each queue",
 	} {
 		var drawn strings.Builder

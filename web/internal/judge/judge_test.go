@@ -49,7 +49,7 @@ func TestTheShortestDecidingBarWins(t *testing.T) {
 					if over && b.Length < MarkAt || spare && b.Length > MarkAt {
 						t.Fatalf("step %d: %+v ends on the wrong side of the mark", number, b)
 					}
-					if strings.Contains(v.Key, "longest bar.") && b.Length > c.Deciding().Length+unseen {
+					if v.Key == "Longer is worse." && b.Length > c.Deciding().Length+unseen {
 						t.Fatalf("step %d: %+v is longer than the bar that decides, %+v", number, b, c.Deciding())
 					}
 				}
@@ -86,12 +86,12 @@ func TestWordsAndMargins(t *testing.T) {
 			{"seconds": {"A": 1, "B": 1, "C": 1}}]}`
 	for tables, want := range map[string]string{
 		`"seconds": {"A": 10, "B": 1, "C": 1}, "cost": {"A": 0, "B": 0.3}`: "Put x on A: 0.3 € cheaper but 1 s slower than on B. " +
-			"A wins: its longest bar (time) is shorter than B's (cost). | 2 s over | 0.2 € over",
+			"A wins: its worst bar is time, 2 s over. B's is longer: cost, 0.2 € over. | 2 s over | 0.2 € over",
 		`"seconds": {"A": 2, "B": 1, "C": 1}, "cost": {"A": 0.08, "B": 0.02}`: "Put x on B: 0.06 € cheaper than on A. " +
-			"The longest bars are equal, so the tie-break ρ decides by the others: B is better than A in cost. " +
+			"The worst bars are equal, so the tie-break ρ decides by the others: B is better than A in cost. " +
 			"| 1 s over | 0.02 € to spare | 1 s over | 0.08 € to spare",
 		`"seconds": {"A": 9.001, "B": 1, "C": 1}, "cost": {"A": 0, "B": 0.14}`: "Put x on A: 0.14 € cheaper but 0.001 s slower than on B. " +
-			"B's longest bar is shorter, but ρ decides: it adds a share of every bar, and A is better in cost. | 0.1 € to spare |  | 0.04 € over | ",
+			"B's worst bar is shorter, but ρ decides: it adds a share of every bar, and A is better in cost. | 0.1 € to spare |  | 0.04 € over | ",
 	} {
 		v := AtStep(record(t, testcase.Parse(t, strings.Replace(frame, "TABLES", tables, 1))), 2)
 		got := v.Sentence + " " + v.Reason

@@ -94,7 +94,7 @@ func (r fromTarget) keys(amounts []float64, read Reader) []float64 {
 	return []float64{worst / heaviest}
 }
 
-// worst returns the column of a choice's longest bar, and its term.
+// worst returns the column of a choice's worst bar, and its term.
 func (r fromTarget) worst(c *Choice) (column int, term float64) {
 	term = math.Inf(-1)
 	for at, k := range r.counted {
@@ -187,11 +187,11 @@ func (r fromTarget) key(valueBar string) string {
 	case r.isSum():
 		return "A choice is judged by the sum of its distances from the target."
 	case valueBar != "":
-		return "A choice is judged by its longest bar, plus ρ times the sum of its distances from the target."
+		return "A choice is judged by its worst bar, plus ρ times the sum of its distances from the target."
 	case len(r.counted) == 1:
 		return "No choice changes anything but " + r.columns[0].Name + "."
 	}
-	return "Each choice is judged by its longest bar."
+	return "Longer is worse."
 }
 
 // exchangeRate says how much of each objective makes a bar as long as one unit of the first does.
@@ -207,7 +207,7 @@ func (r fromTarget) exchangeRate() string {
 	if len(equals) < 2 || len(equals) > 3 { // more would be a list that nobody reads
 		return ""
 	}
-	return equals[0] + " counts as much as " + strings.Join(equals[1:], " or ") + "."
+	return equals[0] + " is as long as " + strings.Join(equals[1:], " or ") + "."
 }
 
 func (r fromTarget) reason(winner, rival *Choice) string {
@@ -218,17 +218,20 @@ func (r fromTarget) reason(winner, rival *Choice) string {
 	case r.isSum():
 		return fmt.Sprintf("%s wins: its sum is shorter than %s's, as its gain in %s outweighs any loss.", winner.Name, rival.Name, gain)
 	case theirTerm < ourTerm-noise:
-		return fmt.Sprintf("%s's longest bar is shorter, but ρ decides: it adds a share of every bar, and %s is better in %s.", rival.Name, winner.Name, gain)
+		return fmt.Sprintf("%s's worst bar is shorter, but ρ decides: it adds a share of every bar, and %s is better in %s.",
+			rival.Name, winner.Name, gain)
 	case r.rhoDecides(winner, rival):
-		return fmt.Sprintf("The longest bars are equal, so the tie-break ρ decides by the others: %s is better than %s in %s.", winner.Name, rival.Name, gain)
+		return fmt.Sprintf("The worst bars are equal, so the tie-break ρ decides by the others: %s is better than %s in %s.",
+			winner.Name, rival.Name, gain)
 	case !winner.Bars[ours].Decides:
 		return fmt.Sprintf("%s wins: ρ counts here, and its bar with ρ is the shortest.", winner.Name)
 	}
-	shorter := "shorter"
-	if rival.Bars[theirs].Length-winner.Bars[ours].Length < hair {
-		shorter = "a hair shorter"
+	ourBar, theirBar, longer := winner.Bars[ours], rival.Bars[theirs], "longer"
+	if theirBar.Length-ourBar.Length < hair {
+		longer = "a hair longer"
 	}
-	return fmt.Sprintf("%s wins: its longest bar (%s) is %s than %s's (%s).", winner.Name, r.columns[ours].Name, shorter, rival.Name, r.columns[theirs].Name)
+	return fmt.Sprintf("%s wins: its worst bar is %s, %s. %s's is %s: %s, %s.",
+		winner.Name, ourBar.Name, ourBar.Margin, rival.Name, longer, theirBar.Name, theirBar.Margin)
 }
 
 func (r fromTarget) outcome(plan *Choice) string {

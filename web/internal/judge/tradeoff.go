@@ -25,9 +25,9 @@ func MissingTradeOff(t *replay.Trace) string {
 	case !hasChoice:
 		return "With one connection enabled there is no trade-off. Enable a second one."
 	case !s.Counts(solver.Cost):
-		return "Every plan costs the same, so there is no trade-off. To get one, make a connection faster and dearer."
+		return "Every plan costs the same, so there is no trade-off. To get one, make a connection faster and costlier."
 	case !s.Counts(solver.Time):
 		return "Every plan takes the same time, so there is no trade-off. To get one, add components, or remove a backlog or a pin."
 	}
-	return "The cheapest plan is also the fastest found, so there is no trade-off. To get one, make the faster connection dearer, or add components."
+	return "The cheapest plan is also the fastest found, so there is no trade-off. To get one, make the faster connection costlier, or add components."
 }

@@ -22,6 +22,8 @@ type Verdict struct {
 	Mark string
 	// Key says how to read the bars, and Scale how their units compare.
 	Key, Scale string
+	// OfWholePlan is true if the bars measure the plan with the component in it, and not only its connection.
+	OfWholePlan bool
 	// Share is the part of the work that the numbers are projected from, or 0 if they are no projection.
 	Share float64
 
@@ -65,7 +67,7 @@ func AtStep(t *replay.Trace, number int) *Verdict {
 	case t.Steps() == 0:
 		return &Verdict{Sentence: "There is nothing to send yet.", Reason: "Drag a component onto the stage: a text, an image or a video."}
 	case number == 0:
-		return &Verdict{Sentence: "Which component should go over which connection?", Reason: "Press Play to watch the heuristic decide, one component at a time."}
+		return &Verdict{Sentence: question(t), Reason: "Press Play to watch a heuristic, a quick rule, decide for one component at a time."}
 	case t.PhaseOf(number).Kind == solver.PhaseOrdering:
 		v := OfPlan(t, t.Solution.Objectives)
 		v.Sentence = orderingSentence(t, number)
@@ -75,7 +77,7 @@ func AtStep(t *replay.Trace, number int) *Verdict {
 		return v
 	}
 	step, table := t.Step(number), TableAt(t, number)
-	v := &Verdict{rule: table.rule}
+	v := &Verdict{OfWholePlan: t.ByValue(number), rule: table.rule}
 	for at, c := range step.Candidates {
 		v.Choices = append(v.Choices, Choice{
 			Connection: c.Connection, Name: t.ConnectionName(c.Connection), Won: c.Connection == step.To,

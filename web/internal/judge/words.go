@@ -3,6 +3,7 @@ package judge
 import (
 	"fmt"
 
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/replay"
 )
@@ -56,4 +57,13 @@ func orderingSentence(t *replay.Trace, number int) string {
 	}
 	step := t.Step(number)
 	return fmt.Sprintf("Send %s as number %d on %s.", t.ComponentName(step.Component), step.Position+1, t.ConnectionName(step.To))
+}
+
+// question states the problem, before the first step.
+func question(t *replay.Trace) string {
+	task := text.Count(t.Problem.Components(), "component", "components") + " to send"
+	if FollowsTarget(t.Scalarizer) && MissingTradeOff(t) == "" {
+		task += ", and a target of " + t.Summary(t.Scalarizer.Reference)
+	}
+	return task + ". Which goes where?"
 }

@@ -36,7 +36,7 @@ func (t *Trace) Difference(f, base []float64) string {
 	for k, unit := range t.Scenario.ObjectiveUnits() {
 		words := [2]string{"lower in " + names[k], "higher in " + names[k]}
 		if k <= solver.Cost {
-			words = [][2]string{{"faster", "slower"}, {"cheaper", "dearer"}}[k]
+			words = [][2]string{{"faster", "slower"}, {"cheaper", "costlier"}}[k]
 		}
 		switch change := f[k] - base[k]; {
 		case math.Abs(change) <= 1e-11*math.Abs(base[k]):

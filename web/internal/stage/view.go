@@ -44,7 +44,7 @@ func (p *Scene) View(whole bool) Node {
 }
 
 func (p *Scene) waitingRow(takesDrops bool) Node {
-	return Div(Class("waiting"), Data("lane", ""), Span(If(p.Waiting, Text("waiting"))),
+	return Div(Class("waiting"), Data("lane", ""), Span(If(p.Waiting, Text("to send"))),
 		If(takesDrops, Span(Class("hint"), If(p.Waiting, Data("covered", "")), If(len(p.Blocks) > 0, Data("idle", "")),
 			Span(Text("Drop components here")),
 			Span(Text("Drop on a connection to pin it there, or here to let the heuristic choose")))))
@@ -71,7 +71,10 @@ func (l *Lane) view(row int) Node {
 
 func (p *Scene) ticks() Node {
 	return Div(Class("ticks"), Aria("hidden", "true"), Map(p.Axis.Ticks(), func(tick float64) Node {
-		left := p.Axis.Place(tick)
+		left, label := p.Axis.Place(tick), quantity.Number(tick)
+		if tick == 0 {
+			label = quantity.With(tick, "s")
+		}
 		// A label would peep out from behind a mark's own, and from further away on a narrow stage.
 		within := func(letter float64) bool {
 			return slices.ContainsFunc(p.Marks, func(m Moment) bool {
@@ -82,6 +85,6 @@ func (p *Scene) ticks() Node {
 				return !strings.HasPrefix(m.Kind, "goal") && from-5*letter < left && left < from+width+letter
 			})
 		}
-		return Span(Style("left:"+ui.Percent(left)), If(within(0.024), Class("near")), If(!within(0.012), Text(quantity.With(tick, "s"))))
+		return Span(Style("left:"+ui.Percent(left)), If(within(0.024), Class("near")), If(!within(0.012), Text(label)))
 	}))
 }

@@ -21,7 +21,7 @@ var stops = []stop{
 	{"gantt", "Each lane is a connection. The blocks above them are the components to send.", nil},
 	{"balance", "The target is the time and cost that you aim for. The slider moves it.", nil},
 	{"step-forward", "Step forward. The heuristic tries the next component on every connection.", func(w *work.Work) int { return w.At }},
-	{"candidates", "A bar shows time or cost against the target: longer is worse. The choice whose longest bar is shortest wins.", nil},
+	{"candidates", "A bar shows time or cost against the target: longer is worse. Each choice is judged by its worst bar, and the shortest of those wins.", nil},
 	{"port", "Draw a connection: drag the + across to the network, or tap it.", func(w *work.Work) int { return len(w.Scenario.Connections) }},
 	{"add-video", "Add a component: drag “video” onto the stage, or tap it. Then press Play.", nil},
 }

@@ -21,7 +21,7 @@ var glossary = map[string]string{
 	"order":        "The last phase. It sorts each connection's queue, which changes neither time nor cost.",
 	"projected":    "A few components look fast and cheap wherever they go. So their time and cost are scaled up, as if the rest of the work were placed alike.",
 	"backlog":      "Work that a connection already has. New components start after it.",
-	"front":        "The Pareto front: the plans that cannot get faster without getting dearer. Click a point to see its plan.",
+	"front":        "The Pareto front: the plans that cannot get faster without getting costlier. Click a point to see its plan.",
 	"better":       "The shaded times and costs would have a lower value than this plan. Only those on or above the front can be had.",
 	"from optimal": "How much higher the heuristic's value is than the lowest that any plan has. If the value is the worst bar, 0.01 is 1% of that objective's range.",
 }

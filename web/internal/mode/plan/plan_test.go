@@ -22,14 +22,14 @@ import (
 func TestExplanations(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "exchanges"))
 	for step, want := range map[action.Number]string{
-		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € dearer. 5G wins: its longest bar (time) is shorter than Wi-Fi's (time).",
-		8:  "Keep quiz.pdf on 5G: 1.5 s faster but 0.075 € dearer than on Wi-Fi.",
-		10: "Keep data.csv on Wi-Fi: 0.125 € cheaper but 2.5 s slower than on 5G. Wi-Fi wins: its longest bar (time) is shorter than 5G's (cost).",
+		7:  "Move notes.pdf from Wi-Fi to 5G: 1 s faster but 0.05 € costlier. 5G wins: its worst bar is time, ",
+		8:  "Keep quiz.pdf on 5G: 1.5 s faster but 0.075 € costlier than on Wi-Fi.",
+		10: "Keep data.csv on Wi-Fi: 0.125 € cheaper but 2.5 s slower than on 5G. Wi-Fi wins: its worst bar is time, ",
 	} {
 		r.Do(player.Seek{Value: step}).Sees(want)
 	}
 	r = modetest.Enter(t, Kind, modetest.Example(t, "news"))
-	r.Do(player.Seek{Value: 13}).Sees("Wi-Fi wins: its longest bar (time) is shorter than LTE's (cost).")
+	r.Do(player.Seek{Value: 13}).Sees("its worst bar is time, 0.84 s to spare. LTE's is longer: cost, 0.0856 € to spare.")
 }
 
 func TestPlayLingersOnlyWhereSomethingMoves(t *testing.T) {
@@ -55,7 +55,7 @@ func TestAnEditKeepsThePlaceAndSaysWhatItChanged(t *testing.T) {
 		if err := r.AddComponents([]editor.File{{Name: "c", Bytes: 2e6}}); err != nil {
 			t.Fatal(err)
 		}
-		want := "Your edit makes the finished plan 2\u00a0s slower and 1\u00a0€ dearer."
+		want := "Your edit makes the finished plan 2\u00a0s slower and 1\u00a0€ costlier."
 		if got := r.Screen().Caption; got != want || r.At != 5 || r.Scenario.Description != own {
 			t.Errorf("at step %d the caption is %q, and the description %q", r.At, got, r.Scenario.Description)
 		}
@@ -67,7 +67,7 @@ func TestAnEditKeepsThePlaceAndSaysWhatItChanged(t *testing.T) {
 
 func TestAProjectionIsCalledOne(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "news"))
-	r.Do(player.Seek{Value: 5}).Sees("projected to be 0.684 s faster but 0.175 € dearer", "63% of the work")
+	r.Do(player.Seek{Value: 5}).Sees("projected to be 0.684 s faster but 0.175 € costlier", "63% of the work")
 	if mark := r.Screen().Stage.Marks[1].Label; mark != "projected 2.7\u00a0s" {
 		t.Errorf("the stage says %q", mark)
 	}
