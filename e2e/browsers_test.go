@@ -114,9 +114,9 @@ func loadStepDragAndEmbed(t *testing.T, send driver) {
 		w.steps()
 		w.until(`$("#plot-plane > div svg path")`) // ECharts has taken over from the build's picture
 
-		w.until(`!$("#lane-3")`)
+		w.until(`!$("#lane-2")`)
 		w.drag(w.centre("#port"), w.centre(".network"))
-		w.until(`$("#lane-3") && /\d/.test($("#fold-compare").textContent)`) // from the background thread
+		w.until(`$("#lane-2") && $("#plot-value").textContent.includes("optimum") && $("[data-sign=front]")`) // from the background thread
 		w.drag(w.centre("#lane-0 strong").plus(-8, 0), w.centre("#lane-2").plus(30, 0))
 		var selected string
 		if w.read(`String(getSelection())`, &selected); selected != "" {

@@ -40,7 +40,7 @@ func TestALongSearchShowsProgressAndCanBeCancelled(t *testing.T) {
 			this.addEventListener("message", (e) => hold && document.querySelector(".comparison progress")?.value > 0 && e.stopImmediatePropagation())
 		}
 		terminate() { window.ended = true; super.terminate() }
-	}`).visit(serveSite(t)).ready()
+	}`).visit(serveSite(t)).onTheNews()
 	b.click("#fold-components summary")
 	b.click("#fold-compare summary")
 	for range 5 {

@@ -18,9 +18,10 @@ import (
 func (b *tab) stepsAndSearches() {
 	b.t.Helper()
 	b.ready().click("=Step forward")
-	b.sees("#why", "Step 14 of 40")
+	b.sees("#why", "Step 1 of 24")
 	b.until(`$$(".plot svg").length === 4`)
 	b.choose("=Example", "local-optimum")
+	b.click("=More")
 	b.sees("#fold-compare", "0.17 from optimal")
 }
 

@@ -41,7 +41,7 @@ func BenchmarkFirstFront(b *testing.B) {
 		b.Run(c[0], func(b *testing.B) {
 			page := openWith(b, 200)
 			page.click("#fold-compare summary")
-			page.click("=+10 random")
+			page.addTen()
 			var times []float64
 			for b.Loop() {
 				page.until(c[1])
@@ -61,8 +61,9 @@ func BenchmarkFirstFront(b *testing.B) {
 func openWith(b *testing.B, n int) *tab {
 	page := open(b)
 	call(page, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{}) // with motion
-	for _, preset := range []string{"=Roaming", "=Satellite", "=Bluetooth"} {
+	for at, preset := range []string{"=Roaming", "=Satellite", "=Bluetooth"} {
 		page.click("#port")
+		page.click(fmt.Sprint("#lane-", 3+at))
 		page.click(preset)
 		page.click("=Done")
 	}

@@ -111,7 +111,7 @@ func TestPlainIframe(t *testing.T) {
 func TestASandboxedEmbedEditsAndSearches(t *testing.T) {
 	embed := coursePage(t, `<iframe sandbox="allow-scripts" width="1300" height="740" src="`+serveSite(t)+`embed.html?example=local-optimum"></iframe>`).frame(`$("iframe")`)
 	embed.sees("#fold-compare", "0.17 from optimal")
-	embed.click("=+10 random")
+	embed.addTen()
 	embed.sees("#why", "of 60")
 }
 

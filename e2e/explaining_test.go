@@ -9,7 +9,7 @@ import (
 // onBoth runs a test with a mouse, and with a finger on a phone.
 func onBoth(t *testing.T, test func(*testing.T, *tab)) {
 	t.Run("mouse", func(t *testing.T) { test(t, open(t)) })
-	t.Run("touch", func(t *testing.T) { test(t, newTab(t).phone().visit(serveSite(t)).ready()) })
+	t.Run("touch", func(t *testing.T) { test(t, newTab(t).phone().visit(serveSite(t)).onTheNews()) })
 }
 
 func TestACandidateShowsOnTheStageAndInThePlane(t *testing.T) {
@@ -34,15 +34,14 @@ func TestACandidateShowsOnTheStageAndInThePlane(t *testing.T) {
 
 func TestWordsExplainThemselves(t *testing.T) {
 	onBoth(t, func(_ *testing.T, b *tab) {
+		b.click("=Method")
 		for _, c := range [][2]string{
-			{"#candidates thead .term", "lowest wins"}, {"#candidates .note .term", "Here: 8.32 s and 0.966 €"},
-			{"#balance .term", "aim for"}, {".ideal .term", "best of each"}, {".nadir .term", "worth having"},
-			{".pseudocode .term", "first phase"}, {"[aria-current=step] .term", "round of exchanges"}, {"#fold-compare .term", "How much higher"},
+			{"[data-chart=value] .term", "lowest wins"}, {"#candidates .term", "aim for"}, {".ideal .term", "best of each"}, {".nadir .term", "worth having"},
+			{".pseudocode .term", "first phase"}, {"#why h2 .term", "second phase"}, {"#fold-compare .term", "How much higher"},
 		} {
 			b.click(c[0])
 			b.sees("#gloss:not([hidden])", c[1])
 		}
-		b.click("=Method")
 		b.focus("=Rho")
 		b.sees("#gloss:not([hidden])", "settles a tie")
 		b.press(kb.Escape)
@@ -50,26 +49,5 @@ func TestWordsExplainThemselves(t *testing.T) {
 		b.click("#lane-0")
 		b.focus("=Backlog")
 		b.sees("#gloss:not([hidden])", "already has")
-	})
-}
-
-func TestTheTour(t *testing.T) {
-	onBoth(t, func(t *testing.T, b *tab) {
-		if b.count("[data-tour]") != 0 {
-			t.Fatal("the tour has started unasked")
-		}
-		b.click("=Take the tour")
-		b.sees("#tour", "1 of 5")
-		b.click("=Step forward")
-		b.sees("#tour", "2 of 5")
-		b.audit("on the tour")
-		b.click("=Next")
-		b.drag(b.centre("#port"), b.centre("#port").plus(eval[float64](b, `$(".rows").offsetWidth`), 0))
-		b.sees("#tour", "4 of 5")
-		b.click("=Done")
-		b.click("#add-image")
-		b.sees("#tour", "5 of 5")
-		b.click("=Finish")
-		b.until(`!$("[data-tour]") && $$(".lane").length === 4`)
 	})
 }

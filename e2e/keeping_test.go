@@ -73,7 +73,7 @@ func TestALargeHARIsReadOffThePagesThread(t *testing.T) {
 
 func TestLinksAndTabsNeverDestroySavedWork(t *testing.T) {
 	site := serveSite(t)
-	first := newTab(t).visit(site).ready()
+	first := newTab(t).visit(site).onTheNews()
 	first.renameFirstLane("Mine")
 	first.click("=Last step")
 	first.click("=Step back")
@@ -111,8 +111,8 @@ func TestLinksAndTabsNeverDestroySavedWork(t *testing.T) {
 
 func TestRecentWorkStaysInTheMenu(t *testing.T) {
 	site := serveSite(t)
-	b := newTab(t).visit(site).ready()
-	b.click("=+10 random")
+	b := newTab(t).visit(site).onTheNews()
+	b.addTen()
 	b.choose("=Example", "energy")
 	b.visit(site).ready().sees("#example optgroup:last-child", "Yours: A news page on the train")
 	b.choose("=Example", eval[string](b, `$("#example optgroup:last-child option").value`))
@@ -120,8 +120,8 @@ func TestRecentWorkStaysInTheMenu(t *testing.T) {
 }
 
 func TestAMessageCoversNoButtonOfTheEditor(t *testing.T) {
-	b := newTab(t).phone().visit(serveSite(t)).ready()
-	b.click("=+10 random")
+	b := newTab(t).phone().visit(serveSite(t)).onTheNews()
+	b.addTen()
 	b.click("#lane-2")
 	b.sees("#editor .toast", "Added 10 components")
 	b.click("=Done")
@@ -133,8 +133,8 @@ func TestBlockedOrFullStorageBreaksNothing(t *testing.T) {
 		`for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, {get() { throw new DOMException("no", "SecurityError") }})`,
 		`Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError") }`,
 	} {
-		b := newTab(t).beforeScripts(script).visit(serveSite(t)).ready()
-		b.click("=+10 random")
+		b := newTab(t).beforeScripts(script).visit(serveSite(t)).onTheNews()
+		b.addTen()
 		b.sees("#notice", "cannot be saved")
 		b.click("=Last step")
 		b.click("=Step back")
@@ -158,7 +158,7 @@ func TestDownloads(t *testing.T) {
 		return data
 	}
 	for range 30 {
-		b.click("=+10 random")
+		b.addTen()
 	}
 	b.click("=Share")
 	b.sees("dialog", "may cut it off")

@@ -73,31 +73,30 @@ func TestThePlayerWorksBeforeTheSolverAndGoTakesOverInPlace(t *testing.T) {
 	site, release := serveSlowly(t)
 	b := newTab(t).enter(site).replaying()
 	b.sees("#wait", "Loading the solver")
-	opening := b.step()
 	for _, c := range []struct {
-		button string
-		step   int
-	}{{"=Step forward", opening + 1}, {"=Step back", opening}, {"=Last step", 40}, {"=First step", 0}, {"=Next phase", 1}, {"=Next phase", 11}} {
-		b.click(c.button)
-		b.sees("#announcer", fmt.Sprintf("Step %d of 40", c.step))
+		key  string
+		step int
+	}{{kb.End, 24}, {kb.Home, 0}, {"p", 1}, {"p", 7}, {"m", 8}, {kb.Home, 0}} {
+		b.press(c.key)
+		b.sees("#announcer", fmt.Sprintf("Step %d of 24", c.step))
 	}
 	b.click("=Play")
-	b.until(`Number($("#scrubber").value) > 12`)
+	b.until(`Number($("#scrubber").value) > 1`)
 	b.click("=Pause")
-	b.clickAt(b.centre("#scrubber"))
-	b.press(kb.ArrowRight)
-	b.sees("#why", "Step 21 of 40")
+	b.clickAt(b.along("#scrubber", 0.45))
+	b.click("=Step forward")
+	b.sees("#why", "Step 5 of 24")
 
 	// None of these may happen now, or later.
 	before := eval[string](b, drawing)
-	b.click("=+10 random")
+	b.click("#add-image")
 	b.click("=Share")
 	b.click("=Present")
 	b.click("=Take the tour")
-	b.click("#fold-compare summary")
+	b.click("=Formula")
 	b.choose("=Example", "energy")
-	if chosen := eval[string](b, `$("=Example").value`); chosen != "news" {
-		t.Errorf("the menu shows %s over the steps of news", chosen)
+	if chosen := eval[string](b, `$("=Example").value`); chosen != "holiday" {
+		t.Errorf("the menu shows %s over the steps of the opening", chosen)
 	}
 	b.audit("while loading")
 	b.focus("=Step forward")
@@ -109,7 +108,7 @@ func TestThePlayerWorksBeforeTheSolverAndGoTakesOverInPlace(t *testing.T) {
 	b.ready().stillDraws(before)
 	b.until(`!$("#wait, [data-waits]") && document.activeElement === $("=Step forward")`)
 	b.press("\r")
-	b.sees("#why", "Step 22 of 40")
+	b.sees("#why", "Step 6 of 24")
 }
 
 func TestTheLoadingNoteCoversNoStepButton(t *testing.T) {
@@ -126,15 +125,14 @@ func TestTheLoadingNoteCoversNoStepButton(t *testing.T) {
 func TestPlayingGoesOnWhenGoTakesOver(t *testing.T) {
 	site, release := serveSlowly(t)
 	b := newTab(t).enter(site).replaying()
-	b.click("=First step")
 	b.click("=Play")
 	release()
-	b.ready().until(fmt.Sprint(`Number($("#scrubber").value) > `, b.step()))
+	b.ready().sees("#why", "Step 24 of 24")
 }
 
 // curves has the box around each chart's widest line in the accent colour.
 const curves = `$$(".plot").map((plot) => [...plot.querySelectorAll("path")]
-	.filter((path) => getComputedStyle(path).stroke === getComputedStyle($(".dot")).backgroundColor && getComputedStyle(path).fill === "none")
+	.filter((path) => getComputedStyle(path).stroke === getComputedStyle($("#play")).backgroundColor && getComputedStyle(path).fill === "none")
 	.map((path) => { const b = path.getBBox(), m = path.getScreenCTM(); return [b.width * m.a, b.height * m.d, b.x * m.a + m.e, b.y * m.d + m.f] })
 	.sort((a, b) => b[0] - a[0])[0])`
 
@@ -168,7 +166,7 @@ func TestAnotherScenarioNeverShowsTheOpeningMeanwhile(t *testing.T) {
 		b := newTab(t).beforeScripts(c.script).enter(site + c.address)
 		b.sees("#wait", "Loading the solver")
 		b.press(kb.ArrowRight)
-		if shown := b.text("main, #toolbar"); strings.Contains(shown, "Step") || strings.Contains(shown, "hero.jpg") {
+		if shown := b.text("main, #toolbar"); strings.Contains(shown, "Step") || strings.Contains(shown, "album") {
 			t.Errorf("%q shows %q while it loads", c.address, shown)
 		}
 		release()

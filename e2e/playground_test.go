@@ -14,6 +14,7 @@ import (
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/scenarios/examples"
+	"example.org/ncs/solver"
 	"example.org/ncs/solver/api"
 )
 
@@ -39,15 +40,15 @@ func TestFirstScreenComesBeforeTheWasmAndSurvivesItsFailure(t *testing.T) {
 	b := newTab(t)
 	b.tolerate("/playground-")
 	b.visit(site).sees("#loader", "could not be loaded: the server answered 503")
-	b.sees("#why", "Step 13 of 40")
-	if blocks := b.count("main .block.component"); blocks != 10 {
-		t.Errorf("%d blocks before the WASM, want 10", blocks)
+	b.sees("#why", "Step 0 of 24")
+	if blocks := b.count("main .block.component"); blocks != 6 {
+		t.Errorf("%d blocks before the WASM, want 6", blocks)
 	}
 	b.click("=Step forward")
-	b.sees("#why", "Step 14 of 40")
+	b.sees("#why", "Step 1 of 24")
 	working.Store(true)
 	b.click("=Retry")
-	b.ready().sees("#why", "Step 14 of 40")
+	b.ready().sees("#why", "Step 1 of 24")
 	for _, url := range b.requests() {
 		if !strings.HasPrefix(url, site) && !strings.HasPrefix(url, "blob:") {
 			t.Errorf("request outside the site: %s", url)
@@ -68,11 +69,13 @@ func TestEveryStepOfEveryExampleIsTheNativeOne(t *testing.T) {
 		}
 		b.choose("=Example", name)
 		b.click("=Plan")
-		b.click("=First step")
+		b.press(kb.Home)
 		for at, step := range native.Steps {
 			b.press(kb.ArrowRight)
 			b.sees("#announcer", fmt.Sprintf("Step %d of %d.", at+1, len(native.Steps)))
-			b.sees("#why .winner th", step.To)
+			if step.Phase != solver.PhaseOrdering {
+				b.sees("#why .winner th", step.To)
+			}
 			b.sees("[data-chart=value] strong", quantity.Number(step.Value))
 			if lane := b.laneOf(step.Component); lane != step.To {
 				t.Fatalf("%s, step %d: %s is drawn on %s, want %s", name, at+1, step.Component, lane, step.To)
@@ -90,10 +93,11 @@ func TestPlayer(t *testing.T) {
 		b.click(c[0])
 		b.sees("#why", c[1])
 	}
-	b.clickAt(b.along("[data-chart=value] .overlay", 0.75))
-	b.sees("#why", "Step 30 ")
-	b.drag(b.along("#scrubber", 0.745), b.centre("#scrubber"))
-	b.sees("#why", "Step 20 ")
+	// Of the 40 steps, 13 move a block, and the others have a twentieth of their room: 14.35 in all.
+	b.clickAt(b.along("[data-chart=value] .overlay", 9/14.35))
+	b.sees("#why", "Step 9 ")
+	b.drag(b.along("#scrubber", 0.2), b.along("#scrubber", 12.1/14.35))
+	b.sees("#why", "Step 14 ")
 	b.choose("=Speed", "16")
 	b.click("=Play")
 	b.sees("#why", "Step 40 ")
@@ -108,7 +112,7 @@ func TestPlayer(t *testing.T) {
 func TestAChartThatIsRedrawnUnderThePointerKeepsTheClick(t *testing.T) {
 	b := open(t)
 	b.sees("[data-chart=value] svg text", "optimum")
-	at := b.along("[data-chart=value] .overlay", 0.7)
+	at := b.along("[data-chart=value] .overlay", 0.07)
 	mouse := func(phase input.DispatchMouseEventType) {
 		call(b, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: phase, X: at.X, Y: at.Y, Button: "left", ClickCount: 1})
 	}
@@ -116,7 +120,7 @@ func TestAChartThatIsRedrawnUnderThePointerKeepsTheClick(t *testing.T) {
 	eval[any](b, `$("#balance-slider").dispatchEvent(($("#balance-slider").stepUp(10), new Event("input", {bubbles: true})))`)
 	b.sees("[data-chart=value] svg text", "optimum")
 	mouse("mouseReleased")
-	b.sees("#why", "Step 28 ")
+	b.sees("#why", "Step 1 ")
 }
 
 func TestDrawingAndDropping(t *testing.T) {
@@ -126,17 +130,19 @@ func TestDrawingAndDropping(t *testing.T) {
 			if device == "touch" {
 				b.phone()
 			}
-			b.visit(serveSite(t)).ready().click("=Last step")
+			b.visit(serveSite(t)).onTheNews().click("=Last step")
 
 			b.drag(b.centre("#port"), b.centre("#port").plus(30, 0))
 			if lanes := b.count(".lane"); lanes != 3 {
 				t.Fatalf("a wire that does not arrive makes %d lanes", lanes)
 			}
 			b.drag(b.centre("#port"), b.centre(".network"))
+			b.click("#lane-3")
 			b.click("=Satellite")
 			b.click("=Done")
 			b.sees("#lane-3", "Satellite\n25 Mbit/s")
 
+			b.hover(b.centre("#lane-0")) // a mouse gets the knob when it comes near
 			knob := b.along(".lane[data-lane='0'] .edge", 0.98)
 			b.drag(knob, knob.plus(0, -24))
 			b.sees("#lane-0", "1.5 Mbit/s")
@@ -194,6 +200,8 @@ func TestKeyboardAlone(t *testing.T) {
 	b.press(strings.Repeat(kb.ArrowUp, 4))
 	b.sees("#lane-0", "6.1 Mbit/s")
 	tabTo("#port")
+	b.press("\r")
+	tabTo("#lane-3")
 	b.press("\r")
 	tabTo("=Name")
 	b.press("Cable" + kb.Tab + kb.Escape)
@@ -259,6 +267,7 @@ func TestAccessibleInEveryThemeAndWidth(t *testing.T) {
 				t.Errorf("%s: the first screen scrolls", state)
 			}
 			b.choose("=Example", "energy")
+			b.click("=More")
 			eval[any](b, `$$("details").forEach((fold) => { fold.open = true })`)
 			b.centre("=Seed")
 			b.click("#lane-0")
@@ -277,12 +286,13 @@ func TestTenThousandComponents(t *testing.T) {
 		b.click("=+1,000")
 	}
 	b.sees("#notice", "limit of 10,000")
+	b.click("=Last step")
 	b.click("=Step back")
 	b.sees("#why", "Step 39,999 of 40,000")
 	if blocks := b.count(".block"); blocks > 10 {
 		t.Errorf("%d blocks, want an aggregate", blocks)
 	}
-	b.fill("=Find a component", "file 9876")
+	b.fill("=Find a component", "component 9876")
 	b.click(".list button")
-	b.until(`$("=Name").value === "file 9876"`)
+	b.until(`$("=Name").value === "component 9876"`)
 }

@@ -32,7 +32,7 @@ func (b *tab) clipped(selectors string) []string {
 func TestAPhoneShowsLanesSentenceAndButtonsTogether(t *testing.T) {
 	b := newTab(t).phone()
 	b.resize(390, 664)
-	b.visit(serveSite(t)).ready().press(kb.Home)
+	b.visit(serveSite(t)).onTheNews().press(kb.Home)
 	for step := range 41 {
 		b.sees("#why h2", fmt.Sprintf("Step %d ", step))
 		if out := b.outOfView(".lane, .sentence, .transport button"); len(out) > 0 || b.count(".lane") != 3 {
@@ -82,13 +82,16 @@ func TestPresentHasLargeTypeAndFollowsAClicker(t *testing.T) {
 		b.resize(1920, 1080)
 		b.visit(serveSite(t) + page).ready()
 		if page == "" {
-			b.click("=Present")
+			b.onTheNews().click("=Present")
+			b.press(" ") // plays, and does not press Exit
+			b.sees("#why", "Step 14 ")
+			b.press(" " + kb.Home + strings.Repeat(kb.PageDown, 13))
 		}
 		b.press(kb.PageDown + kb.PageDown + kb.PageUp)
 		b.sees("#why", "Step 14 ")
 		b.until(`$$(".plot svg").length === 1 && [...document.querySelectorAll("body *")].every((e) =>
 			!e.checkVisibility() || e.closest(".unseen") || ![...e.childNodes].some((n) => n.data?.trim()) || parseFloat(getComputedStyle(e).fontSize) >= 18)`)
-		if out := b.outOfView(".lane, .sentence, #candidates tr, .chart, .transport button"); len(out) > 0 {
+		if out := b.outOfView(".lane, .sentence, #candidates tr, .chart, .transport button, #balance-slider"); len(out) > 0 || !eval[bool](b, `$("#balance-slider").checkVisibility()`) {
 			t.Errorf("%q: out of view: %q", page, out)
 		}
 		if page == "" {

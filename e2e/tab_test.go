@@ -122,8 +122,27 @@ func attach(t testing.TB, parent context.Context, options ...chromedp.ContextOpt
 	return b
 }
 
-// open returns a tab with the playground running in it.
-func open(t testing.TB) *tab { return newTab(t).visit(serveSite(t)).ready() }
+// open returns a tab with the playground running in it, on the first exchange of the news page and with all its folds on show.
+func open(t testing.TB) *tab { return newTab(t).visit(serveSite(t)).onTheNews() }
+
+func (b *tab) onTheNews() *tab {
+	b.t.Helper()
+	b.ready().choose("=Example", "news")
+	eval[any](b, `($("#more").click(), $("#scrubber").value = 13, $("#scrubber").dispatchEvent(new Event("input", {bubbles: true})), scrollTo(0, 0))`)
+	return b
+}
+
+// addTen adds ten random components.
+func (b *tab) addTen() {
+	b.t.Helper()
+	if b.count("#settings") == 0 {
+		b.click("=More")
+	}
+	if b.count("#fold-components[open]") == 0 {
+		b.click("#fold-components summary")
+	}
+	b.click("=+10 random")
+}
 
 func call[P, R any](b *tab, command cdp.Command[P, R], params P) R {
 	b.t.Helper()

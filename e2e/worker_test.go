@@ -144,7 +144,7 @@ func TestWorker(t *testing.T) {
 	checkHeaders(t, site)
 	b := newTab(t).visit(site).ready()
 	b.click("=Step forward")
-	b.sees("#why", "Step 14 of 40")
+	b.sees("#why", "Step 1 of 24")
 	coursePage(t, snippet(t, 0, site)).frame(`$("iframe")`).sees("#why", "Step 7 of 24")
 
 	const requests, concurrency = 2000, 32
