@@ -121,10 +121,12 @@ func record(lines []Line, separator byte) (Row, error) {
 		rest = strings.TrimLeft(rest, " ")
 		s, after, closed := cutQuoted(strings.TrimPrefix(rest, "=")) // ="007" is Excel's way to keep a text as it is
 		runsOver := !closed && strings.HasPrefix(rest, `"`)
-		for runsOver && !closed && len(r.More) < min(len(lines)-1, mostLinesInCell) {
-			next := lines[1+len(r.More)]
-			r.More, rest = append(r.More, next.Number), rest+"\n"+next.Text
-			s, after, closed = cutQuoted(rest)
+		for first := 1 + len(r.More); runsOver && !closed && 1+len(r.More) < len(lines); {
+			last := 1 + len(r.More)
+			r.More = append(r.More, lines[last].Number)
+			if _, _, closes := cutQuoted(`"` + lines[last].Text); closes {
+				s, after, closed = cutQuoted(rest + continuation(lines[first:last+1]))
+			}
 		}
 		switch {
 		case closed && (after == "" || after[0] == separator):
@@ -142,8 +144,14 @@ func record(lines []Line, separator byte) (Row, error) {
 	return r, nil
 }
 
-// mostLinesInCell bounds the search for a closing quotation mark.
-const mostLinesInCell = 100
+// continuation returns the texts of some lines, each after a line break.
+func continuation(lines []Line) string {
+	var all strings.Builder
+	for _, l := range lines {
+		all.WriteString("\n" + l.Text)
+	}
+	return all.String()
+}
 
 // cutQuoted returns the text between the quotation marks at the start of s, in which "" stands for one, and what follows them.
 func cutQuoted(s string) (inside, after string, closed bool) {

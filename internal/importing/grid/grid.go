@@ -53,6 +53,8 @@ type Grid struct {
 	Separator byte
 	// Name and Size are the columns that a listing's shape gives these roles, or -1.
 	Name, Size int
+	// MarksFolders is true if the shape says of each row whether it is a file.
+	MarksFolders bool
 	// Misfit is the first line that should be a row and is none. Its number is 0 if there is no such line.
 	Misfit Line
 

@@ -12,16 +12,23 @@ import (
 // sampleBytes is how much of each end of a text its shape is told by. All lines must then fit that shape.
 const sampleBytes = 8 << 10
 
-// sample returns the first and the last lines of a text.
+// longestRow is more than a path and its fields take. To try each shape on more would only take time.
+const longestRow = 5000
+
+// sample returns the first and the last lines of a text, each cut to the length of a row.
 func sample(lines []Line) []Line {
 	head, tail := 0, len(lines)
 	for bytes := 0; head < tail && bytes < sampleBytes; head++ {
-		bytes += len(lines[head].Text)
+		bytes += min(len(lines[head].Text), longestRow)
 	}
 	for bytes := 0; tail > head && bytes < sampleBytes; tail-- {
-		bytes += len(lines[tail-1].Text)
+		bytes += min(len(lines[tail-1].Text), longestRow)
 	}
-	return slices.Concat(lines[:head], lines[tail:])
+	sampled := slices.Concat(lines[:head], lines[tail:])
+	for at, l := range sampled {
+		sampled[at].Text = l.Text[:min(len(l.Text), longestRow)]
+	}
+	return sampled
 }
 
 // bestShape returns the shape that explains most lines, and the grid that it makes of a sample.
@@ -30,16 +37,17 @@ func bestShape(lines []Line) (best shape, g *Grid) {
 	lines = sample(lines)
 	most := 0
 	for _, s := range shapes {
-		split, _ := s.split(lines) // a fault shows when all is read
+		split, _ := s.rows(lines) // a fault shows when all is read
 		if count := s.explained(split); count > most {
-			best, g, most = s, split, count
+			best, most = s, count
 		}
 	}
+	g, _ = best.split(lines)
 	plain := byWords(lines)
-	if g == nil || g.Misfit.Number > 0 && 2*most <= len(plain.Rows) {
+	if g.Misfit.Number > 0 && 2*most <= len(plain.Rows) {
 		return shape{}, plain
 	}
-	if g.Kind == Bare && g.Separator == ' ' && startsLikeLS.matches(g.Rows[0].Text) {
+	if most > 0 && g.Kind == Bare && g.Separator == ' ' && startsLikeLS.matches(g.Rows[0].Text) {
 		return shape{}, plain // ls -l with a date of an unknown form, which may be taken for the size
 	}
 	return best, g
@@ -87,8 +95,17 @@ func fitsColumn(r Row, at int) bool {
 	return len(r.Cells) > max(1, at) && (cell.IsNumeric(cell.Measure(r.Cell(at))) || cell.LacksSize(r.Cell(at)))
 }
 
-// split makes the grid of a listing.
+// split makes the grid of a listing, and finds the first line that does not fit.
 func (s shape) split(lines []Line) (*Grid, error) {
+	g, err := s.rows(lines)
+	if g.Separator == ' ' && g.Misfit.Number == 0 {
+		g.findMisfit(s.around)
+	}
+	return g, err
+}
+
+// rows makes a row of each line that fits.
+func (s shape) rows(lines []Line) (*Grid, error) {
 	switch {
 	case s.separator == ' ':
 		return byGaps(lines), nil
@@ -98,6 +115,7 @@ func (s shape) split(lines []Line) (*Grid, error) {
 		return byWords(lines), nil
 	}
 	g := newGrid(s.kind, lines)
+	g.MarksFolders = s.noFile != nil
 	groups := s.row().SubexpNames()[1:]
 	g.Name, g.Size = max(slices.Index(groups, "name"), slices.Index(groups, "quoted")), slices.Index(groups, "size")
 	for _, l := range lines {
@@ -110,7 +128,6 @@ func (s shape) split(lines []Line) (*Grid, error) {
 	for at := 1; s.nested && at < len(g.Rows); at++ {
 		g.Rows[at-1].NoFile = depth(g.Rows[at]) > depth(g.Rows[at-1])
 	}
-	g.findMisfit(s.around)
 	return g, nil
 }
 
@@ -161,7 +178,6 @@ func byGaps(lines []Line) *Grid {
 	}
 	column := g.numericColumn()
 	g.Rows = slices.DeleteFunc(g.Rows, func(r Row) bool { return !fitsColumn(r, column) })
-	g.findMisfit(nil)
 	return g
 }
 

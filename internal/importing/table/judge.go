@@ -148,7 +148,10 @@ func (t *reading) judgeAmount(chosenName int) (int, error) {
 	}
 	var candidates []int
 	for at, c := range t.columns {
-		if c.asSizes() > 0 && at != chosenName && (at != t.Name || t.Width == 2) {
+		// Of two columns, one has the names, even if most of them are numbers.
+		hasNames := at == t.Name && c.kinds[cell.Number] < c.filled
+		hasNames = hasNames || t.Width == 2 && c.kinds[cell.Text] > 0 && t.columns[1-at].numeric() == t.columns[1-at].filled
+		if c.asSizes() > 0 && at != chosenName && !hasNames {
 			candidates = append(candidates, at)
 		}
 	}

@@ -19,11 +19,11 @@ func (t *reading) markFolders(entries []*entry) {
 	for at, e := range entries {
 		hashes[at] = walkPath(e.name, func(folder uint64) { parents[folder] = true })
 	}
-	printed := t.Header.Cells == nil && (t.Separator == ' ' || t.amount < t.name)
+	likeDu := t.Header.Cells == nil && !t.MarksFolders && (t.Separator == ' ' || t.amount < t.name)
 	for at, e := range entries {
 		switch {
 		case !e.taken || e.name == "" || !parents[hashes[at]]:
-		case printed, t.Header.Cells == nil && strings.HasPrefix(e.name, "."):
+		case likeDu, t.Header.Cells == nil && strings.HasPrefix(e.name, "."):
 			e.leave(parent)
 		case e.name[0] != '/': // the routes of a site are no folders
 			e.reason = maybeFolder
