@@ -49,7 +49,7 @@ func headersAt(lines []Line, at int, understand Understand) (ways []header) {
 	line := lines[at].Text
 	all := words(line)
 	underlined := at+1 < len(lines) && isRule(lines[at+1].Text)
-	if len(all) > MostColumns || cell.HasDigit(line) && !underlined {
+	if len(all) > MostColumns || hasNumber.MatchString(line) && !underlined {
 		return nil
 	}
 	var single []span
@@ -57,7 +57,10 @@ func headersAt(lines []Line, at int, understand Understand) (ways []header) {
 		from, to := found[0], found[1]
 		single = append(single, span{from, to, utf8.RuneCountInString(line[:from]), utf8.RuneCountInString(line[:to])})
 	}
-	splits := [][]span{phrases(all), single}
+	splits := [][]span{phrases(all)}
+	if underlined || !cell.HasDigit(line) { // "Wi-Fi,10 Mbit/s" is no header
+		splits = append(splits, single)
+	}
 	if underlined {
 		dashes := words(lines[at+1].Text)
 		splits = slices.Insert(splits, 0, under(dashes[:min(len(dashes), MostColumns)], all))

@@ -56,16 +56,18 @@ func separatorsOf(first string) (string, error) {
 	return declared[4:5], nil
 }
 
+func (r Row) isRule() bool { return isRule(r.Text) || isRule(strings.Join(r.Cells, "")) }
+
 // takeRows keeps the rows below the header. One that repeats it, or its title for the amounts, heads a new section.
 func (g *Grid) takeRows(rows []Row, amount int) {
 	for _, r := range rows {
 		sameTitle := amount >= 0 && len(r.Cells) == len(g.Header.Cells) && r.Cell(amount) == g.Header.Cell(amount)
-		underline := g.Header.Cells != nil && r.Number == g.Header.Number+1 && isRule(r.Text)
+		underline := g.Header.Cells != nil && r.Number == g.Header.Number+1 && r.isRule()
 		switch {
 		case r.Number <= g.Header.Number:
 		case sameTitle, underline, slices.Equal(r.Cells, g.Header.Cells):
 			g.Header.More = append(g.Header.More, r.Number)
-		case isRule(r.Text), len(r.Cells) == 1 && g.Width > 1 && !cell.IsNumeric(r.Cells[0]):
+		case r.isRule(), len(r.Cells) == 1 && g.Width > 1 && !cell.IsNumeric(r.Cells[0]):
 			// A rule or a remark is one of the other lines.
 		default:
 			g.Rows = append(g.Rows, r)
@@ -82,9 +84,9 @@ func separated(lines []Line, separator byte) (*Grid, error) {
 		return g, err
 	}
 	g.Separator, g.Width = separator, len(rows[first].Cells)
-	for at := first - 1; at >= 0 && g.Header.Cells == nil && (len(rows[at].Cells) > 1 || isRule(rows[at].Text)); at-- {
+	for at := first - 1; at >= 0 && g.Header.Cells == nil && (len(rows[at].Cells) > 1 || rows[at].isRule()); at-- {
 		switch r := rows[at]; {
-		case isRule(r.Text):
+		case r.isRule():
 		case slices.ContainsFunc(r.Cells, cell.HasExtension):
 			first = at // a row whose size is missing or damaged
 		default:
@@ -206,6 +208,6 @@ func removeMarkdown(cells []string) {
 		if !strings.HasPrefix(s, "__") { // __init__ is a name
 			s = cell.Unwrapped(s, "**", "`", "*", "_")
 		}
-		cells[at] = unescaped.Replace(markdownLink.ReplaceAllString(s, "$1"))
+		cells[at] = strings.TrimSpace(unescaped.Replace(markdownLink.ReplaceAllString(s, "$1")))
 	}
 }

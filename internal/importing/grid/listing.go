@@ -44,10 +44,10 @@ func bestShape(lines []Line) (best shape, g *Grid) {
 	}
 	g, _ = best.split(lines)
 	plain := byWords(lines)
-	if g.Misfit.Number > 0 && 2*most <= len(plain.Rows) {
+	if most == 0 || g.Misfit.Number > 0 && (2*most <= len(plain.Rows) || blockCount.matches(g.Rows[0].Text)) {
 		return shape{}, plain
 	}
-	if most > 0 && g.Kind == Bare && g.Separator == ' ' && startsLikeLS.matches(g.Rows[0].Text) {
+	if g.Kind == Bare && g.Separator == ' ' && startsLikeLS.matches(g.Rows[0].Text) {
 		return shape{}, plain // ls -l with a date of an unknown form, which may be taken for the size
 	}
 	return best, g
