@@ -55,6 +55,17 @@ func TestTickingRowsInThePreview(t *testing.T) {
 	}
 }
 
+func TestAPastedTextStaysToBeMended(t *testing.T) {
+	b := open(t)
+	b.click("=Import")
+	eval[any](b, `$("#import-text").value = "500 a.js\n5x0 b.js\n600 c.js"`)
+	b.click("=Read")
+	b.sees("dialog .error", "5x0 b.js")
+	eval[any](b, `$("#import-text").value = $("#import-text").value.replace("5x0", "550")`)
+	b.click("=Read")
+	b.sees("dialog", "Found 3 components")
+}
+
 func TestAFolderByDropAndByPicker(t *testing.T) {
 	folder := filepath.Join(t.TempDir(), "site")
 	for _, inner := range []string{"img", ".git"} {
@@ -97,6 +108,7 @@ func TestTheReadersAreLoadedAtTheFirstImportAndAgainAfterAFailure(t *testing.T) 
 		})
 	})).ready()
 	b.tolerate("503")
+	b.tolerate("Refused to execute script") // the error page, where a script was asked for
 	if slices.ContainsFunc(b.requests(), func(url string) bool { return strings.Contains(url, "importer") }) {
 		t.Error("the page loads the readers before any import")
 	}

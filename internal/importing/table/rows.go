@@ -31,8 +31,8 @@ var (
 
 // The reasons why a row is named although it is taken.
 var (
-	maybeFolder = importing.Reason{One: "row that may be a folder", Many: "rows that may be folders"}
-	maybeTotal  = importing.Reason{One: "row that may be a total", Many: "rows that may be totals"}
+	maybeFolder = importing.Reason{One: "possible folder", Many: "possible folders"}
+	maybeTotal  = importing.Reason{One: "possible total", Many: "possible totals"}
 )
 
 // entry is a row and what becomes of it.
@@ -133,6 +133,7 @@ func (t *reading) saysNoFile(e *entry) bool {
 // account names every line that is neither the header nor a row that is taken without a doubt.
 func (t *reading) account(entries []*entry) {
 	var remarks []importing.Remark
+	unit := t.columns[t.amount].unit
 	for _, l := range t.others {
 		remarks = append(remarks, importing.Remark{Line: l.Number, Text: shownLine(l), Reason: otherText})
 	}
@@ -143,6 +144,9 @@ func (t *reading) account(entries []*entry) {
 		remark := importing.Remark{Line: e.Number, Text: cmp.Or(shown(e.name), shownLine(e.Line)), Reason: e.reason, Taken: e.taken}
 		if e.hasValue {
 			remark.Amount = shown(e.Cell(t.amount))
+		}
+		if cell.KindOf(remark.Amount) == cell.Number && unit != "" {
+			remark.Amount += " " + strings.Replace(unit, smallBlocks, "blocks", 1)
 		}
 		remarks = append(remarks, remark)
 	}

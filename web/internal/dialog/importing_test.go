@@ -129,7 +129,7 @@ func TestTheGridIsShownWhileColumnsAreAskedFor(t *testing.T) {
 
 func TestRowsOfEachFileAreTicked(t *testing.T) {
 	v := drop(t, "a.csv", "name,bytes\na.js,1\nb.js,2\nclip,3\n", "b.csv", "name,bytes\nc.js,5\n<i>,\nTotal,5\n")
-	v.shows("Found 4 components", "a.csv, row 4: row that may be a total", "b.csv, row 4: total", "&lt;i&gt;")
+	v.shows("Found 4 components", "a.csv, row 4: possible total", "b.csv, row 4: total", "&lt;i&gt;")
 	v.do(tickRow{File: 0, Line: 4, Value: "false"}).shows("Found 3 components", "clip, 3")
 	v.do(tickRow{File: 1, Line: 4, Value: "true"}).do(finishImport{Replace: true})
 	v.leaves(0, "a.js 1 pins 0|b.js 2 pins 0|c.js 5 pins 0|Total 5 pins 0")

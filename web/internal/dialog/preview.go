@@ -22,7 +22,7 @@ const previewRows = 6
 // View draws the dialog.
 func (d *Import) View() Node {
 	if d.Request.Files == nil {
-		return frame("Import", d.Feedback, d.sources())
+		return frame("Import", d.Feedback, d.sources(true))
 	}
 	asComponent := "Treat as a component"
 	if len(d.Request.Files) > 1 {
@@ -34,6 +34,7 @@ func (d *Import) View() Node {
 	} else if d.found != nil {
 		failure = d.found.Failure
 	}
+	failed := !ready && d.found != nil
 	readAsData := !d.pasted && d.Request.Read != nil && (!ready || !d.onlyOrdinary())
 	return frame("Import", d.Feedback,
 		Div(ID("import-status"), Role("status"),
@@ -43,10 +44,9 @@ func (d *Import) View() Node {
 		),
 		Iff(d.found != nil, d.choices),
 		Iff(d.found != nil, d.grid),
+		Iff(d.found != nil, d.remarks), // above the preview, so that a tick does not move when its row is taken
 		Iff(ready, d.understood),
-		Iff(d.found != nil, d.remarks),
-		Iff(ready, d.notices),
-		If(!ready && d.found != nil && (d.pasted || d.Request.Read == nil), d.sources()),
+		If(d.pasted || failed && d.Request.Read == nil, d.sources(failed)),
 		Div(Class("actions"),
 			If(readAsData, ui.Command(asComponent, sendFilesThemselves{}, Title("Send the file itself"))),
 			If(ready, Group{
@@ -57,8 +57,9 @@ func (d *Import) View() Node {
 	)
 }
 
-func (d *Import) sources() Node {
-	return Div(ID("import-sources"),
+// sources draws the ways to bring something. They stay hidden while a pasted text is read, so that it can be mended afterwards.
+func (d *Import) sources(shown bool) Node {
+	return Div(ID("import-sources"), If(!shown, Attr("hidden")),
 		P(Text("Bring a HAR file of a page load, a table of components or of connections, a scenario, or any files of your own. "+
 			"Nothing leaves your browser.")),
 		Div(Class("copyable"), Label(For("import-file"), Text("Choose or drop files")), Input(Type("file"), ID("import-file"), Multiple())),
@@ -149,13 +150,6 @@ func (d *Import) understood() Node {
 	if len(parts.Components) > previewRows {
 		row("…", "")
 	}
-	preview := ui.Scrolling("Preview", Table(Class("preview-rows"), TBody(rows)))
-	return Div(ID("import-preview"), Aria("busy", strconv.FormatBool(d.Job != 0)), preview)
-}
-
-// notices say what was assumed, and what the buttons will do.
-func (d *Import) notices() Node {
-	parts := &d.found.Parts
 	effect := "Add keeps what is on the stage. Replace swaps the connections and the components."
 	switch {
 	case d.found.Whole:
@@ -165,7 +159,9 @@ func (d *Import) notices() Node {
 	case parts.Components == nil:
 		effect = "Add keeps what is on the stage. Replace swaps the connections."
 	}
-	return Div(ID("import-notices"),
+	return Div(ID("import-preview"), Aria("busy", strconv.FormatBool(d.Job != 0)),
+		If(d.found.Remarks != nil, H3(Text("Taken"))),
+		ui.Scrolling("Preview", Table(Class("preview-rows"), TBody(rows))),
 		Map(d.found.Notices, func(notice string) Node {
 			if len(d.Request.Files) == 1 {
 				notice = strings.TrimPrefix(notice, d.Request.Files[0].Name+": ")
