@@ -31,7 +31,7 @@ func TestRandomActions(t *testing.T) {
 			p = pageAfter(t, loadScenario{File: pick(offlineAtFirst, offlineForEver)})
 		}
 		if seed%3 == 1 { // the page has no button for these
-			p = pageAfter(t, mode.Switch{Name: []string{"front", "line", "corner"}[seed/3%3]})
+			p = pageAfter(t, mode.Switch{Name: []string{"front", "line", "corner", "bars"}[seed/3%4]})
 		}
 		var done []string
 		for range 200 {

@@ -37,6 +37,7 @@ var kinds = []mode.Kind{
 	front.Kind,
 	front.Line,
 	front.Corner,
+	front.Bars,
 }
 
 // Page is one playground.

@@ -1,8 +1,9 @@
-// Package front has three figures of the Pareto front, without the heuristic's run: the front alone,
-// and the front touched by a weighted sum's line or by the worst bar's corner. None of them edits the scenario.
+// Package front has four figures of the Pareto front, without the heuristic's run: the front alone, the front touched
+// by a weighted sum's line or by the worst bar's corner, and the bars of its plans. None of them edits the scenario.
 package front
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/replay"
 )
 
 // These register the modes.
@@ -40,19 +42,24 @@ type (
 )
 
 func kind(name, label string, measure solver.Measure) mode.Kind {
-	return mode.Kind{Name: name, Label: label, Figure: true, Start: func(c *mode.Context, _ mode.Place) (_ mode.Mode, err error) {
-		f := &figure{Context: c, title: label, reached: map[[2]float64]bool{}}
-		if measure == "" {
-			return f, nil
-		}
-		if c.Problem.Objectives() > 2 {
-			return nil, errors.New("the view " + name + " is for time and cost alone, and this scenario has further objectives")
-		}
-		preference := c.Scalarizer.Preference
-		preference.Measure = measure
-		f.probe, err = solver.NewScalarizer(c.Problem, preference)
-		return f, err
+	return mode.Kind{Name: name, Label: label, Figure: true, Start: func(c *mode.Context, _ mode.Place) (mode.Mode, error) {
+		return newFigure(c, name, label, measure)
 	}}
+}
+
+// newFigure starts a figure whose probe has the given measure, or that has no probe if the measure is empty.
+func newFigure(c *mode.Context, name, title string, measure solver.Measure) (f *figure, err error) {
+	f = &figure{Context: c, title: title, reached: map[[2]float64]bool{}}
+	if measure == "" {
+		return f, nil
+	}
+	if c.Problem.Objectives() > 2 {
+		return nil, errors.New("the view " + name + " is for time and cost alone, and this scenario has further objectives")
+	}
+	preference := c.Scalarizer.Preference
+	preference.Measure = measure
+	f.probe, err = solver.NewScalarizer(c.Problem, preference)
+	return f, err
 }
 
 func (*figure) Place() mode.Place { return mode.Place{} }
@@ -69,6 +76,16 @@ func (f *figure) Actions() action.Set {
 
 func (f *figure) probes(measure solver.Measure) bool {
 	return f.probe != nil && f.probe.Measure == measure
+}
+
+// probed returns the run with the probe as its measure, so that the stage and the bars follow the visitor's target.
+func (f *figure) probed() *replay.Trace {
+	if f.probe == nil {
+		return f.Trace
+	}
+	trace, instance := *f.Trace, *f.Instance
+	instance.Scalarizer, trace.Instance = f.probe, &instance
+	return &trace
 }
 
 func (f *figure) pickPoint(do chart.PickPoint) {
@@ -104,14 +121,18 @@ func (f *figure) probeWith(preference solver.Preference) error {
 }
 
 // chosen returns the place on the front, which must have arrived, of the point that is picked or else judged best.
-func (f *figure) chosen() (best int) {
-	front, judge := f.Compared.Front, f.probe
-	if f.picked != nil { // the front may have been refined since
-		return max(0, slices.IndexFunc(front, func(p *compare.Plan) bool { return p.Objectives[solver.Time] >= f.picked.Objectives[solver.Time] }))
+func (f *figure) chosen() int {
+	if f.picked == nil {
+		return f.best()
 	}
-	if judge == nil {
-		judge = f.Scalarizer
-	}
+	// The front may have been refined since the point was picked.
+	noFaster := func(p *compare.Plan) bool { return p.Objectives[solver.Time] >= f.picked.Objectives[solver.Time] }
+	return max(0, slices.IndexFunc(f.Compared.Front, noFaster))
+}
+
+// best returns the place on the front of the point that the probe, or else the scenario's measure, likes best.
+func (f *figure) best() (best int) {
+	front, judge := f.Compared.Front, cmp.Or(f.probe, f.Scalarizer)
 	for at, point := range front {
 		if judge.Score(point.Objectives).Beats(judge.Score(front[best].Objectives)) {
 			best = at

@@ -43,8 +43,11 @@ func TestOnlyTheCornerReachesIntoADent(t *testing.T) {
 	}
 
 	corner := film(t, Corner)
-	says(t, corner, "touches 6.4 s and 0.6 €. Bars: time 0.1, cost 0.1. Points reached: 1 of 3.")
-	says(t, corner.Do(moveTarget{1, 0.9}), "touches 1 s and 1 €. Bars: time 0, cost 0.1.")
+	says(t, corner, "touches 6.4 s and 0.6 €. Time 0.9 s over, cost 0.1 € over. Points reached: 1 of 3.")
+	says(t, corner.Do(moveTarget{1, 0.9}), "touches 1 s and 1 €. Time just met, cost 0.1 € over.")
+	if stage := modetest.Words(corner.Screen().Stage.View(true)); !strings.Contains(stage, "target 1 s") {
+		t.Errorf("the target on the stage has not followed: %s", stage)
+	}
 	says(t, corner.Do(moveTarget{9, 0}), "Points reached: 3 of 3.")
 	if !reflect.DeepEqual(corner.Scenario, modetest.Example(t, "weighted-sum")) || corner.Scalarizer.Reference[0] != 5.5 {
 		t.Error("the figure has changed the scenario")

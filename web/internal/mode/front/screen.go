@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -35,7 +36,7 @@ func (f *figure) Screen() mode.Screen {
 		}
 		s.Figures.Reading, s.Figures.Reached = append(slices.Clone(point.Objectives), point.Value), f.touched()
 	}
-	s.Stage, s.Queues = stage.OfQueues(f.Trace, shown.Queues, span, -1), shown.Queues
+	s.Stage, s.Queues = stage.OfQueues(f.probed(), shown.Queues, span, -1), shown.Queues
 	return s
 }
 
@@ -76,14 +77,25 @@ func (f *figure) sentences() []string {
 	if f.probe == nil {
 		return []string{fmt.Sprintf("Point %s of %s: %s.", text.Grouped(at+1), all, f.Summary(point))}
 	}
-	shape, terms, ofTime, ofCost := "line", "Weights", f.probe.Weights[solver.Time], f.probe.Weights[solver.Cost]
+	shape, weights := "line", f.probe.Weights
+	terms := fmt.Sprintf("Weights: time %s, cost %s.", quantity.Number(weights[solver.Time]), quantity.Number(weights[solver.Cost]))
 	if f.probes(solver.ASF) {
-		shape, terms = "corner", "Bars"
-		ofTime, ofCost = judge.Term(f.probe, solver.Time, point), judge.Term(f.probe, solver.Cost, point)
+		shape, terms = "corner", f.margins(point)
 	}
 	return []string{
 		fmt.Sprintf("The %s touches %s.", shape, f.Summary(point)),
-		fmt.Sprintf("%s: time %s, cost %s.", terms, quantity.Number(ofTime), quantity.Number(ofCost)),
+		terms,
 		fmt.Sprintf("Points reached: %s of %s.", text.Grouped(len(f.touched())), all),
 	}
+}
+
+// margins says how a point stands against the target, in the words of its bars.
+func (f *figure) margins(point []float64) string {
+	var margins []string
+	for _, bar := range judge.OfPlan(f.probed(), point).Winner().Bars {
+		if bar.Margin != "" {
+			margins = append(margins, bar.Name+" "+bar.Margin)
+		}
+	}
+	return ui.Sentence(cmp.Or(strings.Join(margins, ", "), "all plans are alike"))
 }
