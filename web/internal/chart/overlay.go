@@ -42,6 +42,8 @@ func (f *Figures) legend(c *Chart) Node {
 	area := ui.Term("better", Data("sign", "better"))
 	if f.measure(c) == nil {
 		area = Span(Data("sign", "other"), Text("others"))
+	} else if !c.showsAllObjectives() {
+		area = nil
 	}
 	now := Span(Data("sign", "now"), Text("plan"))
 	switch {
@@ -54,6 +56,9 @@ func (f *Figures) legend(c *Chart) Node {
 	}
 	return Small(Class("legend"), now, area, If(c.found.Front != nil, ui.Term("front", Data("sign", "front"))))
 }
+
+// showsAllObjectives is false if there are more than time and cost. A point that looks better may then be worse in another.
+func (c *Chart) showsAllObjectives() bool { return c.trace.Problem.Objectives() == 2 }
 
 // holds reports whether the plane has a place for the objectives f.
 func (c *Chart) holds(f []float64) bool {
@@ -84,7 +89,7 @@ func stretched(shape Node) Node {
 
 // measureMarks draws a measure's contour and the points that it is built on.
 func (f *Figures) measureMarks(c *Chart, s *solver.Scalarizer) (marks Group) {
-	if f.Reading != nil && f.Partial == "" {
+	if f.Reading != nil && f.Partial == "" && c.showsAllObjectives() {
 		// The contour shades all that would beat the current point. If no point of the front is in it, none does.
 		corners := ""
 		for _, corner := range c.Better(s, f.Reading[:len(f.Reading)-1]) {
