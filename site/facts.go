@@ -33,6 +33,7 @@ var lessonFunctions = template.FuncMap{
 	},
 	"simulate":  api.Simulate,
 	"study":     sync.OnceValues(func() (*study.Report, error) { return study.Run(context.Background(), study.DefaultConfig()) }),
+	"search":    branchAndBound,
 	"sends":     sends,
 	"ends":      ends,
 	"bar":       bar,
