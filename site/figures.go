@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"path"
 	"strings"
+	"text/template"
 
 	. "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -48,8 +49,19 @@ type figures struct {
 
 func placeholder(number int) string { return fmt.Sprintf("<!--figure %d-->", number) }
 
+// functions are those by which a lesson draws its figures. docs/teaching.md lists them.
+func (f *figures) functions() template.FuncMap {
+	return template.FuncMap{"figure": f.add, "tree": f.addTree, "spread": f.addSpread, "rivals": f.addRivals}
+}
+
+// keep returns a placeholder for a figure, because Markdown would read on in one that holds an empty line.
+func (f *figures) keep(figure Node) (string, error) {
+	html, err := render(figure)
+	f.html = append(f.html, string(html))
+	return placeholder(len(f.html) - 1), err
+}
+
 // add draws the public embed with its picture and a caption. options are its attributes, as name=value.
-// It returns a placeholder, because Markdown would read on in a figure that holds an empty line.
 func (f *figures) add(s *scenario.Scenario, options, caption string) (string, error) {
 	shown := *s
 	shown.Description = ""            // the caption says it
@@ -66,21 +78,19 @@ func (f *figures) add(s *scenario.Scenario, options, caption string) (string, er
 		element = append(element, Attr(name, value))
 		opening.Query[name] = value
 	}
-	picture, err := f.picture(opening)
+	picture, err := f.picture(opening, caption)
 	if err != nil {
 		return "", err
 	}
-	html, err := render(Figure(
+	return f.keep(Figure(
 		El("ncs-playground", element, picture, Script(Type("application/json"), Raw(string(file)))),
 		FigCaption(Text(caption), NoScript(Text(" With JavaScript this figure is live, here and on "), A(Href("../#"+link), Text("its page in the playground")), Text("."))),
 	))
-	f.html = append(f.html, string(html))
-	return placeholder(len(f.html) - 1), err
 }
 
 // picture is the embed's own HTML under its own style sheet, in a shadow root that needs no script.
 // Its address tells the element where to find the same alive.
-func (f *figures) picture(opening web.Opening) (Node, error) {
+func (f *figures) picture(opening web.Opening, caption string) (Node, error) {
 	recording, file, err := f.record("figure.json.gz", opening)
 	if err != nil {
 		return nil, err
@@ -88,7 +98,9 @@ func (f *figures) picture(opening web.Opening) (Node, error) {
 	f.recordings = append(f.recordings, file)
 	theme := opening.Query["theme"]
 	body, err := render(Div(Attr("inert"), If(theme != "", Data("theme", theme)), recording.EmbedBody()))
-	return Div(Attr("slot", "picture"), Role("img"), Aria("label", recording.Description()), Data("address", "?recording="+url.QueryEscape(file)+opening.Fragment),
+	description := cmp.Or(recording.Description(), caption) // a recording describes only its stage and its charts
+	return Div(Attr("slot", "picture"), Role("img"), Aria("label", description),
+		Data("address", "?recording="+url.QueryEscape(file)+opening.Fragment),
 		Template(Attr("shadowrootmode", "open"), Link(Rel("stylesheet"), Href("../"+f.assets["app.css"])), Raw(recording.WithCharts(string(body)))),
 	), err
 }

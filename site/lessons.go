@@ -46,7 +46,8 @@ func (b *builder) readLessons(files fs.FS) (lessons []lesson, err error) {
 
 func (b *builder) readLesson(files fs.FS, file string) (l lesson, err error) {
 	drawn := &figures{builder: b}
-	source, err := template.New(path.Base(file)).Option("missingkey=error").Funcs(lessonFunctions).Funcs(template.FuncMap{"figure": drawn.add}).ParseFS(files, file)
+	source, err := template.New(path.Base(file)).Option("missingkey=error").
+		Funcs(lessonFunctions).Funcs(drawn.functions()).ParseFS(files, file)
 	if err != nil {
 		return l, err
 	}
@@ -78,6 +79,7 @@ func addLessons(pages map[string]Node, assets Assets, lessons []lesson) error {
 		H1(Text("Lessons")),
 		P(Text("Each takes about five minutes, and has figures that you can step through and change.")),
 		Ol(Class("contents"), Map(lessons, func(l lesson) Node { return Li(A(Href(l.name), Text(l.title)), P(Text(l.summary))) })),
+		P(A(Href("../teachers/"), Text("For teachers")), Text(": present, embed, set an exercise and collect the work.")),
 	)
 	for at, l := range lessons {
 		if pages["lessons/"+l.name] != nil {
