@@ -113,7 +113,9 @@ var (
 	figureInView = regexp.MustCompile(`(?s)<ncs-playground[^>]* view="([^"]*)".*?<script type="application/json">(.*?)</script>`)
 )
 
-// coursePlan lists the built lessons. Each is followed by its exercises once more, now for marks.
+// coursePlan lists the built lessons. Each is followed by its exercises once more, now for marks,
+// except for those that are only for practice. A course system stores a page's number and the mean over
+// the exercises, so a further page would change both under a student who has begun.
 func coursePlan(files map[string][]byte) (course.Plan, error) {
 	plan := course.Plan{Title: "Multiobjective optimisation with NCS Playground", Varies: true}
 	lessons := lessonLink.FindAllStringSubmatch(string(files["lessons/index.html"]), -1)
@@ -122,7 +124,8 @@ func coursePlan(files map[string][]byte) (course.Plan, error) {
 		plan.Pages = append(plan.Pages, course.Page{Title: fmt.Sprintf("%d. %s", at+1, html.UnescapeString(lesson[2])), Lesson: file})
 		for _, figure := range figureInView.FindAllSubmatch(files[file], -1) {
 			label := web.ExerciseLabel(string(figure[1]))
-			if label == "" {
+			tag, _, _ := bytes.Cut(figure[0], []byte(">"))
+			if label == "" || bytes.Contains(tag, []byte(` data-practice=""`)) {
 				continue
 			}
 			s, err := scenario.Parse(figure[2])
