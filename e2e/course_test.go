@@ -25,7 +25,7 @@ func TestEveryLessonReadsAndItsFiguresRun(t *testing.T) {
 		}
 		for figure := range figures {
 			embed := b.element(figure)
-			embed.until(`$(".block.component, .plot svg")?.checkVisibility() && !$("[data-trouble]")`)
+			embed.until(`$(".block.component, .plot svg, .track i")?.checkVisibility() && !$("[data-trouble]")`)
 		}
 		b.resize(360, 740)
 		b.audit(lesson)
@@ -38,11 +38,21 @@ func TestEveryLessonReadsAndItsFiguresRun(t *testing.T) {
 	plain.visit(site+"lab/").sees("main", "These runs agree")
 }
 
-func TestTheLineAndTheCornerByMouseTouchAndKeyboard(t *testing.T) {
+func TestTheBarsTheLineAndTheCornerByMouseTouchAndKeyboard(t *testing.T) {
 	site := serveSite(t)
 	for _, b := range []*tab{newTab(t), newTab(t).phone()} {
 		b.visit(site + "lessons/one-number.html")
-		line := b.element(1).ready()
+		bars := b.element(0).ready()
+		bars.drag(bars.along("#front-slider", 0.5), bars.along("#front-slider", 1))
+		bars.sees("#why", "33 s and 0 €")
+		bars.sees("#why", "19 s over")
+		bars.focus("#target-0")
+		bars.press(kb.ArrowRight + kb.ArrowRight)
+		bars.sees("#why", "18 s over")
+		bars.sees("#gantt", "target 15 s")
+		bars.audit("the bars")
+
+		line := b.element(2).ready()
 		line.sees(".under", "touches 1 s and 1 €")
 		line.drag(line.along("#front-slider", 0.4), line.along("#front-slider", 0.9))
 		line.sees(".under", "touches 10 s and 0 €")
@@ -51,7 +61,7 @@ func TestTheLineAndTheCornerByMouseTouchAndKeyboard(t *testing.T) {
 		line.sees(".under", "Weights: time 1, cost 0.")
 		line.sees(".under", "Points reached: 2 of 3")
 
-		corner := b.element(2).ready()
+		corner := b.element(3).ready()
 		corner.sees(".under", "touches 6.4 s and 0.6 €")
 		fastAndDear := corner.along(".overlay", 0.1).plus(0, -60) // this scrolls, so it comes first
 		corner.drag(corner.centre("#reference"), fastAndDear)
@@ -66,15 +76,35 @@ func TestTheLineAndTheCornerByMouseTouchAndKeyboard(t *testing.T) {
 	}
 }
 
-func TestTheFrontAndItsStageFitAPhone(t *testing.T) {
-	b := newTab(t).phone()
+func TestTheFiguresFitAPhone(t *testing.T) {
+	site, b := serveSite(t), newTab(t).phone()
 	b.resize(390, 664)
-	front := b.visit(serveSite(t) + "lessons/fast-or-cheap.html").element(1).ready()
+	for _, lesson := range []string{"fast-or-cheap", "one-number", "greedy-then-exchanges", "how-good", "a-third-objective"} {
+		b.visit(site + "lessons/" + lesson + ".html")
+		for number, size := range eval[[][2]int](b, `$$("main > figure > :first-child").map((e) => [e.scrollWidth, e.offsetHeight])`) {
+			if size[0] > 390 || size[1] > 664 {
+				t.Errorf("figure %d of %s takes %d × %d px", number+1, lesson, size[0], size[1])
+			}
+		}
+	}
+	front := b.visit(site + "lessons/fast-or-cheap.html").element(1).ready()
 	front.focus("#front-slider")
 	front.press(kb.End)
 	front.sees(".under", " and 0 €")
-	if height := eval[int](front, `Math.ceil($(".under").getBoundingClientRect().bottom)`); height > 664 || front.count(".chart") != 1 {
-		t.Errorf("the stage and %d charts take %d px", front.count(".chart"), height)
+}
+
+// The first release stored these names for the two exercises, and 4 as the page of the second.
+func TestMarksOfTheFirstReleaseOpenInTheLessonsPackage(t *testing.T) {
+	const marks = "predict.9A0YPD:0.1:0:A;beat.n9CH8A:0.75:0:AABBB"
+	system := serveLMS(t, lessonsPackage(t), strict)
+	system.set(cmiSuspended, marks)
+	system.set("cmi.core.lesson_location", "4")
+	launcher := system.enter(newTab(t))
+	launcher.sees("#contents option:checked", "For marks: Beat the heuristic")
+	launcher.exercise().sees("#why", "Beat the heuristic")
+	system.holds("42.5", "incomplete")
+	if kept := system.record()[cmiSuspended]; kept != marks {
+		t.Errorf("the marks have become %q", kept)
 	}
 }
 
