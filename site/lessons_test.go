@@ -2,12 +2,23 @@ package site
 
 import (
 	"strings"
+	"sync"
 	"testing"
 	"testing/fstest"
 )
 
 func lessonFrom(source string) ([]lesson, error) {
 	return newBuilder(Assets{}, nil).readLessons(fstest.MapFS{"lessons/07-mine.md": {Data: []byte(source)}})
+}
+
+var readOnce = sync.OnceValues(func() ([]lesson, error) { return newBuilder(Assets{}, nil).readLessons(lessonFiles) })
+
+func builtLessons(t *testing.T) []lesson {
+	lessons, err := readOnce()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return lessons
 }
 
 func TestOneFileMakesALesson(t *testing.T) {
@@ -50,11 +61,7 @@ func TestTheFactsOfAResult(t *testing.T) {
 }
 
 func TestEveryQuestionHasAFoldedAnswer(t *testing.T) {
-	lessons, err := newBuilder(Assets{}, nil).readLessons(lessonFiles)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, l := range lessons {
+	for _, l := range builtLessons(t) {
 		_, section, _ := strings.Cut(l.html, "<h2>Check yourself</h2>")
 		questions := strings.Split(section, "<li>")[1:]
 		if len(questions) == 0 || strings.Count(section, "<ol") != 1 {
