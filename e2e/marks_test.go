@@ -53,7 +53,9 @@ func (e activity) reconnect(t *testing.T) {
 	system, b, launcher, quiz := e.begin(t, moodle, 6)
 	system.holds("60", "incomplete")
 	setOffline := func(offline bool) {
-		call(b, network.OverrideNetworkState, network.OverrideNetworkStateParams{Offline: offline, DownloadThroughput: -1, UploadThroughput: -1})
+		call(b, network.OverrideNetworkState, network.OverrideNetworkStateParams{
+			Offline: offline, DownloadThroughput: -1, UploadThroughput: -1,
+		})
 	}
 	system.suffer(allLost)
 	setOffline(true)

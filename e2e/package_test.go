@@ -125,7 +125,8 @@ func TestAPackageFromShareIsMarkedAndResumed(t *testing.T) {
 	system.holds("90", "completed")
 	launcher.sees("header", "Score 90%. Finished, and sent")
 
-	said := strings.Join(b.requests(), " ") + system.record()[cmiSuspended] + quiz.text("body") + eval[string](b, `JSON.stringify([localStorage, sessionStorage, document.cookie])`)
+	said := strings.Join(b.requests(), " ") + system.record()[cmiSuspended] + quiz.text("body") +
+		eval[string](b, `JSON.stringify([localStorage, sessionStorage, document.cookie])`)
 	if strings.Contains(said, "example.org") {
 		t.Errorf("the student's id has gone elsewhere: %s", said)
 	}

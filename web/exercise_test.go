@@ -96,6 +96,15 @@ func TestWhatIsHandedInOrKeptGivesTheSameScoreAgain(t *testing.T) {
 	}
 }
 
+func TestAHandInWithoutAChecksumOpensAsItAlwaysHas(t *testing.T) {
+	_, data, _ := strings.Cut(fragmentOf(t, scenario.Link{Scenario: modetest.Example(t, "exchanges")}), "&s=")
+	// Five of the first ten steps end on the first connection: see ncs solve --trace example:exchanges.
+	p := pageAfter(t, openLink{"#v=1&view=predict&answers=AAAAAAAAAA&s=" + data})
+	if shown := p.drawn(); !strings.Contains(shown, "Score 50%") || strings.Contains(shown, "has been changed") || p.assigned() {
+		t.Errorf("the page shows %s", shown)
+	}
+}
+
 func TestAssignedWorkRefusesEveryWayToTheSolution(t *testing.T) {
 	set := fragmentOf(t, scenario.Link{Scenario: modetest.Example(t, "news"), View: "predict", Assigned: true})
 	p := pageAfter(t, openLink{set}).send(t, `{"type":"choose-variant","value":"Ada"}`, `{"type":"answer","connection":0}`)

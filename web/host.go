@@ -110,8 +110,9 @@ func (p *Page) followLink(fragment, variant string) error {
 	if err := p.c.OpenVariant(link.Scenario, cmp.Or(variant, link.Variant)); err != nil {
 		return err
 	}
-	homework := mode.Homework{Assigned: link.Assigned, HandedIn: handedIn, Altered: link.Altered, Student: link.Student, Restarts: link.Restarts}
-	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At, Answers: link.Answers, Homework: homework})
+	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At, Answers: link.Answers, Homework: mode.Homework{
+		Assigned: link.Assigned, HandedIn: handedIn, Altered: link.Altered, Student: link.Student, Restarts: link.Restarts,
+	}})
 }
 
 func (p *Page) loadScenario(do loadScenario) error {

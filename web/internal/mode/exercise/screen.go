@@ -21,7 +21,10 @@ type handIn struct{}
 
 func (s *sitting) handIn(handIn) {
 	place := s.Place()
-	link := scenario.Link{View: s.name, Step: place.Step, Answers: place.Answers, Student: s.Student, Restarts: s.Restarts, Assigned: s.Assigned}
+	link := scenario.Link{
+		View: s.name, Step: place.Step, Answers: place.Answers,
+		Student: s.Student, Restarts: s.Restarts, Assigned: s.Assigned,
+	}
 	link.Scenario, link.Variant = s.Source()
 	fragment, err := link.Fragment()
 	if err != nil {
