@@ -104,6 +104,7 @@ func TestAnswersOutliveTheTabAndStayWithTheirStudent(t *testing.T) {
 func TestPracticeOutlivesAReloadButIsNotLeftToTheNextVisitor(t *testing.T) {
 	site := serveSite(t)
 	b := newTab(t).visit(site + "?example=news").ready()
+	b.click("=More")
 	b.click("[data-fold=exercises] > summary")
 	b.click("=Predict the step")
 	b.answerRight(keyFor(t, ""), 2)
