@@ -48,11 +48,6 @@ func (b *tab) replaying() *tab {
 	return b
 }
 
-// step returns the step that the explanation is about.
-func (b *tab) step() int {
-	return eval[int](b, `Number($("#why").textContent.match(/Step\s(\d+)/)[1])`)
-}
-
 // drawing is the HTML of the playground, without what ECharts draws, what is only spoken or shown on hover, and the marks on controls that wait.
 const drawing = `((copy) => {
 	for (const e of copy.querySelectorAll(".plot, #announcer, #gloss")) e.remove();
