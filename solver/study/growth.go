@@ -39,7 +39,7 @@ func (c *Config) growth(ctx context.Context) (growth []Effort, err error) {
 		var quickWork, exactWork []int64
 		var quickMs, exactMs []float64
 		for run := range runsPerSize {
-			in, err := c.instance(run, n)
+			in, err := c.scenario(run, n).Compile()
 			if err != nil {
 				return nil, err
 			}

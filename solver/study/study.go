@@ -122,7 +122,7 @@ func Run(ctx context.Context, c Config) (*Report, error) {
 
 	var best *exact.Result
 	for run := range c.Instances {
-		in, err := c.instance(run, c.Components)
+		in, err := c.scenario(run, c.Components).Compile()
 		if err == nil && (best == nil || c.Scenario == nil) { // a given scenario has the same optimum in every run
 			best, err = exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, exact.Options{Gap: exact.DefaultGap, Work: proofWork})
 		}
@@ -155,12 +155,12 @@ func (c *Config) report(done float64) {
 	}
 }
 
-// instance returns the problem of one run, with the ASF and the published method.
+// scenario returns the problem of one run, with the ASF and the published method.
 // For another size than its own, a given scenario's components are drawn at random.
-func (c *Config) instance(run, components int) (*scenario.Instance, error) {
+func (c *Config) scenario(run, components int) *scenario.Scenario {
 	seed := generate.Seed(c.Seed, run)
 	if c.Scenario == nil {
-		return generate.Scenario(components, c.Connections, seed).Compile()
+		return generate.Scenario(components, c.Connections, seed)
 	}
 	s := *c.Scenario
 	s.Method, s.Preference.Measure = scenario.Method{Seed: &seed}, solver.ASF
@@ -168,7 +168,15 @@ func (c *Config) instance(run, components int) (*scenario.Instance, error) {
 		s.Preference.Reference, s.Preference.Ideal, s.Preference.Nadir = nil, nil, nil // amounts that suit another size
 		s.Components = resample(s.Components, components, seed)
 	}
-	return s.Compile()
+	return &s
+}
+
+// on returns an instance's method and preference as the variant changes them.
+func (v variant) on(in *scenario.Instance) (solver.Method, solver.Preference) {
+	method, preference := in.Method, in.Scalarizer.Preference
+	preference.DeadlineSeconds = max(0, preference.Reference[solver.Time])
+	v.apply(&method, &preference)
+	return method, preference
 }
 
 // measure runs every variant on an instance.
@@ -180,9 +188,7 @@ func (r *Report) measure(in *scenario.Instance, best *exact.Result) error {
 	}
 	for at, q := range questions {
 		for v, variant := range q.variants {
-			method, preference := in.Method, in.Scalarizer.Preference
-			preference.DeadlineSeconds = max(0, preference.Reference[solver.Time])
-			variant.apply(&method, &preference)
+			method, preference := variant.on(in)
 			guide, err := solver.NewScalarizer(in.Problem, preference)
 			if err != nil {
 				return err

@@ -64,7 +64,7 @@ func Work(input []byte, report func(string)) error {
 		return err
 	}
 	var html, csv strings.Builder
-	if err := errors.Join(results(outcome).Render(&html), outcome.WriteCSV(&csv)); err != nil {
+	if err := errors.Join(results(&config, outcome).Render(&html), outcome.WriteCSV(&csv)); err != nil {
 		return err
 	}
 	final, err := json.Marshal(map[string]any{"html": html.String(), "csv": csv.String(), "json": outcome})

@@ -29,8 +29,9 @@ func Page() (Node, error) {
 	generated := Data("for", "generated")
 	return Group{
 		H1(Text("Lab")),
-		P(Text("The heuristic's authors asked which start, which order and how many passes serve it best. Ask again, on generated instances or on your own " +
-			"scenario. Each run is measured by its distance from the optimum: how much higher its value, the worst bar, is than the lowest that any schedule has. So 0 is perfect.")),
+		P(Text("The heuristic's authors asked which start, which order and how many passes serve it best. " +
+			"Ask again, on generated instances or on your own scenario. Each run is measured by its distance from the optimum: " +
+			"how much higher its value, the worst bar, is than the lowest that any plan has. So 0 is perfect.")),
 		Div(ID("study"), Class("card"),
 			Div(Class("form"),
 				Div(Class("entry"), Label(For("source"), Text("Instances")),
@@ -46,16 +47,19 @@ func Page() (Node, error) {
 				Button(Type("button"), ID("run"), Class("primary"), Text("Run")),
 			),
 		),
-		Div(ID("results"), results(outcome)),
+		Div(ID("results"), results(&config, outcome)),
+		solverModule(),
 	}, nil
 }
 
-func results(report *study.Report) Node {
-	ask := func(q study.Question) Node { return question(q, report.Proven) }
+func results(config *study.Config, report *study.Report) Node {
+	ask := func(q study.Question) Node { return question(config, q, report.Proven) }
 	starts, others := report.Questions[:2], report.Questions[2:]
 	return Group{
-		P(Class("note"), Text(report.Summary()+" A dot is a run, and a hollow one is only a bound. A box holds the middle half, with a line at the median. The scales are square roots.")),
-		Map(starts, ask), projection(starts[0], starts[1]), Map(others, ask), growth(report.Growth),
+		P(Class("note"), Text(report.Summary()+" A dot is a run, and a hollow one is only a bound. "+
+			"A box holds the middle half, with a line at the median. The scales are square roots. "+
+			"The number under “worst” opens that run in the playground.")),
+		ask(starts[0]), sources(), ask(starts[1]), projection(starts[0], starts[1]), Map(others, ask), growth(report.Growth),
 	}
 }
 
@@ -77,7 +81,7 @@ func projection(before, after study.Question) Node {
 // mostDots is how many runs a distribution shows one by one.
 const mostDots = 200
 
-func question(q study.Question, proven []bool) Node {
+func question(config *study.Config, q study.Question, proven []bool) Node {
 	greatest := 1e-4
 	for _, v := range q.Variants {
 		greatest = max(greatest, v.Quartiles[4])
@@ -94,14 +98,16 @@ func question(q study.Question, proven []bool) Node {
 		for at, distance := range v.Distances[:min(len(v.Distances), mostDots)] {
 			marks = append(marks, I(If(!proven[at], Class("bound")), Style(fmt.Sprintf("left:%s;top:%d%%", place(distance), 20+at*37%60))))
 		}
-		return Tr(Th(Scope("row"), Text(v.Label)), Td(Text(quantity.Digits(v.Mean, 2))), Td(Div(Class("spread"), Role("img"),
+		return Tr(Th(Scope("row"), Text(v.Label)), Td(Text(quantity.Digits(v.Mean, 2))), Td(worstRun(config, q, v)), Td(Div(
+			Class("spread"), Role("img"),
 			Aria("label", fmt.Sprintf("from %.2g to %.2g, median %.2g", v.Quartiles[0], v.Quartiles[4], v.Quartiles[2])),
 			marks, Span(Class("median"), Style("left:"+place(v.Quartiles[2]))))))
 	}
 	return Section(
 		H2(Text(q.Title)),
 		Table(Class("distributions"),
-			THead(Tr(Td(), Th(Scope("col"), Text("mean")), Th(Scope("col"), Span(Class("unseen"), Text("distribution")), Div(Class("scale"), Aria("hidden", "true"), ticks)))),
+			THead(Tr(Td(), Th(Scope("col"), Text("mean")), Th(Scope("col"), Text("worst")),
+				Th(Scope("col"), Span(Class("unseen"), Text("distribution")), Div(Class("scale"), Aria("hidden", "true"), ticks)))),
 			TBody(Map(q.Variants, row))),
 		P(Text(q.Finding)),
 		Iff(q.Agrees != nil, func() Node {
