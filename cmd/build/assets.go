@@ -40,7 +40,7 @@ func buildAll(o options) (*build, error) {
 	// npm mostly waits for the network, so the compiler works meanwhile.
 	installed := make(chan error)
 	go func() { installed <- installPackages(o.root) }()
-	for _, name := range []string{"playground", "importer", "lab", "solver", "worker"} {
+	for _, name := range []string{"playground", "importer", "lab", "collect", "solver", "worker"} {
 		if name != "worker" || !o.noWorker {
 			b.compile(name)
 		}
@@ -57,6 +57,10 @@ func buildAll(o options) (*build, error) {
 	b.hashed("offline.js", b.bundle("web/assets/offline/article.js", esbuild.FormatIIFE, nil))
 	b.hashed("lab.js", b.bundle("web/assets/lab/lab.js", esbuild.FormatIIFE, map[string]string{
 		"wasm": b.addProgram("lab"), "packed": b.addPacked("lab", "ncsPackedLab"), "background": background,
+	}))
+	b.hashed("collect.css", b.bundle("web/assets/collect/collect.css", esbuild.FormatDefault, nil))
+	b.hashed("collect.js", b.bundle("web/assets/collect/collect.js", esbuild.FormatIIFE, map[string]string{
+		"wasm": b.addProgram("collect"), "packed": b.addPacked("collect", "ncsPackedCollect"), "background": background,
 	}))
 
 	// These keep their addresses, because other people's pages name them.

@@ -80,8 +80,8 @@ func (b *build) coursePackage() ([]byte, error) {
 	return b.zipped(files)
 }
 
-// notInCourse matches what only a host or another site needs, and the WASM files, which a package holds as scripts.
-var notInCourse = []string{".*", "_headers", "404.html", serviceWorker, "ncs-solver.*", "assets/*.wasm.gz"}
+// notInCourse matches what only a host, a teacher or another site needs, and the WASM files, which a package holds as scripts.
+var notInCourse = []string{".*", "_headers", "404.html", serviceWorker, "ncs-solver.*", "assets/*.wasm.gz", "assets/collect-packed-*"}
 
 // packedOnly tells a page to load each WASM as a script. A package has room for one form, and that one also runs from file://.
 func packedOnly(page []byte) []byte { return withBodyAttribute(page, "data-packed") }

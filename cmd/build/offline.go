@@ -14,9 +14,12 @@ import (
 
 const serviceWorker = "service-worker.js"
 
-// onlineOnly matches the files that the playground and the lessons do without: the hosts' settings, the lab's
-// WASM, what other sites load, and the WASM as scripts for pages that may not fetch.
-var onlineOnly = []string{".*", "_headers", "404.html", "ncs-solver.*", "assets/solver-*", "assets/lab-*.wasm.gz", "assets/*-packed-*"}
+// onlineOnly matches the files that the playground and the lessons do without: the hosts' settings, the WASM of the lab
+// and of the teachers' page, what other sites load, and the WASM as scripts for pages that may not fetch.
+var onlineOnly = []string{
+	".*", "_headers", "404.html", "ncs-solver.*", "assets/solver-*",
+	"assets/lab-*.wasm.gz", "assets/collect-*.wasm.gz", "assets/*-packed-*",
+}
 
 // addServiceWorker must come after all the files that it keeps.
 func (b *build) addServiceWorker() {

@@ -4,7 +4,7 @@ import { compile, compilePacked } from "./engine.js";
 /** The address of the page's script. */
 export const base = /** @type {HTMLScriptElement} */ (document.currentScript).src;
 
-/** @typedef {"ncsPackedWasm" | "ncsPackedImporter" | "ncsPackedLab"} PackedProgram */
+/** @typedef {"ncsPackedWasm" | "ncsPackedImporter" | "ncsPackedLab" | "ncsPackedCollect"} PackedProgram */
 
 /**
  * @param {string} address

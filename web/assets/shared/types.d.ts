@@ -77,6 +77,7 @@ declare class Go {
 declare var ncsPackedWasm: string | undefined;
 declare var ncsPackedImporter: string | undefined;
 declare var ncsPackedLab: string | undefined;
+declare var ncsPackedCollect: string | undefined;
 declare var ncsStarted: ((exports: unknown) => void) | undefined;
 declare var ncsECharts: { init: typeof import("echarts/core").init; still(chart: ChartData): string; templates: string } | undefined;
 

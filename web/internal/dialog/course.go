@@ -70,5 +70,7 @@ func (s *Share) coursePackage() Node {
 		ui.Note("The package is SCORM 1.2 and needs no other server. The score is worked out in the student's browser, so it suits homework and not exams."),
 		H3(Text("Without a gradebook")),
 		s.copyable("share-exercise", "Give students this link. Each hands in a link that shows you their answers and score.", address), tooLong(address),
+		If(s.Site != "", P(A(Href(s.Site+"teachers/#collect-the-work"), Target("_blank"), Rel("noopener"),
+			Text("Collect the links in one table")))),
 	)
 }
