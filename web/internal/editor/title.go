@@ -12,7 +12,8 @@ type editTitle struct{}
 
 // TitleButton opens the form for the title and the description, once the scenario is the visitor's own.
 func (e *Editor) TitleButton() Node {
-	return If(e.Example == "", ui.Command("Title and description", editTitle{}, ID("edit-title"), Class("link"), Aria("haspopup", "dialog")))
+	return If(e.Example == "", ui.Command("Title", editTitle{}, ID("edit-title"), Class("link"),
+		Aria("label", "Title and description"), Aria("haspopup", "dialog")))
 }
 
 func (e *Editor) titleSheet() Sheet {
