@@ -47,7 +47,7 @@ func (f *figure) instructions() string {
 	case f.probes(solver.ASF):
 		return "Plans with the same worst bar lie on a corner. Drag the target, or move it with the arrow keys. The first point that the corner touches wins."
 	}
-	return "A plan on the front cannot get faster without getting dearer. Click a point, or use the slider, to see it on the stage."
+	return "A plan on the front cannot get faster without getting costlier. Click a point, or use the slider, to see it on the stage."
 }
 
 func (f *figure) slider() Node {
