@@ -154,6 +154,7 @@ func (g *Grid) findMisfit(around pattern) {
 		}
 	}
 	for _, l := range g.Others() {
+		l.Text = l.Text[:min(len(l.Text), longestRow)]
 		expected := command.MatchString(l.Text) || heading.MatchString(l.Text) || around.matches(l.Text)
 		if expected || !mayHaveSize.MatchString(l.Text) {
 			continue

@@ -119,6 +119,9 @@ func (s shape) rows(lines []Line) (*Grid, error) {
 	groups := s.row().SubexpNames()[1:]
 	g.Name, g.Size = max(slices.Index(groups, "name"), slices.Index(groups, "quoted")), slices.Index(groups, "size")
 	for _, l := range lines {
+		if len(l.Text) > longestRow {
+			continue
+		}
 		r := Row{Line: l, Cells: s.cells(l.Text, groups), NoFile: s.noFile.matches(l.Text)}
 		if r.NoFile || r.Cells != nil && !command.MatchString(l.Text) {
 			g.Rows, g.Width = append(g.Rows, r), min(max(g.Width, len(r.Cells), len(groups)-1, 2), MostColumns)
@@ -185,7 +188,7 @@ func byGaps(lines []Line) *Grid {
 func byWords(lines []Line) *Grid {
 	g := newGrid(Bare, lines)
 	for _, l := range lines {
-		if hasNumber.MatchString(l.Text) && !command.MatchString(l.Text) && !blockCount.matches(l.Text) {
+		if len(l.Text) <= longestRow && hasNumber.MatchString(l.Text) && !command.MatchString(l.Text) && !blockCount.matches(l.Text) {
 			all := words(l.Text)
 			g.Rows = append(g.Rows, Row{Line: l, Cells: texts(l.Text, all[:min(len(all), MostColumns)])})
 		}
