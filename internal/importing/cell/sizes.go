@@ -31,7 +31,7 @@ const (
 // AsSizes judges the numbers of a column.
 func AsSizes(values []float64) Likelihood {
 	least, most := slices.Min(values), slices.Max(values)
-	numbering, whole := values[0] <= 1, true
+	numbering, whole := values[0] <= 1 || len(values) > 1, true
 	for at, v := range values {
 		numbering, whole = numbering && v == values[0]+float64(at), whole && v == math.Trunc(v)
 	}

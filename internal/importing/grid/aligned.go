@@ -41,10 +41,11 @@ func aligned(lines, top []Line, understand Understand) *Grid {
 }
 
 // title is one word with its unit, or two that make a title together.
-var title = regexp.MustCompile(`(?:(?i:(?:file|component|connection|network) name\b)|\S+)(?: [(\[].*?[)\]]| (?:in )?[kKMG]i?B\b)?`)
+var title = regexp.MustCompile(
+	`(?:(?i:(?:file|asset|resource|object|item|page|component|connection|network) name\b)|\S+)` +
+		`(?: [(\[].*?[)\]]| (?:in )?[kKMG]i?B\b)?`)
 
 // headersAt returns the ways to read a line as a header: by the dashes that underline it, at wide gaps, and word by word.
-// Most titles must be understood unless they are underlined, as a sentence may have a known word too.
 func headersAt(lines []Line, at int, understand Understand) (ways []header) {
 	line := lines[at].Text
 	all := words(line)
@@ -52,24 +53,26 @@ func headersAt(lines []Line, at int, understand Understand) (ways []header) {
 	if len(all) > MostColumns || hasNumber.MatchString(line) && !underlined {
 		return nil
 	}
+	add := func(places []span, leastScore int) {
+		if titles := understand(texts(line, places)); len(places) > 1 && titles.Score >= leastScore {
+			ways = append(ways, header{titles, at, places})
+		}
+	}
 	var single []span
 	for _, found := range title.FindAllStringIndex(line, -1) {
 		from, to := found[0], found[1]
 		single = append(single, span{from, to, utf8.RuneCountInString(line[:from]), utf8.RuneCountInString(line[:to])})
 	}
-	splits := [][]span{phrases(all)}
-	if underlined || !cell.HasDigit(line) { // "Wi-Fi,10 Mbit/s" is no header
-		splits = append(splits, single)
-	}
 	if underlined {
 		dashes := words(lines[at+1].Text)
-		splits = slices.Insert(splits, 0, under(dashes[:min(len(dashes), MostColumns)], all))
+		add(under(dashes[:min(len(dashes), MostColumns)], all), 1)
 	}
-	for _, places := range splits {
-		titles := understand(texts(line, places))
-		if len(places) > 1 && (titles.Score > len(places) || underlined && titles.Score > 3) {
-			ways = append(ways, header{titles, at, places})
-		}
+	add(phrases(all), 1)
+	switch {
+	case underlined:
+		add(single, 1)
+	case !cell.HasDigit(line): // "Wi-Fi,10 Mbit/s" is no header
+		add(single, len(single)+1) // a sentence may have a known word too
 	}
 	return ways
 }

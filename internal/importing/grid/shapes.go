@@ -62,7 +62,7 @@ var shapes = []shape{
 	{sample: "a.js,1500", separator: ',', when: commasSeparate},
 	{sample: "| a.js | 1500 |", separator: '|'},
 
-	{sample: "1.5 kB 0.4 kB a.js", row: line(`(` + withUnit + `) +(` + withUnit + `) +` + name)},
+	{sample: "1.5 kB 0.4 kB a.js", row: line(`(` + withUnit + `) +(` + withUnit + `|-) ` + name), when: hasTwoSizes},
 	{sample: "1.5 kB a.js", around: line(`npm notice.*`), row: line(lead + `(` + withUnit + `):? +(?:[-–—] )?` + label)},
 	{sample: "1500  2026-03-14T09:12:00Z  a.js", kind: Files, around: summary, row: line(size + ` +` + stamp + ` +` + name)},
 	{sample: "  1500 a.js", kind: Counts, row: line(size + ` ` + name), when: paddedLikeWC},
@@ -153,6 +153,8 @@ func namesAreText(g *Grid) bool {
 func noNameHasOwner(g *Grid) bool {
 	return !g.everyRow(func(r Row) bool { return startsLikeLS.matches(r.Text) && hasNumber.MatchString(r.Cell(g.Name)) })
 }
+
+func hasTwoSizes(g *Grid) bool { return !g.everyRow(func(r Row) bool { return r.Cell(1) == "-" }) }
 
 // namesAreNoUnits is false if each name starts with the unit of the number before it.
 func namesAreNoUnits(g *Grid) bool {

@@ -215,8 +215,8 @@ func (t *reading) judgeName() int {
 		if c.addresses > 0 {
 			score = c.variety - 1
 		}
-		if t.find(rate) >= 0 && strings.HasSuffix(strings.ToLower(c.title), "name") { // SERVER_NAME
-			score += 4 * c.filled
+		if c.filled > 0 && strings.HasSuffix(strings.ToLower(c.title), "name") { // SERVER_NAME, Asset Name
+			score += 1 + 2*c.filled
 		}
 		if c.role == ignored && score > most {
 			best, most = at, score
