@@ -30,11 +30,11 @@ type shape struct {
 
 // shapes are all the shapes. A listing has the one that explains most of its lines; of equals, the first.
 var shapes = []shape{
-	// ls -l has fixed fields up to the size. Its relatives (ls -o, tar -tv, rsync, eza) have fewer or more.
+	// ls -l has fixed fields up to the size. Its relatives (ls -o, tar -tv, zipinfo, eza) have fewer or more.
 	{sample: "-rw-r--r-- 1 kim 20 1500 Mar 14 09:12 a.js", kind: Files, noFile: notRegular, around: blockCount,
 		row: line(inode + mode + ` +\d+ +\S+ +\S+ +` + size + ` +` + lsDate + ` +` + quoted)},
 	{sample: "-rw-r--r-- kim/kim 1500 2026-03-14 09:12 a.js", kind: Files, noFile: notRegular, around: blockCount,
-		row: line(inode + mode + ` +(?:\d+ +)?(?:\S*[^\d\s]\S* +)*?(?P<size>` + anySize + `) +(?:\pL\S* +)??` + lsDate + ` +` + quoted)},
+		row: line(inode + mode + ` +(?:\d+ +)?(?:\S*[^\d\s]\S* +)*?(?P<size>` + anySize + `) +(?:\pL\S* +){0,2}?` + lsDate + ` +` + quoted)},
 	// dir may group digits by blanks, but its sizes end 18 characters after the time.
 	{sample: "14/03/2026  09:12             1 500 a.js", kind: Files, noFile: notDated, around: summary,
 		row: line(stamp + `(?P<size>[ \d,.\x{202f}]{17}\d| ` + grouped + `) ` + name)},

@@ -47,7 +47,7 @@ func (t *reading) findMarks() {
 }
 
 var askForUnit = map[role]error{
-	rate:     ask(`the rate has no unit, and could be in bits or bytes; choose its unit, or write Mbit/s or MB/s in the header or the cell`),
+	rate:     ask(`the rate has no unit, and may be in bits or bytes; choose its unit, or write Mbit/s or MB/s in the header or the cell`),
 	anyPrice: errors.New(`the price does not say per what; write €/MB, €/GB or €/min in the header or the cell`),
 	size:     ask(`the size is no whole number of bytes; choose its unit, or write kB, MB or the like in the header or the cell`),
 }
