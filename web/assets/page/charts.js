@@ -15,10 +15,14 @@ let page;
 /** The templates in the colours of the current theme. */
 let painted = "";
 
-/** The size of type that they were painted for, as a multiple of the usual. */
+/** The zoom that `painted` was made for. */
 let paintedZoom = 1;
 
-const zoom = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
+/** @returns {number} the page's size of type, as a multiple of the usual one, which base.css sets */
+function zoom() {
+  const root = getComputedStyle(document.documentElement);
+  return Number.parseFloat(root.fontSize) / Number(root.getPropertyValue("--usual-type"));
+}
 
 let printing = false;
 

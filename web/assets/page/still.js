@@ -8,8 +8,11 @@ const [width, height] = [260, 190];
 /** @param {number} number */
 const short = (number) => Number(number.toFixed(2));
 
-/** The margins follow the size of the type, as those of a chart's overlay do. @param {number} pixels */
-const rem = (pixels) => `${short(pixels / 14)}rem`;
+/**
+ * @param {number} pixels
+ * @returns {string} a CSS length that follows the size of the type, as the margins of a chart's overlay do: see --px in base.css
+ */
+const scaled = (pixels) => `calc(${pixels}*var(--px))`;
 
 /**
  * The page chooses a chart's size, so the picture must fit any. Lines and areas stretch with the plot;
@@ -40,7 +43,8 @@ function stretchable(svg, grid) {
       drawn += `<svg viewBox="${left} ${top} ${across} ${down}" preserveAspectRatio="none"${clipped ? "" : ' overflow="visible"'}>${thin}</svg>`;
     }
   }
-  const box = `left:${rem(left)};top:${rem(top)};width:calc(100% - ${rem(width - across)});height:calc(100% - ${rem(height - down)})`;
+  const size = `width:calc(100% - ${scaled(width - across)});height:calc(100% - ${scaled(height - down)})`;
+  const box = `left:${scaled(left)};top:${scaled(top)};${size}`;
   return `<svg class="still" aria-hidden="true" style="position:absolute;overflow:visible;${box}">${drawn}</svg>`;
 }
 

@@ -16,14 +16,11 @@ import (
 	"example.org/ncs/web/internal/replay"
 )
 
-// margins are around a plot: top, right, bottom and left, in pixels at the page's usual size of type.
+// margins are around a plot: top, right, bottom and left, in pixels that grow with the type: see --px in base.css.
 type margins [4]int
 
 // The plane has titles on its axes.
 var stepsMargins, planeMargins = margins{10, 14, 22, 40}, margins{10, 14, 36, 50}
-
-// pixelsPerRem is the page's usual size of type. The charts grow with it.
-const pixelsPerRem = 14.0
 
 // The templates, and the names of the series in them.
 const (

@@ -49,7 +49,7 @@ type PickPoint struct {
 func (m margins) inset() Node {
 	style := "inset:"
 	for _, pixels := range m {
-		style += fmt.Sprintf(" %.4frem", float64(pixels)/pixelsPerRem)
+		style += fmt.Sprintf(" calc(%d*var(--px))", pixels)
 	}
 	return Style(style)
 }
