@@ -89,9 +89,7 @@ func simulationOf(s *scenario.Scenario, strategy dynamic.Strategy, run *dynamic.
 		Strategy: strategy, Completed: run.Completed(), Objectives: namesOf(s).byObjective(run.Objectives), Value: run.Score.Value,
 		Schedule: []Queue{}, Stranded: []string{}, WastedBytes: run.WastedBytes, Pieces: []Piece{}, Replans: []Replan{},
 	}
-	if bound := dynamic.Hindsight(s, run); bound != nil {
-		result.Hindsight = &bound.Value
-	}
+	result.Hindsight = dynamic.Hindsight(s, run)
 	for j := 0; len(s.Components) > 0 && j < len(s.Connections); j++ {
 		result.Schedule = append(result.Schedule, Queue{Connection: s.Connections[j].Name, Components: []Slot{}})
 	}

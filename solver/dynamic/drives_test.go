@@ -29,7 +29,7 @@ func TestRecordedDrives(t *testing.T) {
 				t.Errorf("%s: %v and %v, want %+v", file, runs[0].Score.Value, runs[1].Score.Value, want)
 			}
 			// The independent bound has five decimals, and is up to 0.01 s too low in time.
-			bound := dynamic.Hindsight(s, runs[0]).Value
+			bound := *dynamic.Hindsight(s, runs[0])
 			coarse := 0.011 / testcase.Compile(t, s).Scalarizer.Scale(0)
 			if bound < want.Bound-1e-5 || bound > want.Bound+coarse+1e-5 {
 				t.Errorf("%s: hindsight is %v, want %v", file, bound, want.Bound)

@@ -35,7 +35,7 @@ func TestHindsightWorkedOnPaper(t *testing.T) {
 		got := "none"
 		for _, run := range simulateAll(t, s) {
 			if bound := dynamic.Hindsight(s, run); bound != nil {
-				got = fmt.Sprintf("%.4g", bound.Value)
+				got = fmt.Sprintf("%.4g", *bound)
 			}
 		}
 		if got != c.want {
@@ -66,8 +66,8 @@ func TestNoRunBeatsHindsight(t *testing.T) {
 			if bound == nil && run.Completed() && s.Preference.DeadlineSeconds == nil {
 				t.Fatal("there is no bound")
 			}
-			if bound != nil && run.Score.Value < bound.Value-1e-11 {
-				t.Fatalf("%s has %v, below %v", dynamic.Strategies()[at], run.Score.Value, bound.Value)
+			if bound != nil && run.Score.Value < *bound-1e-11 {
+				t.Fatalf("%s has %v, below %v", dynamic.Strategies()[at], run.Score.Value, *bound)
 			}
 		}
 	})
@@ -108,8 +108,8 @@ func TestNoPlanBeatsHindsight(t *testing.T) {
 			rt.Skip("the run is late or strands something")
 		}
 		for _, f := range everyPlan(rt, s) {
-			if judge.Overrun(f[solver.Time]) == 0 && judge.Score(f).Value < bound.Value-1e-11 {
-				rt.Fatalf("%v has %v, below %v", f, judge.Score(f).Value, bound.Value)
+			if judge.Overrun(f[solver.Time]) == 0 && judge.Score(f).Value < *bound-1e-11 {
+				rt.Fatalf("%v has %v, below %v", f, judge.Score(f).Value, *bound)
 			}
 		}
 	})
@@ -127,8 +127,8 @@ func TestHindsightIsNearlyReached(t *testing.T) {
 			s.Components = []scenario.Component{{Bytes: 1e4 * float64(onA), Only: []string{"A"}}, {Bytes: 1e4 * float64(1000-onA), Only: []string{"B"}}}
 			best = min(best, judge.Score(simulate(t, s, dynamic.Static).Objectives).Value)
 		}
-		if best < bound.Value || best > bound.Value+0.005 {
-			t.Errorf("%s: the best plan has %v, and the bound is %v", measure, best, bound.Value)
+		if best < *bound || best > *bound+0.005 {
+			t.Errorf("%s: the best plan has %v, and the bound is %v", measure, best, *bound)
 		}
 	}
 }

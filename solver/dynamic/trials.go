@@ -115,7 +115,7 @@ func Compare(ctx context.Context, runs int, scenarioOf func(run int) (*scenario.
 		}
 		trials.BothCompleted++
 		if bound := Hindsight(s, pair[0]); bound != nil {
-			bounds = append(bounds, bound.Value)
+			bounds = append(bounds, *bound)
 		}
 	}
 	trials.Static, trials.Dynamic, trials.Adaptive = static.record(), dynamic.record(), adaptive.record()
