@@ -40,6 +40,8 @@ type Link struct {
 	View string
 	// At is the time to show in the transfer, in seconds.
 	At float64
+	// Strategy, if set, names the strategy that races static in the transfer, in place of dynamic.
+	Strategy string
 	// Variant, if set, picks the variant of the scenario to show: see "ncs vary".
 	Variant string
 	// Answers are those handed in for the exercise that View names.
@@ -81,6 +83,9 @@ func (l *Link) Fragment() (string, error) {
 	}
 	if l.At > 0 {
 		fragment += "&at=" + strconv.FormatFloat(l.At, 'f', -1, 64)
+	}
+	if l.Strategy != "" {
+		fragment += "&strategy=" + l.Strategy
 	}
 	if l.Variant != "" {
 		fragment += "&variant=" + text.Escape(l.Variant)
@@ -133,6 +138,7 @@ func ParseLink(address string) (*Link, error) {
 		View: fields["view"], Answers: text.Unescape(fields["answers"]),
 		Variant: text.Unescape(fields["variant"]), Student: text.Unescape(fields["student"]),
 	}
+	link.Strategy = fields["strategy"]
 	if link.Scenario, err = Parse(file); err != nil {
 		return nil, fmt.Errorf("the scenario in this link: %w", err)
 	}

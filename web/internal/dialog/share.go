@@ -52,6 +52,7 @@ func NewShare(e *editor.Editor, shared Shared) *Share {
 	s := &Share{Editor: e, Shared: shared, tab: "link", figure: "stage"}
 	s.exercise = s.exerciseAt(shared.Link.View)
 	s.options = embed.Options{Hidden: []string{"settings"}, View: shared.Link.View, Step: shared.Link.Step, At: shared.Link.At, Variant: shared.Link.Variant}
+	s.options.Strategy = shared.Link.Strategy
 	var err error
 	if s.fragment, err = shared.Link.Fragment(); err != nil {
 		s.refusal = ui.Sentence(err.Error())

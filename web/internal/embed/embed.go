@@ -27,6 +27,8 @@ type Options struct {
 	// View, if set, is the view to start in, and At the time to start at in the transfer.
 	View string
 	At   float64
+	// Strategy is the one that races static in the transfer, or empty for the usual one.
+	Strategy string
 	// FromHeuristic starts Beat from the heuristic's schedule.
 	FromHeuristic bool
 	// Theme is "light", "dark", or empty for the system's.
@@ -53,6 +55,7 @@ func (e *Options) Attributes() (pairs [][2]string) {
 	}
 	add(e.View != "", "view", e.View)
 	add(e.At > 0, "at", strconv.FormatFloat(e.At, 'f', -1, 64))
+	add(e.Strategy != "", "strategy", e.Strategy)
 	add(e.FromHeuristic, "from", "heuristic")
 	add(e.Autoplay, "autoplay", "true")
 	add(e.Locked, "locked", "true")
@@ -97,6 +100,8 @@ func (e *Options) Set(name, value string) error {
 		}
 	case "view":
 		e.View = value
+	case "strategy":
+		e.Strategy = value
 	case "from":
 		e.FromHeuristic = value == "heuristic"
 		if value != "" && !e.FromHeuristic {

@@ -49,6 +49,8 @@ type Place struct {
 	// Step is nil for wherever the work stands.
 	Step    *int
 	Seconds float64
+	// Strategy is the one that races static in the transfer, or empty for the usual one.
+	Strategy string
 	// Answers are those given so far in an exercise.
 	Answers string
 	Homework
