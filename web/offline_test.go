@@ -20,9 +20,9 @@ func TestATransferMayStartWithoutAConnection(t *testing.T) {
 		want           []string
 	}{
 		// a takes 1 s from 2 s on, and b takes 1 s from 5 s on.
-		{offlineAtFirst, "transfer", []string{"No connection is up", "<td>6\u00a0s</td><td>6\u00a0s</td>"}},
+		{offlineAtFirst, "transfer", []string{"No connection is up", "static</th><td>6\u00a0s</td>", "dynamic</th><td>6\u00a0s</td>"}},
 		{offlineAtFirst, "plan", []string{"leaves out their wait", "down at the start"}},
-		{offlineForEver, "transfer", []string{"<td>1 stranded</td><td>1 stranded</td>"}},
+		{offlineForEver, "transfer", []string{"never ends: 1 component stranded"}},
 	} {
 		shown := pageAfter(t, loadScenario{File: c.scenario}, mode.Switch{Name: c.view}).drawn()
 		for _, want := range c.want {

@@ -147,7 +147,7 @@ func resultRows(s *scenario.Scenario, results []*api.Simulation) [][]string {
 		hindsight = cmp.Or(hindsight, result.Hindsight)
 	}
 	if hindsight != nil {
-		rows = append(rows, nil, []string{"Hindsight: " + describe.Hindsight(s, *hindsight)})
+		rows = append(rows, nil, []string{"Hindsight: " + describe.Hindsight(s, quantity.Digits(*hindsight, 4))})
 	}
 	return rows
 }

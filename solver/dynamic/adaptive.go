@@ -122,6 +122,9 @@ func (a *adaptive) replan(events []int) error {
 			a.watch(len(a.Replans), chosen.Replanning)
 		}
 		replan.Moves = a.follow(chosen, components, places)
+		for j := range a.links {
+			replan.HeldUntil = append(replan.HeldUntil, a.links[j].notBefore)
+		}
 
 		// Beliefs change with time alone, but ever more slowly, so the pauses grow while nothing happens.
 		next := a.now + max(float64(glance*a.span), float64((a.now-a.lastEvent)/2))

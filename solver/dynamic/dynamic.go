@@ -58,6 +58,8 @@ type Replan struct {
 	// Believed has the Mbit/s that the adaptive strategy expects of each connection while it is up.
 	// It has 0 for one without a rate.
 	Believed []float64
+	// HeldUntil has, for each connection, the time before which the adaptive strategy means to start nothing new on it.
+	HeldUntil []float64
 }
 
 // Stranded is a component that never arrives, and the connection that it waits on, or solver.Unplaced.

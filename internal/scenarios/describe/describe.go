@@ -45,10 +45,10 @@ func Events(s *scenario.Scenario, events ...int) string {
 }
 
 // Hindsight says what a bound on the value of a transfer means.
-func Hindsight(s *scenario.Scenario, bound float64) string {
+func Hindsight(s *scenario.Scenario, bound string) string {
 	who := "no strategy"
 	if p := s.Preference; p.DeadlineSeconds != nil && cmp.Or(p.Measure, solver.Deadline) == solver.Deadline {
 		who += " that keeps the deadline"
 	}
-	return who + " could have done better than " + quantity.Digits(bound, 4) + "."
+	return who + " could have done better than " + bound + "."
 }

@@ -38,7 +38,7 @@ func (t *transfer) eventActions() action.Set {
 
 func (t *transfer) toggleConnection(do toggleConnection) error {
 	return t.EditItem(do.Connection, len(t.Scenario.Connections), 0, func(s *scenario.Scenario) error {
-		up := !t.runs.Connections(t.clock)[do.Connection].IsUp()
+		up := t.runs.IsCut(do.Connection, t.clock)
 		t.eventNow(s, do.Connection).Up = &up
 		t.Announce = describe.Events(s, slices.IndexFunc(s.Events, func(e scenario.Event) bool { return e.Up == &up }))
 		return nil
@@ -77,10 +77,15 @@ func (t *transfer) eventNow(s *scenario.Scenario, j int) *scenario.Event {
 }
 
 // liveFields returns a rate and a price for each connection as it is now. Changing one makes an event.
+// A recorded connection has only the price, since the next entry would undo a change of its rate.
 func (t *transfer) liveFields() (fields []editor.Field) {
 	for j, link := range t.runs.Connections(t.clock) {
-		fields = append(fields, t.changeFields("live-"+strconv.Itoa(j), link.Name, link.Name, link.Mbps, &link.PricePerMB,
-			func(s *scenario.Scenario) *scenario.Event { return t.eventNow(s, j) })...)
+		rateAndPrice := t.changeFields("live-"+strconv.Itoa(j), link.Name, link.Name, link.Mbps, &link.PricePerMB,
+			func(s *scenario.Scenario) *scenario.Event { return t.eventNow(s, j) })
+		if t.Scenario.Connections[j].Rates != nil {
+			rateAndPrice = rateAndPrice[1:]
+		}
+		fields = append(fields, rateAndPrice...)
 	}
 	return fields
 }

@@ -10,7 +10,14 @@ import (
 	"example.org/ncs/web/internal/stage"
 )
 
-// picture returns both strategies at a time, each under a heading: what has been sent, and from
+// headings stand over the strategies' lanes.
+var headings = map[dynamic.Strategy]string{
+	dynamic.Static:   "Static: keeps its plan",
+	dynamic.Dynamic:  "Dynamic: replans",
+	dynamic.Adaptive: "Adaptive: doubts, waits and buys late",
+}
+
+// picture returns both racers at a time, each under a heading: what has been sent, and from
 // there on what is planned.
 func (t *simulation) picture(time, span float64) *stage.Scene {
 	s, links := t.Scenario, t.Connections(time)
@@ -23,18 +30,34 @@ func (t *simulation) picture(time, span float64) *stage.Scene {
 		if !run.Completed() {
 			detail += " · " + text.Grouped(len(run.Stranded)) + " waiting"
 		}
-		p.Lanes = append(p.Lanes, stage.Lane{Heading: true, Name: []string{"Static: keeps its plan", "Dynamic: replans"}[at], Detail: detail})
+		p.Lanes = append(p.Lanes, stage.Lane{Heading: true, Name: headings[t.Strategies[at]], Detail: detail})
 		band := band{p, t, len(p.Lanes), at * len(s.Components)}
 		for j := range links {
-			p.Lanes = append(p.Lanes, stage.LaneOf(s, &links[j], j))
+			lane := stage.LaneOf(s, &links[j], j)
+			if t.Recorded() {
+				t.addCurve(&lane, at, time, p.Axis.Max)
+			}
+			p.Lanes = append(p.Lanes, lane)
 		}
 		band.addOutages(time)
-		// The static strategy gives nothing up: until the end, what it has begun may still be resumed.
-		band.addPieces(run, at == 0 && time < t.Span)
+		band.addPieces(run, time)
 		band.addStranded(run, time)
 	}
 	p.Marks = []stage.Moment{{Kind: "now", Label: quantity.With(time, "s"), Left: p.Axis.Place(time)}}
 	return p
+}
+
+// recordedThickness is that of every pipe under a curve. The curve shows the rate, so the pipe need not shake with it.
+const recordedThickness = 0.9
+
+// addCurve gives a racer's lane the true rate over the whole span, and what the racer has believed until a time.
+func (t *simulation) addCurve(lane *stage.Lane, racer int, time, span float64) {
+	actual, believed := t.Rates(lane.Connection, span), t.Beliefs(racer, lane.Connection, time)
+	lane.Thickness = recordedThickness
+	lane.Beside = stage.Curve(sample(actual, span), sample(believed, span), actual[0].mbps)
+	if mbps := believed[len(believed)-1].mbps; racer > 0 && mbps > 0 {
+		lane.Detail = "believes " + quantity.With(mbps, "Mbit/s")
+	}
 }
 
 // band is the part of the picture that belongs to one strategy.
@@ -50,8 +73,8 @@ func (b band) addOutages(time float64) {
 		outage := func(until float64) {
 			b.Add(stage.Block{Kind: stage.Outage, Lane: b.firstRow + j, Label: "down"}, since, until-since)
 		}
-		for _, e := range b.Past(time) {
-			if event := &b.Scenario.Events[e]; event.Connection == link.Name {
+		for _, e := range b.upTo(b.changes, time) {
+			if event := &b.Spelled.Events[e]; event.Connection == link.Name {
 				wasUp := link.IsUp()
 				event.Apply(&link)
 				if wasUp {
@@ -67,7 +90,18 @@ func (b band) addOutages(time float64) {
 	}
 }
 
-func (b band) addPieces(run *dynamic.Run, hopeful bool) {
+// givenUp reports whether a run has, by a time, taken a piece's component off its connection.
+// Until then, or until the end, what the piece has sent may still be resumed.
+func (b band) givenUp(run *dynamic.Run, piece dynamic.Piece, time float64) bool {
+	return time >= b.Span || slices.ContainsFunc(run.Replans, func(replan dynamic.Replan) bool {
+		takesOff := func(move dynamic.Move) bool {
+			return move.Component == piece.Component && move.From == piece.Connection
+		}
+		return piece.End <= replan.At && replan.At <= time && slices.ContainsFunc(replan.Moves, takesOff)
+	})
+}
+
+func (b band) addPieces(run *dynamic.Run, time float64) {
 	joined := make([]dynamic.Piece, len(b.Scenario.Connections)) // per connection, the aggregate so far
 	flush := func(j int) {
 		if piece := joined[j]; piece.End > piece.Start {
@@ -77,7 +111,7 @@ func (b band) addPieces(run *dynamic.Run, hopeful bool) {
 	for _, piece := range run.Pieces {
 		j := piece.Connection
 		block := stage.BlockOf(b.Scenario, piece.Component, b.firstRow+j)
-		if hopeful && piece.Outcome == dynamic.Wasted {
+		if piece.Outcome == dynamic.Wasted && !b.givenUp(run, piece, time) {
 			piece.Outcome = dynamic.Paused
 		}
 		switch {

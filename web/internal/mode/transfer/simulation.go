@@ -3,74 +3,133 @@ package transfer
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
 	"sort"
 
+	"example.org/ncs/internal/scenarios/describe"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/dynamic"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/replay"
 )
 
-// strategies are in the order of the runs.
-var strategies = [2]dynamic.Strategy{dynamic.Static, dynamic.Dynamic}
-
-// mostWork bounds events × components × connections, so that an edit does not stop the page.
+// mostWork bounds changes × components × connections, so that an edit does not stop the page.
 const mostWork = 5_000_000
 
-// simulation is a scenario played under both strategies.
+// simulation is a scenario played under every strategy, two of which race: static and a rival.
 type simulation struct {
-	Scenario *scenario.Scenario
-	Runs     [2]*dynamic.Run
-	// Order has the events by time.
-	Order []int
-	// Span covers both runs and all events.
+	// Scenario is the visitor's. Spelled has the same events, and after them its recorded rates as further ones.
+	Scenario, Spelled *scenario.Scenario
+	// Order has the visitor's events by time, and changes those of Spelled.
+	Order, changes []int
+	// All has the runs of [dynamic.Strategies]. Hindsight is nil if there is no bound.
+	All       []*dynamic.Run
+	Hindsight *float64
+
+	// Strategies are the two that race, and Runs are theirs.
+	Strategies [2]dynamic.Strategy
+	Runs       [2]*dynamic.Run
+	// Span covers those runs and the visitor's events.
 	Span float64
 
-	// foreseen are the runs as they would go if only the first known events happened.
+	// foreseen are those runs as they would go if only the first known changes happened.
 	foreseen [2]*dynamic.Run
 	known    int
 }
 
-func simulate(s *scenario.Scenario) (t *simulation, err error) {
-	if len(s.Events)*max(100, len(s.Components)*len(s.Connections)) > mostWork {
-		return nil, errors.New("there are too many events for the page to play; ncs simulate takes them")
+func simulate(s *scenario.Scenario, rival dynamic.Strategy) (t *simulation, err error) {
+	if s.Changes()*max(100, len(s.Components)*len(s.Connections)) > mostWork {
+		return nil, errors.New("there are too many events and recorded rates for the page to play; ncs simulate takes them")
 	}
-	t = &simulation{Scenario: s, Order: s.EventOrder(), known: len(s.Events)}
-	if t.Runs, err = dynamic.Both(s); err != nil {
+	t = &simulation{Scenario: s, Spelled: s.WithRatesAsEvents(), Order: s.EventOrder()}
+	t.changes = t.Spelled.EventOrder()
+	if t.All, err = dynamic.All(s); err != nil {
 		return nil, err
 	}
-	t.foreseen, t.Span = t.Runs, max(t.Runs[0].Objectives[solver.Time], t.Runs[1].Objectives[solver.Time])
-	if len(t.Order) > 0 {
-		t.Span = max(t.Span, s.Events[t.Order[len(t.Order)-1]].At)
+	for _, run := range t.All {
+		if t.Hindsight == nil {
+			t.Hindsight = dynamic.Hindsight(s, run)
+		}
 	}
+	t.Race(rival)
 	return t, nil
 }
 
-// Past returns the events up to and including a time.
-func (t *simulation) Past(time float64) []int {
-	return t.Order[:sort.Search(len(t.Order), func(at int) bool { return t.Scenario.Events[t.Order[at]].At > time })]
+// Race sets a strategy against static.
+func (t *simulation) Race(rival dynamic.Strategy) {
+	t.Strategies = [2]dynamic.Strategy{dynamic.Static, rival}
+	t.Runs = [2]*dynamic.Run{t.All[0], t.All[slices.Index(dynamic.Strategies(), rival)]}
+	t.foreseen, t.known = t.Runs, len(t.changes)
+	t.Span = max(t.Runs[0].Objectives[solver.Time], t.Runs[1].Objectives[solver.Time])
+	if len(t.Order) > 0 {
+		t.Span = max(t.Span, t.Scenario.Events[t.Order[len(t.Order)-1]].At)
+	}
+}
+
+// Recorded reports whether any connection has recorded rates.
+func (t *simulation) Recorded() bool { return len(t.changes) > len(t.Order) }
+
+// Past returns the visitor's events up to and including a time.
+func (t *simulation) Past(time float64) []int { return t.upTo(t.Order, time) }
+
+// upTo returns the start of an order of events, up to and including a time.
+func (t *simulation) upTo(order []int, time float64) []int {
+	return order[:sort.Search(len(order), func(at int) bool { return t.Spelled.Events[order[at]].At > time })]
 }
 
 // Foreseen returns the runs as they are known at a time: what has happened, and then the plan.
 func (t *simulation) Foreseen(time float64) [2]*dynamic.Run {
-	if past := t.Past(time); len(past) != t.known {
-		s := *t.Scenario
-		s.Events = nil
+	past := t.upTo(t.changes, time)
+	if len(past) == t.known {
+		return t.foreseen
+	}
+	t.known = len(past)
+	for racer, strategy := range t.Strategies {
+		s := *t.Spelled
+		s.Events = t.expectedRates(racer, past)
 		for _, e := range past {
-			s.Events = append(s.Events, t.Scenario.Events[e])
+			s.Events = append(s.Events, t.Spelled.Events[e])
 		}
-		t.foreseen, _ = dynamic.Both(&s) // the start of what has been simulated already
-		t.known = len(past)
+		t.foreseen[racer], _ = dynamic.Simulate(&s, strategy, nil) // the start of what has been simulated already
 	}
 	return t.foreseen
 }
 
+// expectedRates returns events that set each recorded connection, at the next change, to the rate that a
+// racer believes in. Without them its plan would be drawn at the rate of the moment, and shake with that.
+func (t *simulation) expectedRates(racer int, past []int) (events []scenario.Event) {
+	if len(past) == 0 || len(past) == len(t.changes) {
+		return nil
+	}
+	now, next := t.Spelled.Events[past[len(past)-1]].At, t.Spelled.Events[t.changes[len(past)]].At
+	for j, connection := range t.Scenario.Connections {
+		if connection.Rates == nil {
+			continue
+		}
+		believed := t.Beliefs(racer, j, now)
+		if mbps := believed[len(believed)-1].mbps; mbps > 0 {
+			events = append(events, scenario.Event{At: next, Connection: connection.Name, Mbps: &mbps})
+		}
+	}
+	return events
+}
+
 // Connections returns the connections as they are at a time.
 func (t *simulation) Connections(time float64) []scenario.Connection {
-	links, names := slices.Clone(t.Scenario.Connections), t.Scenario.ConnectionNames()
-	for _, e := range t.Past(time) {
-		event := &t.Scenario.Events[e]
+	return t.after(t.upTo(t.changes, time))
+}
+
+// IsCut reports whether connection j is down at a time, and not merely because its recording is at 0.
+func (t *simulation) IsCut(j int, time float64) bool {
+	return !t.Connections(time)[j].IsUp() && !t.after(t.Past(time))[j].IsUp()
+}
+
+// after returns the connections as some events leave them.
+func (t *simulation) after(events []int) []scenario.Connection {
+	links, names := slices.Clone(t.Spelled.Connections), t.Spelled.ConnectionNames()
+	for _, e := range events {
+		event := &t.Spelled.Events[e]
 		event.Apply(&links[slices.Index(names, event.Connection)])
 	}
 	return links
@@ -119,16 +178,30 @@ func (t *simulation) Moments() []float64 {
 	return slices.CompactFunc(moments, func(a, b float64) bool { return max(a-b, b-a) <= 1e-12*t.Span })
 }
 
-// LatestReplan returns the index of the last replan up to a time, or −1.
+// LatestReplan returns the index of the rival's last replan up to a time, or −1.
 func (t *simulation) LatestReplan(time float64) int {
 	replans := t.Runs[1].Replans
 	return sort.Search(len(replans), func(at int) bool { return replans[at].At > time }) - 1
 }
 
+// Reason says why a replan was made. Of recorded changes it names only those that begin or end an outage.
+func (t *simulation) Reason(replan dynamic.Replan) string {
+	before, names := t.Connections(math.Nextafter(replan.At, -1)), t.Spelled.ConnectionNames()
+	named := slices.DeleteFunc(slices.Clone(replan.Events), func(e int) bool {
+		event := &t.Spelled.Events[e]
+		flips := event.Up != nil && *event.Up != before[slices.Index(names, event.Connection)].IsUp()
+		return e >= len(t.Scenario.Events) && !flips
+	})
+	if len(named) == 0 && len(replan.Events) > 0 {
+		return "the rates have changed"
+	}
+	return describe.Reason(t.Spelled, named)
+}
+
 // Steps records the heuristic's steps in a replan.
 func (t *simulation) Steps(replan int) (trace *replay.Trace, err error) {
 	var problem *dynamic.Replanning
-	_, err = dynamic.Simulate(t.Scenario, dynamic.Dynamic, func(index int, r *dynamic.Replanning) {
+	_, err = dynamic.Simulate(t.Scenario, t.Strategies[1], func(index int, r *dynamic.Replanning) {
 		if index == replan {
 			problem = r
 		}

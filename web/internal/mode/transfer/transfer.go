@@ -2,12 +2,15 @@
 package transfer
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"example.org/ncs/internal/plain/quantity"
+	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/internal/scenarios/describe"
+	"example.org/ncs/solver/dynamic"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/editor"
@@ -19,10 +22,24 @@ import (
 // playMs is how long a whole transfer plays at speed 1.
 const playMs = 15_000
 
+// rivals are the strategies that can race static. The first does unless another is chosen.
+var rivals = []string{string(dynamic.Dynamic), string(dynamic.Adaptive)}
+
+func checkRival(name string) error {
+	if !slices.Contains(rivals, name) {
+		return fmt.Errorf("the strategy that races static is dynamic or adaptive, not %s", text.Quote(name))
+	}
+	return nil
+}
+
 // Kind registers the mode. A replan is stepped through in the given one.
 func Kind(replans mode.Kind) mode.Kind {
 	return mode.Kind{Name: "transfer", Label: "Transfer", Hint: "Send it, while the network changes", Start: func(c *mode.Context, from mode.Place) (mode.Mode, error) {
-		runs, err := simulate(c.Scenario)
+		rival := cmp.Or(from.Strategy, c.Options.Strategy, rivals[0])
+		if err := checkRival(rival); err != nil {
+			return nil, err
+		}
+		runs, err := simulate(c.Scenario, dynamic.Strategy(rival))
 		if err != nil {
 			return nil, err
 		}
@@ -41,11 +58,19 @@ type transfer struct {
 }
 
 type (
+	chooseRival struct{ Strategy string }
 	openReplan  struct{ Replan int }
 	closeReplan struct{}
 )
 
-func (t *transfer) Place() mode.Place { return mode.Place{Seconds: t.clock} }
+func (t *transfer) Place() mode.Place {
+	place := mode.Place{Seconds: t.clock}
+	rival := string(t.runs.Strategies[1])
+	if rival != rivals[0] || t.Options.Strategy != "" {
+		place.Strategy = rival
+	}
+	return place
+}
 
 func (t *transfer) Actions() action.Set {
 	if t.replan != nil {
@@ -55,7 +80,18 @@ func (t *transfer) Actions() action.Set {
 		action.Do(func(to player.Seek) { t.seek(float64(to.Value)) }),
 		action.Do(func(player.NextMove) { t.nextEvent() }), action.Do(func(player.NextPhase) { t.nextEvent() }),
 		action.Do(t.skipMoments), action.Do(t.play), action.Do(t.tick), action.Do(t.SetSpeed), action.On(t.openReplan),
+		action.On(t.chooseRival),
 	}, t.eventActions(), t.FormActions(t.liveFields))
+}
+
+func (t *transfer) chooseRival(do chooseRival) error {
+	if err := checkRival(do.Strategy); err != nil {
+		return err
+	}
+	t.runs.Race(dynamic.Strategy(do.Strategy))
+	t.clock, t.charts = min(t.clock, t.runs.Span), chart.Cache{}
+	t.announce(len(t.runs.Order))
+	return nil
 }
 
 func (t *transfer) seek(time float64) {
@@ -101,8 +137,8 @@ func (t *transfer) tick(passed player.Tick) {
 // announce says how things stand, and names the events after the first so many.
 func (t *transfer) announce(known int) {
 	past, runs := t.runs.Past(t.clock), t.runs.Runs
-	t.Announce = strings.TrimSpace(fmt.Sprintf("At %s, static has delivered %d and dynamic %d of %d. %s", quantity.With(t.clock, "s"),
-		progressOf(runs[0], t.clock).Arrived, progressOf(runs[1], t.clock).Arrived, len(t.Scenario.Components),
+	t.Announce = strings.TrimSpace(fmt.Sprintf("At %s, static has delivered %d and %s %d of %d. %s", quantity.With(t.clock, "s"),
+		progressOf(runs[0], t.clock).Arrived, t.runs.Strategies[1], progressOf(runs[1], t.clock).Arrived, len(t.Scenario.Components),
 		describe.Events(t.Scenario, past[max(min(known, len(past)), len(past)-5):]...)))
 }
 
@@ -113,8 +149,11 @@ func (t *transfer) openReplan(do openReplan) error {
 		return err
 	}
 	replan := t.runs.Runs[1].Replans[do.Replan]
-	trace.Scenario.Description = fmt.Sprintf("The replan at %s: %s. The past and the work in flight count as backlog.",
-		quantity.With(replan.At, "s"), describe.Events(t.Scenario, replan.Events...))
+	rules := "The past and the work in flight count as backlog."
+	if t.runs.Strategies[1] == dynamic.Adaptive {
+		rules = "The rates are the believed ones, and the past counts as backlog."
+	}
+	trace.Scenario.Description = fmt.Sprintf("The replan at %s: %s. %s", quantity.With(replan.At, "s"), t.runs.Reason(replan), rules)
 	aside := *t.Context
 	aside.Editor = &editor.Editor{Work: &work.Work{Trace: trace, Locked: true}, Feedback: t.Feedback}
 	t.CloseSheet()
