@@ -50,7 +50,10 @@ func TestNativeAndWasmAgreeToTheBit(t *testing.T) {
 	}
 	runner := wasmRunner(t)
 	native, wasm := buildCommand(t), buildCommand(t, "GOOS=js", "GOARCH=wasm")
-	for _, flags := range []string{"solve --trace", "solve --solver improved", "solve --solver exact --work 1e5", "pareto --work 1e5", "simulate --runs 3"} {
+	for _, flags := range []string{
+		"solve --trace", "solve --solver improved", "solve --solver exact --work 1e5", "pareto --work 1e5",
+		"simulate --runs 3", "simulate --runs 1 --rates",
+	} {
 		args := append(strings.Fields(flags+" --json"), files...)
 		want := strings.Split(mustRun(t, folder, native, args...), "\n")
 		got := strings.Split(mustRun(t, folder, "node", append([]string{runner, wasm}, args...)...), "\n")

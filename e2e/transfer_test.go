@@ -62,3 +62,26 @@ func TestAReplanCanBeSteppedThroughAndShared(t *testing.T) {
 		t.Errorf("the bills: %s", got)
 	}
 }
+
+func TestRecordedRatesAreCurvesAndCanBeCut(t *testing.T) {
+	b := open(t)
+	b.choose("=Example", "bus")
+	b.click("=Adaptive")
+	b.sees("#why", "adaptive beats static")
+	if curves, marks := b.count(".curve"), b.count(".event"); curves != 6 || marks != 0 {
+		t.Errorf("%d curves and %d event marks, want 6 and none", curves, marks)
+	}
+	b.click("=Step forward")
+	b.click("=Cut LTE")
+	b.sees("#why", "LTE is lost")
+	b.sees("#gantt", "Adaptive: ")
+	b.audit("recorded rates")
+	b.click("=Share")
+	shared := newTab(t).visit(eval[string](b, `$("#share-link").value`)).ready()
+	shared.sees("#gantt", "Adaptive: ")
+
+	shared.click("=Plan")
+	shared.click("#lane-0")
+	shared.click("=Remove them")
+	shared.until(`!$("#editor").textContent.includes("recorded rates")`)
+}

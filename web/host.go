@@ -110,7 +110,7 @@ func (p *Page) followLink(fragment, variant string) error {
 	if err := p.c.OpenVariant(link.Scenario, cmp.Or(variant, link.Variant)); err != nil {
 		return err
 	}
-	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At, Answers: link.Answers, Homework: mode.Homework{
+	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At, Strategy: link.Strategy, Answers: link.Answers, Homework: mode.Homework{
 		Assigned: link.Assigned, HandedIn: handedIn, Altered: link.Altered, Student: link.Student, Restarts: link.Restarts,
 	}})
 }

@@ -21,9 +21,9 @@ func ExerciseLabel(view string) string {
 	return ""
 }
 
-// usualKind returns the mode that the scenario opens in. One with events is about them.
+// usualKind returns the mode that the scenario opens in. One with events or recorded rates is about them.
 func (p *Page) usualKind() mode.Kind {
-	if len(p.c.Scenario.Events) > 0 {
+	if p.c.Scenario.Changes() > 0 {
 		return transferKind
 	}
 	return plan.Kind
@@ -91,8 +91,9 @@ func (p *Page) goTo(name string, place mode.Place) error {
 func (p *Page) link() scenario.Link {
 	place := p.mode.Place()
 	link := scenario.Link{View: p.kind.Name, Step: place.Step, At: place.Seconds, Assigned: place.Assigned, Student: place.Student}
+	link.Strategy = place.Strategy
 	link.Scenario, link.Variant = p.c.Source()
-	if link.View == plan.Kind.Name && len(p.c.Scenario.Events) == 0 {
+	if link.View == plan.Kind.Name && p.c.Scenario.Changes() == 0 {
 		link.View = ""
 	}
 	return link

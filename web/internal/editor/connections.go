@@ -34,7 +34,10 @@ type (
 )
 
 func (e *Editor) connectionActions() action.Set {
-	return action.Set{action.On(e.addConnection), action.On(e.editConnection), action.On(e.deleteConnection), action.On(e.applyPreset), action.On(e.scaleRate)}
+	return action.Set{
+		action.On(e.addConnection), action.On(e.editConnection), action.On(e.deleteConnection),
+		action.On(e.applyPreset), action.On(e.scaleRate), action.On(e.removeRates),
+	}
 }
 
 func drawnConnection(taken []string) scenario.Connection {
@@ -121,7 +124,7 @@ func (e *Editor) applyPreset(do applyPreset) error {
 
 // usable words, for the page, the two ways in which connections can run out.
 func usable(s *scenario.Scenario) error {
-	if len(s.Events) > 0 { // the transfer can wait for a connection
+	if s.Changes() > 0 { // the transfer can wait for a connection
 		return nil
 	}
 	up := slices.DeleteFunc(slices.Clone(s.Connections), func(c scenario.Connection) bool { return !c.IsUp() })
@@ -143,14 +146,18 @@ func (e *Editor) connectionSheet(j int) Sheet {
 	for at, preset := range presets.Connections() {
 		choices = append(choices, ui.Command(preset.Name, applyPreset{j, at}))
 	}
-	return Sheet{Noun: "connection", Opener: "lane-" + strconv.Itoa(j), Above: Div(choices), Delete: deleteConnection{j}, Fields: []Field{
+	above, enabled := Group{Div(choices)}, "Enabled"
+	if link.Rates != nil { // a recording brings its connection up in any case
+		above, enabled = append(above, recording(j, link.Rates)), "In the first plan"
+	}
+	return Sheet{Noun: "connection", Opener: "lane-" + strconv.Itoa(j), Above: above, Delete: deleteConnection{j}, Fields: []Field{
 		name(key, link.Name, func(s *scenario.Scenario, typed string) { edit.RenameConnection(s, link.Name, typed) }),
 		OptionalNumber(key+"-mbps", "Rate", Rate, link.Mbps, "", func(s *scenario.Scenario, v *float64) { s.Connections[j].Mbps = v }),
 		e.Price(e.Number(key+"-price", "Price", PricePerMB, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMB })),
 		e.Price(e.Number(key+"-minute", "Time price", Measure{quantity.PricePerTime, "/min"}, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMinute })),
 		e.Number(key+"-latency", "Latency", Measure{quantity.Milliseconds, "ms"}, func(s *scenario.Scenario) *float64 { return &s.Connections[j].LatencyMs }),
 		e.Number(key+"-backlog", "Backlog", Seconds, func(s *scenario.Scenario) *float64 { return &s.Connections[j].BacklogSeconds }).explained("backlog"),
-		{key: key + "-up", label: "Enabled", isSwitch: true, value: strconv.FormatBool(link.IsUp()), set: func(s *scenario.Scenario, typed string) error {
+		{key: key + "-up", label: enabled, isSwitch: true, value: strconv.FormatBool(link.IsUp()), set: func(s *scenario.Scenario, typed string) error {
 			s.Connections[j].Up = nil
 			if typed != "true" {
 				s.Connections[j].Up = new(false)

@@ -12,7 +12,7 @@ import (
 // for every component, so it plans as if the connections that are waited for were up.
 func Compile(s *scenario.Scenario) (instance *scenario.Instance, awaited []int, err error) {
 	instance, err = s.Compile()
-	if err == nil || len(s.Events) == 0 {
+	if err == nil || s.Changes() == 0 {
 		return instance, nil, err
 	}
 	stuck := slices.DeleteFunc(slices.Clone(s.Components), func(part scenario.Component) bool {
