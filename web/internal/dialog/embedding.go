@@ -38,7 +38,7 @@ func (s *Share) frameHeight() int {
 	// One height for each of embed.Panels.
 	needs := []int{205 + 64*lanes, 84, max(290, 120+lanes*(23+18*objectives)), 135, 207 * (1 + objectives/3)}
 	if s.options.View == "transfer" || s.options.View == "" && s.Scenario.Changes() > 0 {
-		needs = []int{232 + 102*lanes, 47, 450, 135, 140}
+		needs = []int{272 + 102*lanes, 47, 450, 135, 140}
 	} else if slices.Contains([]string{"front", "line", "corner"}, s.options.View) {
 		needs = []int{56 + 66*lanes, 50, 100, 0, 416}
 	}
