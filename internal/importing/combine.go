@@ -24,6 +24,7 @@ func (found *Import) Add(other *Import) error {
 	}
 	found.Parts, found.Whole, found.Notices = *joined, found.Whole || other.Whole, append(found.Notices, other.Notices...)
 	found.Remarks = append(found.Remarks, other.Remarks...)
+	found.Recording = found.Recording || other.Recording
 	if found.Pages == nil {
 		found.Pages = other.Pages
 	}

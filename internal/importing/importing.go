@@ -1,6 +1,6 @@
 // Package importing holds what was read from people's files, and makes scenarios of it.
 //
-// The readers lie below it, in the order that a file meets them: detect tells its kind, and har or table reads it.
+// The readers lie below it, in the order that a file meets them: detect tells its kind, and har, rates or table reads it.
 // They are kept apart from this package so that the page can use the result without loading them.
 package importing
 
@@ -15,6 +15,8 @@ type Import struct {
 	// Parts has the components and connections found. It is a valid scenario only if Whole is true.
 	Parts scenario.Scenario
 	Whole bool
+	// Recording is true if a file was a recording of rates. It has become a connection.
+	Recording bool
 	// Pages describes the pages of a HAR, if it has several.
 	Pages []string
 	// Columns says how the first table was read, and is nil if there was none.
@@ -51,6 +53,8 @@ type Choice struct {
 	KeepAll bool
 	// Ticks takes or leaves the rows that have a [Remark], by their lines. It overrules KeepAll.
 	Ticks map[int]bool
+	// NamedAsTrace is true if the file is named like a Mahimahi trace, so that its numbers need not prove it.
+	NamedAsTrace bool
 }
 
 // PicksColumns reports whether the choice says anything of a table's columns.

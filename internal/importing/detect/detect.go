@@ -9,6 +9,7 @@ import (
 
 	"example.org/ncs/internal/importing"
 	"example.org/ncs/internal/importing/har"
+	"example.org/ncs/internal/importing/rates"
 	"example.org/ncs/internal/importing/table"
 	"example.org/ncs/internal/importing/unpack"
 	"example.org/ncs/internal/plain/jsonread"
@@ -46,7 +47,11 @@ func readText(found *importing.Import, data []byte, choice importing.Choice) err
 		return importing.NotData(errors.New("the file is empty"))
 	case bytes.IndexByte(start[:min(len(start), 4096)], 0) >= 0:
 		return importing.NotData(errors.New("this is not a text file; import a HAR, a table (CSV or TSV) or a scenario"))
-	case !startsLikeJSON(start):
+	}
+	if isRecording, err := rates.Read(found, data, choice); isRecording {
+		return err
+	}
+	if !startsLikeJSON(start) {
 		return readTable(found, whole, choice)
 	}
 	err := readJSON(found, data, choice.Page)

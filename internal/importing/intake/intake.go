@@ -40,7 +40,7 @@ func (f File) promise() promise {
 		return nothing
 	case strings.Contains(name+".", ".har."):
 		return har
-	case extension == "":
+	case extension == "", f.namedAsTrace():
 		return maybeData
 	case slices.Contains([]string{".csv", ".tsv", ".tab", ".xlsx", ".xls", ".ods"}, extension):
 		return table
@@ -48,6 +48,11 @@ func (f File) promise() promise {
 		return maybeData
 	}
 	return nothing
+}
+
+// namedAsTrace reports whether the name ends as those of Mahimahi's traces do.
+func (f File) namedAsTrace() bool {
+	return slices.Contains([]string{".up", ".down", ".mahi", ".trace"}, path.Ext(strings.ToLower(f.Name)))
 }
 
 // MayBeData reports whether a file's name and size make it worth reading.
@@ -107,6 +112,7 @@ func Take(request Request, contents func(index int) ([]byte, error), read Reader
 			choice.Name, choice.Size, choice.Unit = "", "", ""
 		}
 		r.chosen, choice.Ticks = choice.PicksColumns(), request.Ticks[at]
+		choice.NamedAsTrace = r.namedAsTrace()
 		data, err := contents(at)
 		if err != nil {
 			return result, fmt.Errorf("%s: %w", r.Name, err)
@@ -164,6 +170,10 @@ func (result *Result) addData(at int, r reading) error {
 	}
 	if result.Columns == nil {
 		result.Table = at
+	}
+	if r.found.Recording {
+		name := path.Base(r.Name)
+		r.found.Parts.Connections[0].Name = cmp.Or(strings.TrimSpace(strings.TrimSuffix(name, path.Ext(name))), name)
 	}
 	for n, notice := range r.found.Notices {
 		r.found.Notices[n] = r.Name + ": " + notice
