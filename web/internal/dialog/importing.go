@@ -81,6 +81,7 @@ func (d *Import) Actions() action.Set {
 		action.Do(func(do chooseSizeColumn) { choice.Size = do.Value; d.read() }),
 		action.Do(func(do chooseUnit) { choice.Unit = do.Value; d.read() }),
 		action.Do(d.tick),
+		action.Do(d.giveRates),
 		action.On(d.takeReport),
 		action.Do(func(do finishImport) {
 			if d.ready() && d.Job == 0 {
@@ -151,6 +152,9 @@ func (d *Import) takeReport(news importReport) error {
 	}
 	if d.ready() && d.onlyOrdinary() && !d.Request.Meant && !d.hasFolder() {
 		d.finish(d.addThemselves())
+	}
+	if d.connection != nil && !d.Request.Meant {
+		d.giveRates(giveRates{*d.connection})
 	}
 	return nil
 }

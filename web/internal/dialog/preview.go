@@ -46,6 +46,7 @@ func (d *Import) View() Node {
 		Iff(d.found != nil, d.grid),
 		Iff(d.found != nil, d.remarks), // above the preview, so that a tick does not move when its row is taken
 		Iff(ready, d.understood),
+		Iff(d.hasRecording(), d.takers),
 		If(d.pasted || failed && d.Request.Read == nil, d.sources(failed)),
 		Div(Class("actions"),
 			If(readAsData, ui.Command(asComponent, sendFilesThemselves{}, Title("Send the file itself"))),
@@ -60,8 +61,8 @@ func (d *Import) View() Node {
 // sources draws the ways to bring something. They stay hidden while a pasted text is read, so that it can be mended afterwards.
 func (d *Import) sources(shown bool) Node {
 	return Div(ID("import-sources"), If(!shown, Attr("hidden")),
-		P(Text("Bring a HAR file of a page load, a table of components or of connections, a scenario, or any files of your own. "+
-			"Nothing leaves your browser.")),
+		P(Text("Bring a HAR file of a page load, a table of components or of connections, a recording of rates, a scenario, "+
+			"or any files of your own. Nothing leaves your browser.")),
 		Div(Class("copyable"), Label(For("import-file"), Text("Choose or drop files")), Input(Type("file"), ID("import-file"), Multiple())),
 		Div(Class("copyable"), Label(For("import-folder"), Text("Or a folder, for its files' names and sizes")),
 			Input(Type("file"), ID("import-folder"), Attr("webkitdirectory"))),
