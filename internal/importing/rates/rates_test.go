@@ -65,6 +65,9 @@ func TestTexts(t *testing.T) {
 		{file: "time,mbps\n0,1\n0,2\n", want: "row 3: the time must be later"},
 		{file: "time,mbps\n0,0\n1,0\n", want: "no rate above 0"},
 		{file: "time,mbps\n1700000000000,1\n1700000001000,2\n", want: "too large for seconds"},
+		{file: "time,mbps\n0,NaN\n1,2\n", want: `row 2, column 2 (mbps): "NaN" is not a number`},
+		{file: "time,mbps,note\n0,1,tunnel\n1,2,\n", want: "1 s [1 2]"},
+		{file: "time,mbps,network\n0,1,LTE\n1,2,5G\n", want: "no recording"},
 		{file: "name,time,mbps\nLTE,0,1\n5G,1,2\n", want: "no recording"},
 
 		{file: `{"start":{},"intervals":[{"sum":{"seconds":1}}]}`, want: "intervals[0].sum.bits_per_second"},

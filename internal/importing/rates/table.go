@@ -10,19 +10,24 @@ import (
 	"strings"
 
 	"example.org/ncs/internal/importing"
-	"example.org/ncs/internal/importing/cell"
 	"example.org/ncs/internal/importing/grid"
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver/scenario"
 )
 
+const (
+	timeWords   = `t|time|timestamp|elapsed(?:[ _]time)?|offset`
+	secondWords = `secs?|seconds?`
+)
+
 // A title is a word, a unit or both, as in "time", "Mbit/s", "rate (kbit/s)" and "time_ms".
 var (
-	timeTitle  = regexp.MustCompile(`(?i)^(?:t|time|timestamp|elapsed(?:[ _]time)?|offset)(?:[ _,/(\[]+(?:in )?(\pL+)[)\]]?)?$|^(s|secs?|seconds?|ms)$`)
+	timeTitle  = regexp.MustCompile(`(?i)^(?:` + timeWords + `)(?:[ _,/(（\[]+(?:in )?(\pL+)[)）\]]?)?$|^(` + secondWords + `)$`)
+	nameTitle  = regexp.MustCompile(`(?i)name|network|connection|link|provider`)
 	rateTitle  = regexp.MustCompile(`(?i)^(?:(?:bit ?|data )?rate|throughput|goodput|bandwidth|speed)$`)
-	endsInUnit = regexp.MustCompile(`(?:^|[ _,(\[])([\pL/]+)[)\]]?$`)
-	hasTime    = regexp.MustCompile(`(?i)(?:^|[^\pL/])(?:t|time|timestamp|elapsed|offset|s|secs?|seconds?|ms)(?:\PL|$)`)
+	endsInUnit = regexp.MustCompile(`(?:^|[ _,(（\[])([\pL/]+)[)）\]]?$`)
+	hasTime    = regexp.MustCompile(`(?i)(?:^|[^\pL/])(?:` + timeWords + `|` + secondWords + `)(?:\PL|$)`)
 	clock      = regexp.MustCompile(`^(\d+):(\d\d):(\d\d(?:\.\d+)?)$`)
 )
 
@@ -60,31 +65,45 @@ func understand(cells []string) grid.Titles {
 	return grid.Titles{Score: 3 * (1 + len(rates)), Name: times[0].at, Amount: rates[0].at, Rates: true}
 }
 
-// findTable returns the grid of a table that has titles for time and rate, and only numbers in its first row, or nil.
-// A table with names in it lists connections.
+// findTable returns the grid of a table that has titles for time and rate, or nil.
+// A table whose rows have names or dates lists connections instead, as the log of a speed test does.
 func findTable(data []byte) *grid.Grid {
 	top, err := grid.Lines(string(data[:min(len(data), 1<<16)]), grid.HeaderLines)
 	if err != nil || !slices.ContainsFunc(top, func(l grid.Line) bool { return hasTime.MatchString(l.Text) }) {
 		return nil
 	}
-	if g, err := grid.Find(top, understand); err != nil || g == nil || g.Kind != grid.Titled || len(g.Rows) == 0 {
+	g, err := grid.Find(top, understand)
+	if err != nil || g == nil || g.Kind != grid.Titled || len(g.Rows) == 0 {
 		return nil
+	}
+	times, _ := titles(g.Header.Cells)
+	if len(times) != 1 || slices.ContainsFunc(g.Header.Cells, isNameTitle) {
+		return nil
+	}
+	for at := range times[0].at + 1 {
+		if first := g.Rows[0].Cell(at); first != "" && !clock.MatchString(first) && !isNumber(first) {
+			return nil
+		}
 	}
 	lines, err := grid.Lines(string(data), 2*scenario.MaxEvents)
 	if err != nil {
 		return nil
 	}
-	g, err := grid.Find(lines, understand)
-	isText := func(s string) bool { return s != "" && !clock.MatchString(s) && !isNumber(s) }
-	if err != nil || g.Kind != grid.Titled || slices.ContainsFunc(g.Rows[0].Cells, isText) {
+	g, err = grid.Find(lines, understand)
+	if err != nil || g.Kind != grid.Titled {
 		return nil
 	}
 	return g
 }
 
+func isNameTitle(title string) bool {
+	_, rates := titles([]string{title})
+	return rates == nil && nameTitle.MatchString(title)
+}
+
 func isNumber(s string) bool {
 	w, err := quantity.Split(s)
-	return err == nil && !cell.HasDigit(w.Unit) && (w.Unit == "" || quantity.Duration.Knows(w.Unit) || quantity.Rate.Knows(w.Unit))
+	return err == nil && (w.Unit == "" || quantity.Duration.Knows(w.Unit) || quantity.Rate.Knows(w.Unit))
 }
 
 // readTable reads a row's rate as holding from its time until the next row's. The last holds as long as is usual.
