@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -49,6 +50,7 @@ func TestAReplanCanBeSteppedThroughAndShared(t *testing.T) {
 	b.sees("#why", "Replan at 1.5 s: 5G runs at 8 Mbit/s and costs 0.3 €/MB")
 	b.audit("transfer on a phone")
 	b.click("=Step through this replan")
+	b.click("#toggle-skips")
 	b.click("=Next move")
 	b.sees("#why", "from 5G to")
 	b.click("=Back to the transfer")
@@ -84,4 +86,13 @@ func TestRecordedRatesAreCurvesAndCanBeCut(t *testing.T) {
 	shared.click("#lane-0")
 	shared.click("=Remove them")
 	shared.until(`!$("#editor").textContent.includes("recorded rates")`)
+}
+
+func TestARecordingIsDroppedOnAConnection(t *testing.T) {
+	b := open(t)
+	file := writeFile(t, filepath.Join(t.TempDir(), "ride.csv"), []byte("time (s),rate (Mbit/s)\n0,3\n1,0\n2,6\n"))
+	b.drop(b.centre(`.lane[data-lane="1"] .pipe`), file)
+	b.sees("#notice", "3 s of rates, 3 Mbit/s on average")
+	b.click("=Transfer")
+	b.until(`$(".curve")`)
 }
