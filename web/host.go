@@ -110,9 +110,10 @@ func (p *Page) followLink(fragment, variant string) error {
 	if err := p.c.OpenVariant(link.Scenario, cmp.Or(variant, link.Variant)); err != nil {
 		return err
 	}
-	return p.goTo(link.View, mode.Place{Step: link.Step, Seconds: link.At, Strategy: link.Strategy, Answers: link.Answers, Homework: mode.Homework{
+	place := mode.Place{Step: link.Step, Seconds: link.At, Strategy: link.Strategy, Answers: link.Answers, Homework: mode.Homework{
 		Assigned: link.Assigned, HandedIn: handedIn, Altered: link.Altered, Student: link.Student, Restarts: link.Restarts,
-	}})
+	}}
+	return p.goTo(link.View, place)
 }
 
 func (p *Page) loadScenario(do loadScenario) error {

@@ -2,7 +2,21 @@
 // frame.js is the other side of the talk. docs/embedding.md describes the element.
 
 const page = new URL("embed.html", /** @type {HTMLScriptElement} */ (document.currentScript).src);
-const options = ["example", "view", "panels", "charts", "present", "step", "at", "strategy", "from", "autoplay", "locked", "theme", "variant"];
+const options = [
+  "example",
+  "view",
+  "panels",
+  "charts",
+  "present",
+  "step",
+  "at",
+  "strategy",
+  "from",
+  "autoplay",
+  "locked",
+  "theme",
+  "variant",
+];
 
 // Important rules of a shadow tree beat important rules of the page.
 const sheet = new CSSStyleSheet();

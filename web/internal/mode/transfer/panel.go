@@ -40,7 +40,8 @@ func (t *transfer) results() Node {
 				Td(Text(quantity.Bytes(run.WastedBytes))), Td(Text(quantity.Number(run.Score.Value))),
 			}
 		}
-		rows = append(rows, Tr(If(slices.Contains(t.runs.Strategies[:], strategy), Class("racing")), Th(Scope("row"), Text(string(strategy))), cells))
+		racing := slices.Contains(t.runs.Strategies[:], strategy)
+		rows = append(rows, Tr(If(racing, Class("racing")), Th(Scope("row"), Text(string(strategy))), cells))
 	}
 	if bound := t.runs.Hindsight; bound != nil {
 		rows = append(rows, Tr(Th(Scope("row"), Text("hindsight")), Td(ColSpan("3"), Text("at best")), Td(Text(quantity.Number(*bound)))))

@@ -15,6 +15,8 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
+const curveKey = "Over each connection: its true rate, and dashed what the strategy believes."
+
 func (t *transfer) Screen() (s mode.Screen) {
 	if t.replan != nil {
 		s = t.replan.Screen()
@@ -22,7 +24,7 @@ func (t *transfer) Screen() (s mode.Screen) {
 	} else {
 		s = mode.Screen{
 			Stage: t.picture(), Caption: t.Scenario.Description, Track: t.track(), Panel: t.panel(), Tools: t.choiceOfRival(),
-			Under:    If(t.runs.Recorded(), P(Class("note key"), Text("Over each connection: its true rate, and dashed what the strategy believes."))),
+			Under:    If(t.runs.Recorded(), P(Class("note key"), Text(curveKey))),
 			Controls: FieldSet(Class("live"), Legend(Text("Change the network now")), t.Form(t.liveFields())),
 			Figures:  chart.Figures{Charts: t.charts.Get(0, t.progressCharts), At: t.clock},
 		}
