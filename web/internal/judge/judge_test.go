@@ -86,7 +86,7 @@ func TestWordsAndMargins(t *testing.T) {
 			{"seconds": {"A": 1, "B": 1, "C": 1}}]}`
 	for tables, want := range map[string]string{
 		`"seconds": {"A": 10, "B": 1, "C": 1}, "cost": {"A": 0, "B": 0.3}`: "Put x on A: 0.3 € cheaper but 1 s slower than on B. " +
-			"A wins: its worst bar is time, 2 s over. B's is longer: cost, 0.2 € over. | 2 s over | 0.2 € over",
+			"A wins: its worst bar is time, 2 s over. B's is worse: cost, 0.2 € over, which counts as 4 s. | 2 s over | 0.2 € over",
 		`"seconds": {"A": 2, "B": 1, "C": 1}, "cost": {"A": 0.08, "B": 0.02}`: "Put x on B: 0.06 € cheaper than on A. " +
 			"The worst bars are equal, so the tie-break ρ decides by the others: B is better than A in cost. " +
 			"| 1 s over | 0.02 € to spare | 1 s over | 0.08 € to spare",

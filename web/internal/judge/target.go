@@ -207,7 +207,7 @@ func (r fromTarget) exchangeRate() string {
 	if len(equals) < 2 || len(equals) > 3 { // more would be a list that nobody reads
 		return ""
 	}
-	return equals[0] + " is as long as " + strings.Join(equals[1:], " or ") + "."
+	return equals[0] + " counts as " + strings.Join(equals[1:], " or ") + "."
 }
 
 func (r fromTarget) reason(winner, rival *Choice) string {
@@ -226,12 +226,16 @@ func (r fromTarget) reason(winner, rival *Choice) string {
 	case !winner.Bars[ours].Decides:
 		return fmt.Sprintf("%s wins: ρ counts here, and its bar with ρ is the shortest.", winner.Name)
 	}
-	ourBar, theirBar, longer := winner.Bars[ours], rival.Bars[theirs], "longer"
+	ourBar, theirBar, worse := winner.Bars[ours], rival.Bars[theirs], "worse"
 	if theirBar.Length-ourBar.Length < hair {
-		longer = "a hair longer"
+		worse = "a hair worse"
+	}
+	theirMargin := theirBar.Margin
+	if k := r.counted[ours]; ours != theirs && theirTerm != 0 && r.Weights[k] > 0 { // so that the two can be compared in one unit
+		theirMargin += ", which counts as " + quantity.With(math.Abs(theirTerm)*r.Scale(k)/r.Weights[k], r.columns[ours].Unit)
 	}
 	return fmt.Sprintf("%s wins: its worst bar is %s, %s. %s's is %s: %s, %s.",
-		winner.Name, ourBar.Name, ourBar.Margin, rival.Name, longer, theirBar.Name, theirBar.Margin)
+		winner.Name, ourBar.Name, ourBar.Margin, rival.Name, worse, theirBar.Name, theirMargin)
 }
 
 func (r fromTarget) outcome(plan *Choice) string {

@@ -134,7 +134,7 @@ func TestTheQuestionsNeverChange(t *testing.T) {
 
 func TestAWrongAnswerIsTheOneExplained(t *testing.T) {
 	// The first component goes to B. Projected to all 3.06 MB, A takes 8.16 s, and C costs 1.22 €.
-	for j, want := range map[int]string{0: "A's is longer: time", 2: "C's is longer: cost"} {
+	for j, want := range map[int]string{0: "A's is worse: time", 2: "C's is worse: cost"} {
 		r := modetest.Enter(t, Kind, testcase.Parse(t, strings.Replace(pinned, `, "only": ["B"]`, "", 1)))
 		r.Do(answer{j}).Sees("Not quite", "component 1 goes to B", "B wins: its worst bar", want)
 		k, unit := j/2, []string{" s", " €"}[j/2]
