@@ -12,8 +12,6 @@ import (
 
 	"example.org/ncs/internal/plain/quantity"
 	"example.org/ncs/web/internal/axis"
-	"example.org/ncs/web/internal/compare"
-	"example.org/ncs/web/internal/replay"
 )
 
 // margins are around a plot: top, right, bottom and left, in pixels that grow with the type: see --px in base.css.
@@ -32,9 +30,6 @@ const (
 	runningLook   = "running"
 	hereLook      = "here"
 	levelLook     = "level"
-	optimumLook   = "optimum"
-	pinnedLook    = "optimum with pins"
-	bestLook      = "best found"
 	idealLook     = "ideal"
 	nadirLook     = "nadir"
 	targetLook    = "target"
@@ -58,8 +53,7 @@ type Chart struct {
 	alone  bool
 	series []series
 	// The run that a chart by step, or the plane, is about.
-	trace *replay.Trace
-	found *compare.Findings
+	run *Run
 }
 
 // Cache keeps charts from one drawing to the next.
@@ -122,7 +116,7 @@ func (c *Chart) Option() json.RawMessage {
 	for at := range paced {
 		paced[at].Data = slices.Clone(paced[at].Data)
 		for i, point := range paced[at].Data {
-			paced[at].Data[i][0] = c.trace.Pace.Place(point[0])
+			paced[at].Data[i][0] = c.run.Pace.Place(point[0])
 		}
 	}
 	unlabelled := map[string]any{"min": 0, "max": 1, "axisLabel": map[string]bool{"show": false}}

@@ -4,44 +4,21 @@ import (
 	"slices"
 
 	"example.org/ncs/solver"
+	"example.org/ncs/web/internal/judge"
 )
 
 // Better returns the corners of the part of the plane that the measure likes at least as much as
 // the objectives f, with any further objectives held fixed. Its edge is the contour through f.
 func (c *Chart) Better(s *solver.Scalarizer, f []float64) [][2]float64 {
 	region := [][2]float64{{c.X.Min, c.Y.Min}, {c.X.Max, c.Y.Min}, {c.X.Max, c.Y.Max}, {c.X.Min, c.Y.Max}}
-	value, moved := s.Score(f).Value, slices.Clone(f)
-	keep := func(excess func(g []float64) float64) {
+	moved := slices.Clone(f)
+	for _, constraint := range judge.AtLeastAsGood(s, f) {
 		region = clip(region, func(p [2]float64) float64 {
 			copy(moved, p[:])
-			return excess(moved)
+			return constraint(moved)
 		})
 	}
-	switch {
-	case s.Measure == solver.ASF:
-		for k := range f {
-			if s.Counts(k) {
-				keep(func(g []float64) float64 { return s.Weights[k]*s.Scaled(k, g[k]) + s.Rho*scaledSum(s, g) - value })
-			}
-		}
-	case s.Overrun(f[solver.Time]) > 0:
-		keep(func(g []float64) float64 { return g[solver.Time] - f[solver.Time] })
-	case s.Measure == solver.Deadline:
-		keep(func(g []float64) float64 { return g[solver.Time] - s.DeadlineSeconds })
-		fallthrough
-	default:
-		keep(func(g []float64) float64 { return s.Score(g).Value - value })
-	}
 	return region
-}
-
-func scaledSum(s *solver.Scalarizer, f []float64) (sum float64) {
-	for k, amount := range f {
-		if s.Counts(k) {
-			sum += s.Scaled(k, amount)
-		}
-	}
-	return sum
 }
 
 // clip cuts a convex polygon down to where a linear function is at most 0.

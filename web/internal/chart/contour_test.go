@@ -5,7 +5,6 @@ import (
 
 	"example.org/ncs/internal/scenarios/generate"
 	"example.org/ncs/internal/scenarios/testcase"
-	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/replay"
 )
 
@@ -16,7 +15,7 @@ func TestTheContourHasTheCurrentValue(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	c, onContour := Plane(trace, &compare.Findings{}), 0
+	c, onContour := emptyPlane(&Run{Scalarizer: trace.Scalarizer, Final: trace.Solution.Objectives}), 0
 	for _, corner := range c.Better(trace.Scalarizer, trace.Solution.Objectives) {
 		value, want := trace.Scalarizer.Score(corner[:]).Value, trace.Solution.Score.Value
 		if testcase.Near(value, want) {

@@ -8,7 +8,6 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"example.org/ncs/solver"
-	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/ui"
 )
@@ -35,7 +34,7 @@ func (f *Figures) measure(c *Chart) *solver.Scalarizer {
 	if c.alone || c.Key != "plane" {
 		return f.Probe
 	}
-	return c.trace.Scalarizer
+	return c.run.Scalarizer
 }
 
 func (f *Figures) legend(c *Chart) Node {
@@ -54,11 +53,11 @@ func (f *Figures) legend(c *Chart) Node {
 	case f.Partial != "":
 		now, area = Span(Data("sign", "partial"), Text(f.Partial)), nil
 	}
-	return Small(Class("legend"), now, area, If(c.found.Front != nil, ui.Term("front", Data("sign", "front"))))
+	return Small(Class("legend"), now, area, If(c.run.Front != nil, ui.Term("front", Data("sign", "front"))))
 }
 
 // showsAllObjectives is false if there are more than time and cost. A point that looks better may then be worse in another.
-func (c *Chart) showsAllObjectives() bool { return c.trace.Problem.Objectives() == 2 }
+func (c *Chart) showsAllObjectives() bool { return len(c.run.Names) == 2 }
 
 // holds reports whether the plane has a place for the objectives f.
 func (c *Chart) holds(f []float64) bool {
@@ -69,14 +68,15 @@ func (c *Chart) holds(f []float64) bool {
 func (c *Chart) beatsIdeal(s *solver.Scalarizer) bool {
 	beats := func(f []float64) bool {
 		const visible = 0.002 // of the range
-		return f[solver.Time] < s.Ideal[solver.Time]-visible*s.Scale(solver.Time) || f[solver.Cost] < s.Ideal[solver.Cost]-visible*s.Scale(solver.Cost)
+		below := func(k int) bool { return f[k] < s.Ideal[k]-visible*s.Scale(k) }
+		return below(solver.Time) || below(solver.Cost)
 	}
-	return beats(c.trace.Solution.Objectives) || slices.ContainsFunc(c.found.Front, func(p *compare.Plan) bool { return beats(p.Objectives) })
+	return beats(c.run.Final) || slices.ContainsFunc(c.run.Front, beats)
 }
 
 // labelled marks a point of the plane. Its label stands on the side that has room.
 func (c *Chart) labelled(class string, f []float64, label Node) Node {
-	across, plan := c.X.Place(f[solver.Time]), c.trace.Solution.Objectives
+	across, plan := c.X.Place(f[solver.Time]), c.run.Final
 	frontToTheRight := f[solver.Time] <= plan[solver.Time] && f[solver.Cost] <= plan[solver.Cost]
 	toTheLeft := across > 0.6 || across > 0.3 && frontToTheRight
 	return Div(Class(class), c.at(f[solver.Time], f[solver.Cost]), If(toTheLeft, Data("late", "")), label)
@@ -97,7 +97,7 @@ func (f *Figures) measureMarks(c *Chart, s *solver.Scalarizer) (marks Group) {
 		}
 		marks = append(marks, stretched(El("polygon", Attr("points", corners))))
 	}
-	if c.alone && s.Measure == solver.WeightedSum {
+	if c.alone && !judge.FollowsTarget(s) {
 		return marks // the line is the same wherever the target is
 	}
 	for _, mark := range landmarks(s) {
@@ -113,7 +113,7 @@ func (f *Figures) measureMarks(c *Chart, s *solver.Scalarizer) (marks Group) {
 	if time, cost := s.Reference[solver.Time], s.Reference[solver.Cost]; f.Steers && judge.HasTarget(s) {
 		marks = append(marks, Button(Type("button"), ID("reference"), Data("drag", "reference"), c.at(time, cost),
 			Data("range", fmt.Sprint(c.X.Min, c.X.Max, c.Y.Min, c.Y.Max, time, cost)), Title("Drag the target"),
-			Aria("label", "Target: "+c.trace.Summary(s.Reference)+". Arrow keys move it.")))
+			Aria("label", "Target: "+c.run.Summary(s.Reference)+". Arrow keys move it.")))
 	}
 	return marks
 }
@@ -122,7 +122,7 @@ func (f *Figures) measureMarks(c *Chart, s *solver.Scalarizer) (marks Group) {
 func (f *Figures) planeOverlay(c *Chart) Node {
 	overlay := Group{
 		Span(Class("axis-title across"), Text("time (s)")),
-		Span(Class("axis-title up"), Text("cost ("+c.trace.Scenario.ObjectiveUnits()[solver.Cost]+")")),
+		Span(Class("axis-title up"), Text("cost ("+c.run.Units[solver.Cost]+")")),
 	}
 	if s := f.measure(c); s != nil {
 		overlay = append(overlay, f.measureMarks(c, s), f.probeMarks(c))
@@ -132,7 +132,7 @@ func (f *Figures) planeOverlay(c *Chart) Node {
 	}
 	if p := f.Pointed; p != nil && c.holds(p.Objectives) {
 		overlay = append(overlay, c.labelled("landmark pointed", p.Objectives, Group{
-			I(Style("--c:" + ui.Colour(p.Connection))), Span(Text("on " + c.trace.ConnectionName(p.Connection))),
+			I(Style("--c:" + ui.Colour(p.Connection))), Span(Text("on " + p.Name)),
 		}))
 	}
 	return overlay

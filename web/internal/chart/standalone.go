@@ -11,7 +11,7 @@ import (
 // Standalone returns the option for a picture that leaves the page. It has named axes, and what the
 // page otherwise lays over the chart: the landmarks, the reading, and its contour.
 func (f *Figures) Standalone(c *Chart) json.RawMessage {
-	t, s, reading, all := c.trace, f.measure(c), f.Reading, slices.Clone(c.series)
+	s, reading, all := f.measure(c), f.Reading, slices.Clone(c.series)
 	name := func(title, unit string) string {
 		if unit != "" {
 			title += " (" + unit + ")"
@@ -20,12 +20,12 @@ func (f *Figures) Standalone(c *Chart) json.RawMessage {
 	}
 	xName, yName := "step", name(c.Title, c.Unit)
 	if c.Key == "plane" {
-		xName, yName = "time (s)", name("cost", t.Scenario.ObjectiveUnits()[solver.Cost])
+		xName, yName = "time (s)", name("cost", c.run.Units[solver.Cost])
 		for _, mark := range landmarks(s) {
 			all = append(all, series{Look: mark.name, Data: points{{mark.at[solver.Time], mark.at[solver.Cost]}}})
 		}
 	} else if !c.Timed {
-		all[1].Bands = phaseBands(t)
+		all[1].Bands = phaseBands(c.run.Phases)
 	}
 	if c.Timed {
 		xName = "time (s); dashed: static, solid: dynamic"

@@ -85,7 +85,7 @@ func stepsChart() map[string]any {
 	chart.AddSeries(actualLook, nil, append(line(accent, "solid", 2, opts.LineChart{Step: "end"}), shading)...)
 	chart.AddSeries(runningLook, nil, line(accent, "solid", 2, opts.LineChart{})...)
 	chart.AddSeries(levelLook, nil, line(good, "solid", 1.5, opts.LineChart{})...)
-	for _, words := range []string{optimumLook, pinnedLook, bestLook} {
+	for _, words := range []string{string(Optimum), string(OptimumWithPins), string(BestFound)} {
 		chart.AddSeries(words, nil, dots(good, "circle", 1, charts.WithLabelOpts(label(words, "bottom", good)))...)
 	}
 	return parts(chart)

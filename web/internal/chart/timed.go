@@ -7,7 +7,7 @@ func OverTime(key, title, unit string, span float64, moments []float64, amount f
 	c := &Chart{Key: key, Title: title, Unit: unit, Timed: true, series: []series{{Look: projectedLook}, {Look: runningLook}}}
 	low, high := 0.0, 0.0
 	for at, moment := range moments {
-		if at%(1+len(moments)/mostPoints) != 0 && at != len(moments)-1 {
+		if at%(1+len(moments)/MostPoints) != 0 && at != len(moments)-1 {
 			continue
 		}
 		for line := range c.series {

@@ -38,6 +38,7 @@ type Figures struct {
 type Candidate struct {
 	Objectives []float64
 	Connection int
+	Name       string
 }
 
 // PickPoint says that a point of the plane was clicked. Value is its tag.
@@ -61,13 +62,13 @@ func (f *Figures) View() Node { return Map(f.Charts, f.figure) }
 func (f *Figures) Describe(c *Chart) string {
 	switch {
 	case c.Key == "plane" && f.Reading != nil:
-		return "Chart of cost against time, with this plan at " + c.trace.Summary(f.Reading[:len(f.Reading)-1])
+		return "Chart of cost against time, with this plan at " + c.run.Summary(f.Reading[:len(f.Reading)-1])
 	case c.Key == "plane":
 		return "Chart of cost against time"
 	case c.Timed:
 		return "Chart of " + c.Title + " over time"
 	case f.Reading != nil:
-		return "Chart of " + c.Title + " by step, ending at " + c.Reading(c.trace.Outcome(c.trace.Steps())[c.Column])
+		return "Chart of " + c.Title + " by step, ending at " + c.Reading(c.run.Final[c.Column])
 	}
 	return "Chart of " + c.Title + " by step"
 }
@@ -84,9 +85,9 @@ func (f *Figures) figure(c *Chart) Node {
 	case f.Reading != nil:
 		v := f.Reading[c.Column]
 		// A time or cost so far speaks for itself, but such a value may lie below the optimum.
-		qualified := c.trace.Projected(int(f.At)) || c.Key == "value" && f.Partial != ""
+		qualified := f.Partial == "projected" || c.Key == "value" && f.Partial != ""
 		caption = Group{If(qualified, Small(Text(f.Partial))), Strong(Text(c.Reading(v)))}
-		overlay = Group{c.veil(f.At), If(c.Y.Holds(v), Div(Class("dot"), placed(c.trace.Pace.Place(f.At), c.Y.Place(v)))), stepsTitle}
+		overlay = Group{c.veil(f.At), If(c.Y.Holds(v), Div(Class("dot"), placed(c.run.Pace.Place(f.At), c.Y.Place(v)))), stepsTitle}
 	default:
 		caption, overlay = Group{If(c.Key == "value", Small(Class("legend"), Text("lower is better")))}, Group{c.veil(f.At), stepsTitle}
 	}
@@ -108,15 +109,15 @@ var stepsTitle = Span(Class("axis-title by-step"), Text("steps"))
 
 // veil fades the steps that are still to come.
 func (c *Chart) veil(step float64) Node {
-	return Div(Class("cursor veil"), Style("left:"+ui.Percent(c.trace.Pace.Place(step))))
+	return Div(Class("cursor veil"), Style("left:"+ui.Percent(c.run.Pace.Place(step))))
 }
 
 // guarantee says how far the front on show may be from the true one. A complete front needs no words.
 func (c *Chart) guarantee() Node {
-	if c.found.FrontComplete() {
+	if c.run.FrontComplete {
 		return If(!c.alone, Small(Class("guarantee")))
 	}
-	return Small(Class("guarantee"), Text(c.found.Guarantee(c.trace)))
+	return Small(Class("guarantee"), Text(c.run.Guarantee))
 }
 
 // across returns the axis along which a click seeks.
@@ -124,7 +125,7 @@ func (c *Chart) across() axis.Uneven {
 	if c.Timed {
 		return axis.Uneven{End: c.X.Max}
 	}
-	return c.trace.Pace
+	return c.run.Pace
 }
 
 func (c *Chart) at(x, y float64) Node { return placed(c.X.Place(x), c.Y.Place(y)) }

@@ -1,9 +1,8 @@
-// Package stage lays out and draws the Gantt chart: lanes, blocks and marks.
+// Package stage draws the Gantt chart: lanes, blocks and marks.
 package stage
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	. "maragu.dev/gomponents"
@@ -13,8 +12,6 @@ import (
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/axis"
-	"example.org/ncs/web/internal/judge"
-	"example.org/ncs/web/internal/replay"
 )
 
 // mostBlocks is the number of components up to which each gets a block. More are drawn in aggregate.
@@ -22,9 +19,6 @@ const mostBlocks = 400
 
 // longLatencyMs is the latency from which a lane and its blocks show it.
 const longLatencyMs = 100
-
-// farthestGoal is how many times as long as the plan the axis may get, to show the deadline or the target.
-const farthestGoal = 3
 
 // Waiting is the lane of blocks that have no connection yet.
 const Waiting = -1
@@ -143,66 +137,12 @@ func (p *Scene) PointOut(i int) {
 	}
 }
 
-// OfQueues returns the picture of a schedule. current is the component to point out, or −1.
-func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *Scene {
-	latest := 0.0
-	for j, queue := range queues {
-		latest = max(latest, t.Finish(j, queue))
-	}
-	span = max(span, latest)
-	goal, goalSeconds := judge.TimeGoal(t.Scalarizer)
-	showsGoal := goal != "" && goalSeconds > 0 && goalSeconds <= farthestGoal*span && t.Steps() > 0
-	if showsGoal {
-		span = max(span, goalSeconds)
-	}
-	p := New(span, t.Problem.Components(), 1)
-	for j := range queues {
-		p.Lanes = append(p.Lanes, LaneOf(t.Scenario, &t.Scenario.Connections[j], j))
-		if slices.Contains(t.Awaited, j) {
-			p.Lanes[j].Detail = "down at the start"
-		} else if p.Lanes[j].Down {
-			p.Lanes[j].Detail = "disabled"
-		}
-	}
-	for j, queue := range queues {
-		clock, end := t.Problem.Backlog[j], t.Finish(j, queue)
-		count := text.Count(len(queue), "component", "components")
-		p.Lanes[j].Summary = count + ", done at " + quantity.With(end, "s")
-		if clock > 0 {
-			p.Add(Block{Kind: Backlog, Lane: j, Label: "backlog"}, 0, clock)
-		}
-		if p.Aggregate && len(queue) > 0 {
-			p.Add(Block{Kind: Many, Lane: j, Label: count}, clock, end-clock)
-		}
-		for _, i := range queue {
-			if !p.Aggregate || i == current {
-				block := BlockOf(t.Scenario, i, j)
-				block.Current = i == current
-				if _, listed := t.Scenario.Components[i].Seconds[p.Lanes[j].Name]; p.Lanes[j].Latency != "" && !listed {
-					block.Wait = t.Scenario.Connections[j].LatencyMs / 1000 / seconds(t.Problem, i, j)
-				}
-				p.Add(block, clock, seconds(t.Problem, i, j))
-			}
-			clock += seconds(t.Problem, i, j)
-		}
-	}
-	if showsGoal {
-		p.Marks = append(p.Marks, Moment{"goal " + goal, goal + " " + quantity.With(goalSeconds, "s"), p.Axis.Place(goalSeconds)})
-	}
-	if latest > 0 {
-		p.Marks = append(p.Marks, Moment{"finish", "time " + quantity.With(latest, "s"), p.Axis.Place(latest)})
-	}
-	return p
-}
-
-func seconds(p *solver.Problem, i, j int) float64 { return p.Seconds[i*p.Connections()+j] }
-
 // Add lays a block on its lane.
 func (p *Scene) Add(block Block, start, seconds float64) {
 	block.Left = p.Axis.Place(start)
 	block.Width = p.Axis.Place(start+seconds) - block.Left
 	block.Connection, block.Thickness = p.Lanes[block.Lane].Connection, p.Lanes[block.Lane].Thickness
-	p.put(block)
+	p.Put(block)
 }
 
 // AddWaiting says on a lane what waits for it at a time.
@@ -211,7 +151,8 @@ func (p *Scene) AddWaiting(lane int, time float64, label string) {
 	p.Lanes[lane].Summary = label
 }
 
-func (p *Scene) put(block Block) {
+// Put adds a block that has its place already.
+func (p *Scene) Put(block Block) {
 	if block.Kind == Component && !p.Aggregate {
 		p.Blocks[block.Index] = block
 	} else {

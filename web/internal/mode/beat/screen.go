@@ -14,13 +14,14 @@ import (
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/picture"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
 	"example.org/ncs/web/internal/work"
 )
 
 func (g *game) Screen() mode.Screen {
-	s := mode.Screen{Stage: stage.OfQueues(g.Trace, g.yours.Queues, g.Span, g.held), Caption: g.Scenario.Description, Compares: true, Queues: g.yours.Queues}
+	s := mode.Screen{Stage: picture.OfQueues(g.Trace, g.yours.Queues, g.Span, g.held), Caption: g.Scenario.Description, Compares: true, Queues: g.yours.Queues}
 	s.Stage.Handles = stage.Handles{Tap: passComponentOn{}, Drop: moveComponent{}}
 	if g.Problem.Components() == 0 {
 		s.Panel = Group{H2(Text("Beat the heuristic")), P(Text("There are no components to arrange."))}
@@ -28,7 +29,7 @@ func (g *game) Screen() mode.Screen {
 	}
 	s.Under, s.Panel = g.hand(), g.panel()
 	s.Figures = chart.Figures{
-		Charts:  g.charts.Get(g.Compared.Revision, func() []*chart.Chart { return []*chart.Chart{chart.Plane(g.Trace, &g.Compared.Findings)} }),
+		Charts:  g.charts.Get(g.Compared.Revision, func() []*chart.Chart { return []*chart.Chart{chart.Plane(picture.Run(g.Trace, &g.Compared.Findings))} }),
 		Reading: append(slices.Clone(g.yours.Objectives), g.yours.Score.Value),
 	}
 	return s

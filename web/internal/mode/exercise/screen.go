@@ -13,7 +13,7 @@ import (
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/mode"
-	"example.org/ncs/web/internal/stage"
+	"example.org/ncs/web/internal/picture"
 	"example.org/ncs/web/internal/ui"
 )
 
@@ -36,7 +36,7 @@ func (s *sitting) handIn(handIn) {
 
 func (s *sitting) Screen() mode.Screen {
 	if s.asksForName() {
-		return mode.Screen{Stage: stage.AtStep(s.Trace, 0), Caption: s.Scenario.Description, Panel: s.nameForm()}
+		return mode.Screen{Stage: picture.AtStep(s.Trace, 0), Caption: s.Scenario.Description, Panel: s.nameForm()}
 	}
 	screen := s.task.Screen()
 	// Where the host keeps the mark, it also says when the work is handed in, and whether there is another attempt.

@@ -17,7 +17,7 @@ import (
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
-	"example.org/ncs/web/internal/stage"
+	"example.org/ncs/web/internal/picture"
 	"example.org/ncs/web/internal/ui"
 )
 
@@ -25,7 +25,11 @@ func (f *figure) Screen() mode.Screen {
 	shown, span := f.Solution, max(f.Span, f.Scalarizer.Nadir[solver.Time])
 	s := mode.Screen{Compares: true, Panel: Group{H2(Text(f.title)), P(Text(f.instructions()))}, Figures: chart.Figures{
 		Charts: f.charts.Get(f.Compared.Revision, func() []*chart.Chart {
-			return []*chart.Chart{chart.Front(f.Trace, &f.Compared.Findings, f.probe == nil)}
+			var others [][]float64
+			if f.probe == nil {
+				others = picture.RandomPlans(f.Trace)
+			}
+			return []*chart.Chart{chart.Front(picture.Run(f.Trace, &f.Compared.Findings), others)}
 		}),
 		Probe: f.probe, Steers: f.probes(solver.ASF), Under: Group{f.slider(), Map(f.sentences(), func(s string) Node { return P(Text(s)) })},
 	}}
@@ -36,7 +40,7 @@ func (f *figure) Screen() mode.Screen {
 		}
 		s.Figures.Reading, s.Figures.Reached = append(slices.Clone(point.Objectives), point.Value), f.touched()
 	}
-	s.Stage, s.Queues = stage.OfQueues(f.probed(), shown.Queues, span, -1), shown.Queues
+	s.Stage, s.Queues = picture.OfQueues(f.probed(), shown.Queues, span, -1), shown.Queues
 	return s
 }
 

@@ -11,6 +11,7 @@ import (
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/compare"
+	"example.org/ncs/web/internal/picture"
 	"example.org/ncs/web/internal/player"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
@@ -57,11 +58,11 @@ func (p *plan) pickPoint(pick chart.PickPoint) error {
 func (p *plan) differs(i int) bool { return p.instead.Assignment[i] != p.Solution.Assignment[i] }
 
 func (p *plan) alternativePicture() *stage.Scene {
-	picture := stage.OfQueues(p.Trace, p.instead.Queues, p.Span, -1)
-	for at, block := range picture.Blocks {
-		picture.Blocks[at].Marked = block.Kind == stage.Component && p.differs(block.Index)
+	scene := picture.OfQueues(p.Trace, p.instead.Queues, p.Span, -1)
+	for at, block := range scene.Blocks {
+		scene.Blocks[at].Marked = block.Kind == stage.Component && p.differs(block.Index)
 	}
-	return picture
+	return scene
 }
 
 func (p *plan) alternativePanel() Node {

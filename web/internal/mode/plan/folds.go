@@ -7,6 +7,7 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"example.org/ncs/internal/plain/text"
+	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/decision"
 	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
@@ -28,14 +29,21 @@ func (p *plan) folds() Node {
 }
 
 func (p *plan) settings() Node {
-	method := func() Node { return Group{decision.Pseudocode(p.Trace, p.At), p.MethodForm()} }
 	return Div(ID("settings"),
 		p.Folds.Fold("components", "Components ("+text.Grouped(len(p.Scenario.Components))+")", p.ComponentList),
 		p.Folds.Fold("objectives", "Weights and objectives", p.ObjectivesForm),
-		p.Folds.Fold("method", "Method", method),
+		p.Folds.Fold("method", "Method", p.method),
 		p.Folds.Fold("exercises", "Exercises", p.exercises),
 		p.Folds.Fold("keys", "Keys", shortcuts),
 	)
+}
+
+func (p *plan) method() Node {
+	var current solver.Phase
+	if p.At > 0 {
+		current = p.PhaseOf(p.At).Kind
+	}
+	return Group{decision.Pseudocode(p.Method, current), p.MethodForm()}
 }
 
 // formula shows the numbers behind the bars: those of every choice, and then how the value of the plan on the stage comes about.

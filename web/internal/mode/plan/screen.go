@@ -14,6 +14,7 @@ import (
 	"example.org/ncs/web/internal/editor"
 	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/picture"
 	"example.org/ncs/web/internal/player"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
@@ -27,7 +28,7 @@ func (p *plan) Screen() mode.Screen {
 		Caption: cmp.Or(p.Change, p.Scenario.Description), Tools: If(!p.Locked, Group{p.TitleButton(), editor.Palette()}), Track: p.track(),
 		Controls: p.Balance(), Folds: p.folds(), Compares: p.Options.Shows("charts") || p.Options.Shows("settings"),
 		Figures: chart.Figures{
-			Charts: p.charts.Get(p.Compared.Revision, func() []*chart.Chart { return chart.All(p.Trace, &p.Compared.Findings) }),
+			Charts: p.charts.Get(p.Compared.Revision, func() []*chart.Chart { return chart.All(picture.Run(p.Trace, &p.Compared.Findings)) }),
 			At:     float64(p.At), Reading: p.reading(), Partial: p.partial(), Steers: !p.Locked,
 		},
 	}
@@ -37,7 +38,7 @@ func (p *plan) Screen() mode.Screen {
 	if p.instead != nil {
 		s.Stage, s.Panel, s.Queues = p.alternativePicture(), p.alternativePanel(), p.instead.Queues
 	} else {
-		s.Stage, s.Panel = stage.AtStep(p.Trace, p.At), p.stepPanel()
+		s.Stage, s.Panel = picture.AtStep(p.Trace, p.At), p.stepPanel()
 		p.showPointed(&s)
 	}
 	p.Equip(s.Stage)
@@ -59,9 +60,11 @@ func (p *plan) showPointed(s *mode.Screen) {
 	if p.At == 0 || p.Step(p.At).On(p.pointed) == nil {
 		return
 	}
-	s.Stage = stage.IfOn(p.Trace, p.At, p.pointed)
+	s.Stage = picture.IfOn(p.Trace, p.At, p.pointed)
 	s.Stage.Lanes[p.pointed].Pointed = true
-	s.Figures.Pointed = &chart.Candidate{Objectives: p.Step(p.At).On(p.pointed).Objectives, Connection: p.pointed}
+	s.Figures.Pointed = &chart.Candidate{
+		Objectives: p.Step(p.At).On(p.pointed).Objectives, Connection: p.pointed, Name: p.ConnectionName(p.pointed),
+	}
 }
 
 // reading returns the objectives, followed by the value, of what the stage shows; nil before the first step.
@@ -91,7 +94,7 @@ func (p *plan) stepPanel() Node {
 	switch {
 	case p.Steps() == 0:
 	case p.At == 0:
-		below = decision.Pseudocode(p.Trace, p.At)
+		below = decision.Pseudocode(p.Method, "")
 	case p.At == p.Steps():
 		below = Div(Class("actions"), ui.Command("Watch from the start", player.Play{}, ID("again"), Class("primary")))
 	}

@@ -12,6 +12,7 @@ import (
 	"example.org/ncs/web/internal/decision"
 	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
+	"example.org/ncs/web/internal/picture"
 	"example.org/ncs/web/internal/stage"
 	"example.org/ncs/web/internal/ui"
 )
@@ -20,12 +21,12 @@ func (q *quiz) Screen() mode.Screen {
 	s := mode.Screen{Caption: q.Scenario.Description, Under: q.overview()}
 	switch {
 	case q.questions == nil:
-		s.Stage = stage.AtStep(q.Trace, 0)
+		s.Stage = picture.AtStep(q.Trace, 0)
 		s.Panel = Group{H2(Text("Predict the step")), P(Text("No step here has a choice with a clear winner, so there is nothing to predict."))}
 	case q.revealed():
-		s.Stage, s.Panel = stage.AtStep(q.Trace, q.asked()), q.explanation()
+		s.Stage, s.Panel = picture.AtStep(q.Trace, q.asked()), q.explanation()
 	default:
-		s.Stage, s.Panel = stage.BeforeStep(q.Trace, q.asked()), q.question()
+		s.Stage, s.Panel = picture.BeforeStep(q.Trace, q.asked()), q.question()
 		s.Stage.Handles.Drop = dropAnswer{}
 		for at := range s.Stage.Blocks {
 			if block := &s.Stage.Blocks[at]; block.Kind == stage.Ghost {

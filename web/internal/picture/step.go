@@ -1,4 +1,4 @@
-package stage
+package picture
 
 import (
 	"slices"
@@ -7,6 +7,7 @@ import (
 	"example.org/ncs/internal/plain/text"
 	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/replay"
+	"example.org/ncs/web/internal/stage"
 )
 
 // longQueue is the length beyond which the waiting blocks stand still instead of moving up.
@@ -16,7 +17,7 @@ const longQueue = 40
 const mostStretch = 2
 
 // AtStep returns the picture of a run after a step, with the places that its component did not get.
-func AtStep(t *replay.Trace, step int) *Scene {
+func AtStep(t *replay.Trace, step int) *stage.Scene {
 	if step == 0 || step == t.Steps() {
 		return about(t, step, t.Queues(step), -1)
 	}
@@ -24,7 +25,7 @@ func AtStep(t *replay.Trace, step int) *Scene {
 }
 
 // IfOn returns the picture after a step from 1, had its component gone to connection j.
-func IfOn(t *replay.Trace, step, j int) *Scene {
+func IfOn(t *replay.Trace, step, j int) *stage.Scene {
 	queues, move := t.Queues(step), t.Moves[step-1]
 	current := int(move.Component)
 	if j != int(move.To) {
@@ -38,23 +39,23 @@ func IfOn(t *replay.Trace, step, j int) *Scene {
 	}
 	p := about(t, step, queues, current)
 	if t.PhaseOf(step).Kind != solver.PhaseOrdering {
-		p.addGhosts(t, queues, current)
+		addGhosts(p, t, queues, current)
 	}
 	if t.Projected(step) {
-		p.addProjection(t, queues, current, t.Step(step).Share)
+		addProjection(p, t, queues, current, t.Step(step).Share)
 	}
 	return p
 }
 
 // BeforeStep returns the picture just before a step from 1, with all the places that its component can get.
-func BeforeStep(t *replay.Trace, step int) *Scene {
+func BeforeStep(t *replay.Trace, step int) *stage.Scene {
 	queues, current := t.Queues(step-1), int(t.Moves[step-1].Component)
 	p := about(t, step-1, queues, current)
-	p.addGhosts(t, queues, current)
+	addGhosts(p, t, queues, current)
 	return p
 }
 
-func about(t *replay.Trace, step int, queues [][]int, current int) *Scene {
+func about(t *replay.Trace, step int, queues [][]int, current int) *stage.Scene {
 	span := t.Span
 	if t.Projected(step) {
 		span = max(span, min(t.ProjectedSpan, mostStretch*span))
@@ -62,28 +63,28 @@ func about(t *replay.Trace, step int, queues [][]int, current int) *Scene {
 	p := OfQueues(t, queues, span, current)
 	p.Queue = true
 	if step < t.Greedy() {
-		p.addWaiting(t, step, current)
+		addWaiting(p, t, step, current)
 	}
 	return p
 }
 
-func (p *Scene) addGhosts(t *replay.Trace, queues [][]int, current int) {
+func addGhosts(p *stage.Scene, t *replay.Trace, queues [][]int, current int) {
 	for j, queue := range queues {
 		if t.Problem.Allows(current, j) && !slices.Contains(queue, current) {
-			p.Add(Block{Kind: Ghost, Lane: j, Label: "or here"}, t.Finish(j, queue), seconds(t.Problem, current, j))
+			p.Add(stage.Block{Kind: stage.Ghost, Lane: j, Label: "or here"}, t.Finish(j, queue), seconds(t.Problem, current, j))
 		}
 	}
 }
 
 // addProjection stretches each lane's load to what it would be for the whole work, and moves the finish there.
-func (p *Scene) addProjection(t *replay.Trace, queues [][]int, current int, share float64) {
+func addProjection(p *stage.Scene, t *replay.Trace, queues [][]int, current int, share float64) {
 	latest := 0.0
 	for j, queue := range queues {
 		backlog, end := t.Problem.Backlog[j], t.Finish(j, queue)
 		projected := backlog + (end-backlog)/share
 		latest = max(latest, projected)
 		if projected > end {
-			p.Add(Block{Kind: Projection, Lane: j}, end, projected-end)
+			p.Add(stage.Block{Kind: stage.Projection, Lane: j}, end, projected-end)
 			p.Lanes[j].Summary += ", projected to " + quantity.With(projected, "s")
 		}
 	}
@@ -94,23 +95,24 @@ func (p *Scene) addProjection(t *replay.Trace, queues [][]int, current int, shar
 		}
 		backlog, end := t.Problem.Backlog[j], t.Finish(j, queue)+seconds(t.Problem, current, j)
 		if from, projected := max(latest, end), backlog+(end-backlog)/share; projected > from {
-			p.Add(Block{Kind: Overshoot, Lane: j, Label: "or " + quantity.With(projected, "s")}, from, projected-from)
+			p.Add(stage.Block{Kind: stage.Overshoot, Lane: j, Label: "or " + quantity.With(projected, "s")}, from, projected-from)
 		}
 	}
 	label := "projected " + quantity.With(latest, "s")
 	if latest > p.Axis.Max {
 		label += " →"
 	}
-	p.Marks = append(slices.DeleteFunc(p.Marks, func(m Moment) bool { return m.Kind == "finish" }), Moment{"finish", label, p.Axis.Place(latest)})
+	p.Marks = slices.DeleteFunc(p.Marks, func(m stage.Moment) bool { return m.Kind == "finish" })
+	p.Marks = append(p.Marks, stage.Moment{Kind: "finish", Label: label, Left: p.Axis.Place(latest)})
 }
 
 // addWaiting lines up the unplaced components in the order that they will be taken.
-func (p *Scene) addWaiting(t *replay.Trace, step, current int) {
+func addWaiting(p *stage.Scene, t *replay.Trace, step, current int) {
 	moves := t.Moves[:t.Greedy()]
 	p.Waiting = true
 	if p.Aggregate {
 		placed := float64(step) / float64(len(moves))
-		p.Blocks = append(p.Blocks, Block{Kind: Many, Lane: Waiting, Width: 1 - placed, Label: text.Grouped(len(moves)-step) + " waiting"})
+		p.Blocks = append(p.Blocks, stage.Block{Kind: stage.Many, Lane: stage.Waiting, Width: 1 - placed, Label: text.Grouped(len(moves)-step) + " waiting"})
 		return
 	}
 	total := 0.0
@@ -121,10 +123,10 @@ func (p *Scene) addWaiting(t *replay.Trace, step, current int) {
 	total += floor * float64(len(moves))
 	left := 0.0
 	for at, move := range moves {
-		block := BlockOf(t.Scenario, int(move.Component), Waiting)
+		block := stage.BlockOf(t.Scenario, int(move.Component), stage.Waiting)
 		block.Left, block.Width = left, (t.Problem.Size[move.Component]+floor)/total
 		if block.Current = block.Index == current; at >= step {
-			p.put(block)
+			p.Put(block)
 		}
 		if at >= step || len(moves) > longQueue {
 			left += block.Width

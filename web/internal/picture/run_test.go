@@ -1,10 +1,11 @@
-package chart
+package picture
 
 import (
 	"strings"
 	"testing"
 
 	"example.org/ncs/internal/scenarios/examples"
+	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/replay"
 )
@@ -19,7 +20,7 @@ func TestThePlaneCallsNothingBetterWhileItHidesAnObjective(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		figures := Figures{Charts: []*Chart{Plane(run, &compare.Findings{})}, Reading: run.Outcome(run.Steps())}
+		figures := chart.Figures{Charts: []*chart.Chart{chart.Plane(Run(run, &compare.Findings{}))}, Reading: run.Outcome(run.Steps())}
 		var drawn strings.Builder
 		if err := figures.View().Render(&drawn); err != nil {
 			t.Fatal(err)
