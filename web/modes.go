@@ -35,7 +35,8 @@ func (p *Page) startMode(kind mode.Kind, place mode.Place) (err error) {
 		p.c.Reset()
 	}
 	p.kind, p.run, p.document = kind, p.c.Runs, p.c.Document.ID
-	if p.mode, err = kind.Start(p.c, place); err != nil {
+	p.mode, err = p.c.Start(kind, place)
+	if err != nil {
 		return errors.Join(err, p.startMode(plan.Kind, mode.Place{}))
 	}
 	return nil

@@ -12,7 +12,6 @@ import (
 	"example.org/ncs/internal/scenarios/examples"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/dialog"
-	"example.org/ncs/web/internal/editor"
 	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/mode/beat"
@@ -42,7 +41,7 @@ var kinds = []mode.Kind{
 
 // Page is one playground.
 type Page struct {
-	c    *mode.Context
+	c    *mode.Workspace
 	host host
 	kind mode.Kind
 	mode mode.Mode
@@ -57,8 +56,7 @@ type Page struct {
 
 // NewPage returns the playground as it opens.
 func NewPage() (*Page, error) {
-	e := &editor.Editor{Work: &work.Work{}, Feedback: &ui.Feedback{}, Folds: ui.Folds{}}
-	p := &Page{c: &mode.Context{Editor: e, Player: &player.Player{Speed: 1}, Kinds: kinds}, shown: shown{texts: map[string]string{}}}
+	p := &Page{c: mode.NewWorkspace(kinds), shown: shown{texts: map[string]string{}}}
 	if err := p.openExample(examples.Opening); err != nil {
 		return nil, err
 	}

@@ -4,14 +4,10 @@ import (
 	"example.org/ncs/solver/exact"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/compare"
-	"example.org/ncs/web/internal/editor"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/mode/beat"
 	"example.org/ncs/web/internal/mode/exercise"
 	"example.org/ncs/web/internal/mode/predict"
-	"example.org/ncs/web/internal/player"
-	"example.org/ncs/web/internal/ui"
-	"example.org/ncs/web/internal/work"
 )
 
 var exercises = map[string]mode.Kind{predict.Kind.Name: predict.Kind, beat.Kind.Name: beat.Kind}
@@ -30,11 +26,11 @@ type score struct {
 type scorer map[string]compare.Findings
 
 func (optima scorer) score(link *scenario.Link) (s score, err error) {
-	c := &mode.Context{Editor: &editor.Editor{Work: &work.Work{}, Feedback: &ui.Feedback{}}, Player: &player.Player{}}
+	c := mode.NewWorkspace(nil)
 	if err := c.OpenVariant(link.Scenario, link.Variant); err != nil {
 		return s, err
 	}
-	sitting, err := exercises[link.View].Start(c, mode.Place{Step: link.Step, Answers: link.Answers})
+	sitting, err := c.Start(exercises[link.View], mode.Place{Step: link.Step, Answers: link.Answers})
 	if err != nil {
 		return s, err
 	}

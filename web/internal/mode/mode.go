@@ -6,8 +6,6 @@ import (
 
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
-	"example.org/ncs/web/internal/editor"
-	"example.org/ncs/web/internal/embed"
 	"example.org/ncs/web/internal/player"
 	"example.org/ncs/web/internal/stage"
 )
@@ -28,20 +26,9 @@ type Kind struct {
 	Exercise bool
 	// Figure is true for a mode that only an embed or a link asks for. The page has no button for it.
 	Figure bool
-	Start  func(c *Context, from Place) (Mode, error)
-}
-
-// Context is all that a mode may touch. The editor brings the work and the feedback with it.
-type Context struct {
-	*editor.Editor
-	*player.Player
-	// Options are those of the embed, and empty in the full page.
-	Options embed.Options
-	Kinds   []Kind
-	// Home is the address of the full playground.
-	Home string
-
-	varied varied
+	// Edits is true for a mode that gets the [Tools].
+	Edits bool
+	Start func(c Context, from Place) (Mode, error)
 }
 
 // Place is where in a mode the visitor is, as a link carries it. Each mode reads the parts that it knows.

@@ -48,6 +48,7 @@ type Work struct {
 
 	before       []float64 // the plan's objectives before that edit
 	past, future []snapshot
+	varied       varied
 	gesture      int // that made the newest undo step
 }
 

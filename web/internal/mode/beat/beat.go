@@ -12,6 +12,8 @@ import (
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/mode/exercise"
+	"example.org/ncs/web/internal/replay"
+	"example.org/ncs/web/internal/ui"
 	"example.org/ncs/web/internal/work"
 )
 
@@ -19,8 +21,10 @@ import (
 var Kind = exercise.Kind("beat", "Beat the heuristic", start)
 
 type game struct {
-	*mode.Context
-	yours *solver.Solution
+	*replay.Trace
+	*ui.Feedback
+	compared *work.Comparison
+	yours    *solver.Solution
 	// held is the component in hand.
 	held  int
 	moved bool
@@ -43,16 +47,17 @@ type (
 
 // start takes the answers as the plan. Without any, everything is on the first connection that may take it,
 // or where the heuristic has put it if the embed asks for that.
-func start(c *mode.Context, _ int, answers []int) (_ exercise.Task, err error) {
-	g := &game{Context: c, moved: len(answers) > 0}
-	for i := 0; !g.moved && i < c.Problem.Components(); i++ {
+func start(c mode.Context, _ int, answers []int) (_ exercise.Task, err error) {
+	g := &game{Trace: c.Run, Feedback: c.Feedback, compared: c.Compared, moved: len(answers) > 0}
+	for i := 0; !g.moved && i < g.Problem.Components(); i++ {
 		answers = append(answers, g.nextAllowed(i, -1))
 	}
 	if !g.moved && c.Options.FromHeuristic {
-		answers = slices.Clone(c.Solution.Assignment)
+		answers = slices.Clone(g.Solution.Assignment)
 	}
-	c.At = c.Steps()
-	if g.yours, err = c.Arranged(answers); err != nil {
+	c.Cursor.GoTo(float64(g.Steps()))
+	g.yours, err = g.Arranged(answers)
+	if err != nil {
 		return nil, exercise.ErrMisfit
 	}
 	return g, nil
@@ -67,7 +72,7 @@ func (g *game) Actions() action.Set {
 		action.Do(func(do holdComponent) { g.held = int(do.Value) }),
 		action.On(func(work.Undo) error { return g.travel(&g.past, &g.future) }),
 		action.On(func(work.Redo) error { return g.travel(&g.future, &g.past) }),
-		action.On(g.Compared.Take),
+		action.On(g.compared.Take),
 	}
 }
 
@@ -132,7 +137,7 @@ func (g *game) standing() standing {
 	if overrun := g.Scalarizer.Overrun(g.yours.Objectives[solver.Time]); overrun > 0 {
 		late = "You miss the deadline by " + quantity.With(overrun, "s") + ". "
 	}
-	switch optimal := g.Compared.IsOptimum(g.Scalarizer, g.yours.Objectives); {
+	switch optimal := g.compared.IsOptimum(g.Scalarizer, g.yours.Objectives); {
 	case quick.Beats(yours):
 		return standing{"behind", late + "The heuristic is still ahead.", 0}
 	case optimal && yours.Beats(quick):
@@ -153,8 +158,8 @@ func (g *game) Attempt() exercise.Attempt {
 	}
 	now := g.standing()
 	detail := map[string]any{"result": now.result, "value": g.yours.Score.Value, "heuristic": g.Solution.Score.Value}
-	if g.Compared.Status == exact.Optimal {
-		detail["optimum"] = g.Compared.Optimum.Value
+	if g.compared.Status == exact.Optimal {
+		detail["optimum"] = g.compared.Optimum.Value
 	}
 	return exercise.Attempt{Answers: g.yours.Assignment, Score: now.score, Done: now.score == 1, Detail: detail}
 }

@@ -25,7 +25,7 @@ func TestAnEmbedCanStartFromTheHeuristicsSchedule(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "local-optimum"))
 	err := r.Options.Set("from", "heuristic")
 	if err == nil {
-		r.Mode, err = Kind.Start(r.Context, r.Place())
+		r.Mode, err = r.Start(Kind, r.Place())
 	}
 	if err != nil || len(r.Events) > 0 {
 		t.Fatal(err, r.Events)

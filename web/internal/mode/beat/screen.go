@@ -29,7 +29,7 @@ func (g *game) Screen() mode.Screen {
 	}
 	s.Under, s.Panel = g.hand(), g.panel()
 	s.Figures = chart.Figures{
-		Charts:  g.charts.Get(g.Compared.Revision, func() []*chart.Chart { return []*chart.Chart{chart.Plane(picture.Run(g.Trace, &g.Compared.Findings))} }),
+		Charts:  g.charts.Get(g.compared.Revision, func() []*chart.Chart { return []*chart.Chart{chart.Plane(picture.Run(g.Trace, &g.compared.Findings))} }),
 		Reading: append(slices.Clone(g.yours.Objectives), g.yours.Score.Value),
 	}
 	return s
@@ -70,7 +70,7 @@ func (g *game) scoreboard() Node {
 		head = append(head, ui.Heading(objective, units[k]))
 	}
 	best := Tr(Th(Scope("row"), Text("Best found")), Td(ColSpan(strconv.Itoa(len(units)+1)), Text("none yet")))
-	if found := g.Compared.Optimum; g.Compared.Status == exact.Optimal {
+	if found := g.compared.Optimum; g.compared.Status == exact.Optimal {
 		best = g.contender("Optimum", found.Objectives)
 	} else if found != nil {
 		best = g.contender("Best found", found.Objectives)

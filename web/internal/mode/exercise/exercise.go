@@ -36,7 +36,7 @@ type Attempt struct {
 }
 
 // Start sets a task about the run after a step, and replays any answers. If they are not answers to it, it returns [ErrMisfit].
-type Start func(c *mode.Context, step int, answers []int) (Task, error)
+type Start func(c mode.Context, step int, answers []int) (Task, error)
 
 // ErrMisfit reports answers that cannot be replayed.
 var ErrMisfit = errors.New("these answers do not fit this exercise: they are damaged, or belong to another scenario")
@@ -46,10 +46,11 @@ const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-
 
 // Kind returns the mode of a task.
 func Kind(name, label string, start Start) mode.Kind {
-	return mode.Kind{Name: name, Label: label, Exercise: true, Start: func(c *mode.Context, from mode.Place) (mode.Mode, error) {
+	return mode.Kind{Name: name, Label: label, Exercise: true, Start: func(c mode.Context, from mode.Place) (mode.Mode, error) {
 		step := *cmp.Or(from.Step, c.Options.Step, new(0))
-		s := &sitting{Context: c, Homework: from.Homework, name: name, label: label, start: start, step: step}
-		if _, whose := c.Source(); whose == variant.Ask {
+		s := &sitting{Desk: c.Desk, Feedback: c.Feedback, context: c, Homework: from.Homework, name: name, label: label, start: start, step: step}
+		s.context.Desk = nil
+		if _, whose := s.Source(); whose == variant.Ask {
 			s.Assigned = true
 		}
 		if err := s.replay(from.Answers); err != nil {
@@ -62,7 +63,10 @@ func Kind(name, label string, start Start) mode.Kind {
 
 // sitting is one student at one task.
 type sitting struct {
-	*mode.Context
+	*mode.Desk
+	*ui.Feedback
+	// context is what the task gets: all that the sitting got but the desk.
+	context mode.Context
 	mode.Homework
 	name, label string
 	start       Start
@@ -89,12 +93,12 @@ func (s *sitting) replay(spelled string) error {
 	var answers []int
 	for _, letter := range spelled {
 		j := strings.IndexRune(letters, letter)
-		if j < 0 || j >= s.Problem.Connections() {
+		if j < 0 || j >= s.context.Run.Problem.Connections() {
 			return ErrMisfit
 		}
 		answers = append(answers, j)
 	}
-	task, err := s.start(s.Context, s.step, answers)
+	task, err := s.start(s.context, s.step, answers)
 	if err == nil {
 		s.task = task
 	}
@@ -137,7 +141,7 @@ func (s *sitting) whose() string {
 
 // asksForName is true until assigned work has a name, also where all get the same problem: the name keeps students' answers apart.
 func (s *sitting) asksForName() bool {
-	return s.whose() == variant.Ask || s.whose() == "" && s.Assigned && !s.HandedIn && !s.Options.Graded
+	return s.whose() == variant.Ask || s.whose() == "" && s.Assigned && !s.HandedIn && !s.context.Options.Graded
 }
 
 func (s *sitting) chooseVariant(do chooseVariant) error {
@@ -146,14 +150,12 @@ func (s *sitting) chooseVariant(do chooseVariant) error {
 		return nil
 	}
 	s.Focus = "stage"
-	source, whose := s.Source()
-	if whose != variant.Ask {
+	if _, whose := s.Source(); whose != variant.Ask {
 		s.Student = name
 		return nil
 	}
-	document := s.Document
-	err := s.OpenVariant(source, name)
-	s.Document = document // it is still the same work, so the page keeps the place
+	var err error
+	s.context.Run, err = s.ChooseVariant(name)
 	return err
 }
 
@@ -166,7 +168,7 @@ func (s *sitting) resume(do resumeExercise) error {
 }
 
 // hasOneTry is true where the score counts. A second try could use the answers that the first has revealed.
-func (s *sitting) hasOneTry() bool { return s.Assigned || s.Options.Graded }
+func (s *sitting) hasOneTry() bool { return s.Assigned || s.context.Options.Graded }
 
 func (s *sitting) startAgain(startAgain) error {
 	if s.hasOneTry() || len(s.task.Attempt().Answers) == 0 {
@@ -183,7 +185,7 @@ func (s *sitting) isFinal() bool { return s.Assigned && s.HandedIn }
 // holdAnswers takes back any change to the answers, so that they can be looked through but not added to.
 func (s *sitting) holdAnswers() {
 	if !slices.Equal(s.task.Attempt().Answers, s.reported.Answers) {
-		s.task, _ = s.start(s.Context, s.step, slices.Clone(s.reported.Answers)) // they have fitted before
+		s.task, _ = s.start(s.context, s.step, slices.Clone(s.reported.Answers)) // they have fitted before
 		s.Focus = ""
 		s.Tell("This work has been handed in. To go on with it, open the link that the teacher gave out.")
 	}
@@ -201,7 +203,7 @@ func (s *sitting) reportScore() {
 		return
 	}
 	detail := map[string]any{"exercise": s.name, "score": now.Score, "done": now.Done, "answers": s.Place().Answers}
-	if s.whose() != "" && !s.Options.Graded {
+	if s.whose() != "" && !s.context.Options.Graded {
 		detail["variant"] = s.whose()
 	}
 	maps.Copy(detail, now.Detail)

@@ -34,7 +34,7 @@ func Keeping(m mode.Mode) string {
 		return ""
 	}
 	// A host that keeps the answers also knows who is logged in, which the browser's storage does not.
-	if s.Options.Splice || s.Options.Graded {
+	if s.context.Options.Splice || s.context.Options.Graded {
 		return ""
 	}
 	k := keeping{Exercise: s.name, Key: s.storageKey(), Named: s.whose() != ""}

@@ -36,11 +36,11 @@ func (s *sitting) handIn(handIn) {
 
 func (s *sitting) Screen() mode.Screen {
 	if s.asksForName() {
-		return mode.Screen{Stage: picture.AtStep(s.Trace, 0), Caption: s.Scenario.Description, Panel: s.nameForm()}
+		return mode.Screen{Stage: picture.AtStep(s.context.Run, 0), Caption: s.context.Run.Scenario.Description, Panel: s.nameForm()}
 	}
 	screen := s.task.Screen()
 	// Where the host keeps the mark, it also says when the work is handed in, and whether there is another attempt.
-	screen.Panel = Group{screen.Panel, If(!s.Options.Graded, s.foot())}
+	screen.Panel = Group{screen.Panel, If(!s.context.Options.Graded, s.foot())}
 	return screen
 }
 

@@ -19,7 +19,7 @@ import (
 )
 
 // Bars registers the figure in which the visitor moves a plan along the front, or moves the target, and watches the plan's bars.
-var Bars = mode.Kind{Name: "bars", Label: barsTitle, Figure: true, Start: func(c *mode.Context, _ mode.Place) (mode.Mode, error) {
+var Bars = mode.Kind{Name: "bars", Label: barsTitle, Figure: true, Start: func(c mode.Context, _ mode.Place) (mode.Mode, error) {
 	f, err := newFigure(c, "bars", barsTitle, solver.ASF)
 	return bars{f}, err
 }}
@@ -35,12 +35,12 @@ type setTarget struct {
 }
 
 func (b bars) Actions() action.Set {
-	return action.Set{action.On(b.Compared.Take), action.Do(b.pickPoint), action.On(b.setTarget)}.Then(b.holdPlan)
+	return action.Set{action.On(b.compared.Take), action.Do(b.pickPoint), action.On(b.setTarget)}.Then(b.holdPlan)
 }
 
 // holdPlan picks the middle of the front once that is there, so that the plan stays as it is while the target moves.
 func (b bars) holdPlan() {
-	front := b.Compared.Front
+	front := b.compared.Front
 	if b.picked == nil && front != nil {
 		b.picked = front[len(front)/2]
 	}
@@ -59,7 +59,7 @@ func (b bars) setTarget(do setTarget) error {
 func (b bars) Screen() mode.Screen {
 	s := b.figure.Screen()
 	s.Figures.Steers, s.Figures.Reached, s.Figures.Under = false, nil, nil
-	if b.Compared.Front == nil {
+	if b.compared.Front == nil {
 		s.Panel = P(Text(b.sentences()[0]))
 		return s
 	}
@@ -70,7 +70,7 @@ func (b bars) Screen() mode.Screen {
 			Label(For("front-slider"), Text("plan")),
 			Input(Type("range"), ID("front-slider"), action.Send(chart.PickPoint{Series: "front"}),
 				Aria("valuetext", v.Sentence+" "+v.Reason),
-				Min("0"), Max(strconv.Itoa(len(b.Compared.Front)-1)), Value(strconv.Itoa(b.chosen()))),
+				Min("0"), Max(strconv.Itoa(len(b.compared.Front)-1)), Value(strconv.Itoa(b.chosen()))),
 			Span(Text("cheaper")),
 			b.targetSlider(solver.Time), b.targetSlider(solver.Cost)),
 	}
@@ -79,12 +79,12 @@ func (b bars) Screen() mode.Screen {
 
 // verdict judges the plan on the stage.
 func (b bars) verdict() *judge.Verdict {
-	point := b.Compared.Front[b.chosen()].Objectives
+	point := b.compared.Front[b.chosen()].Objectives
 	v := judge.OfPlan(b.probed(), point)
 	v.Sentence = "This plan takes " + b.Summary(point) + "."
 	if longest := v.Winner().Deciding(); longest != nil {
 		v.Reason = "Its worst bar is " + longest.Name + ". Another plan does better."
-		if !b.probe.Score(b.Compared.Front[b.best()].Objectives).Beats(b.probe.Score(point)) {
+		if !b.probe.Score(b.compared.Front[b.best()].Objectives).Beats(b.probe.Score(point)) {
 			v.Reason = "Its worst bar is " + longest.Name + ". No plan here does better."
 		}
 	}

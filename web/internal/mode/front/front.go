@@ -15,6 +15,8 @@ import (
 	"example.org/ncs/web/internal/compare"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/replay"
+	"example.org/ncs/web/internal/ui"
+	"example.org/ncs/web/internal/work"
 )
 
 // These register the modes.
@@ -25,8 +27,10 @@ var (
 )
 
 type figure struct {
-	*mode.Context
-	title string
+	*replay.Trace
+	*ui.Feedback
+	compared *work.Comparison
+	title    string
 	// probe is the measure that the visitor steers. Without one, they pick a point themselves.
 	probe  *solver.Scalarizer
 	picked *compare.Plan
@@ -42,23 +46,23 @@ type (
 )
 
 func kind(name, label string, measure solver.Measure) mode.Kind {
-	return mode.Kind{Name: name, Label: label, Figure: true, Start: func(c *mode.Context, _ mode.Place) (mode.Mode, error) {
+	return mode.Kind{Name: name, Label: label, Figure: true, Start: func(c mode.Context, _ mode.Place) (mode.Mode, error) {
 		return newFigure(c, name, label, measure)
 	}}
 }
 
 // newFigure starts a figure whose probe has the given measure, or that has no probe if the measure is empty.
-func newFigure(c *mode.Context, name, title string, measure solver.Measure) (f *figure, err error) {
-	f = &figure{Context: c, title: title, reached: map[[2]float64]bool{}}
+func newFigure(c mode.Context, name, title string, measure solver.Measure) (f *figure, err error) {
+	f = &figure{Trace: c.Run, Feedback: c.Feedback, compared: c.Compared, title: title, reached: map[[2]float64]bool{}}
 	if measure == "" {
 		return f, nil
 	}
-	if c.Problem.Objectives() > 2 {
+	if f.Problem.Objectives() > 2 {
 		return nil, errors.New("the view " + name + " is for time and cost alone, and this scenario has further objectives")
 	}
-	preference := c.Scalarizer.Preference
+	preference := f.Scalarizer.Preference
 	preference.Measure = measure
-	f.probe, err = solver.NewScalarizer(c.Problem, preference)
+	f.probe, err = solver.NewScalarizer(f.Problem, preference)
 	return f, err
 }
 
@@ -71,7 +75,7 @@ func (f *figure) Actions() action.Set {
 	} else if f.probes(solver.ASF) {
 		steer = action.On(f.moveTarget)
 	}
-	return action.Set{action.On(f.Compared.Take), steer}
+	return action.Set{action.On(f.compared.Take), steer}
 }
 
 func (f *figure) probes(measure solver.Measure) bool {
@@ -89,8 +93,8 @@ func (f *figure) probed() *replay.Trace {
 }
 
 func (f *figure) pickPoint(do chart.PickPoint) {
-	if at := int(do.Value); do.Series == "front" && at >= 0 && at < len(f.Compared.Front) {
-		f.picked = f.Compared.Front[at]
+	if at := int(do.Value); do.Series == "front" && at >= 0 && at < len(f.compared.Front) {
+		f.picked = f.compared.Front[at]
 	}
 }
 
@@ -113,8 +117,8 @@ func (f *figure) probeWith(preference solver.Preference) error {
 	if err != nil {
 		return err
 	}
-	if f.Compared.Front != nil {
-		f.reached[[2]float64(f.Compared.Front[f.chosen()].Objectives)] = true
+	if f.compared.Front != nil {
+		f.reached[[2]float64(f.compared.Front[f.chosen()].Objectives)] = true
 	}
 	f.probe = probe
 	return nil
@@ -127,12 +131,12 @@ func (f *figure) chosen() int {
 	}
 	// The front may have been refined since the point was picked.
 	noFaster := func(p *compare.Plan) bool { return p.Objectives[solver.Time] >= f.picked.Objectives[solver.Time] }
-	return max(0, slices.IndexFunc(f.Compared.Front, noFaster))
+	return max(0, slices.IndexFunc(f.compared.Front, noFaster))
 }
 
 // best returns the place on the front of the point that the probe, or else the scenario's measure, likes best.
 func (f *figure) best() (best int) {
-	front, judge := f.Compared.Front, cmp.Or(f.probe, f.Scalarizer)
+	front, judge := f.compared.Front, cmp.Or(f.probe, f.Scalarizer)
 	for at, point := range front {
 		if judge.Score(point.Objectives).Beats(judge.Score(front[best].Objectives)) {
 			best = at
@@ -147,7 +151,7 @@ func (f *figure) touched() (points [][]float64) {
 		return nil
 	}
 	chosen := f.chosen()
-	for at, point := range f.Compared.Front {
+	for at, point := range f.compared.Front {
 		if at == chosen || f.reached[[2]float64(point.Objectives)] {
 			points = append(points, point.Objectives)
 		}

@@ -85,7 +85,7 @@ func TestAPickedPointIsOnTheStage(t *testing.T) {
 func TestAThirdObjectiveHasNoLineOrCorner(t *testing.T) {
 	r := modetest.Enter(t, Kind, modetest.Example(t, "energy"))
 	says(t, r.Do(r.Reports()...), " J of energy.")
-	if _, err := Corner.Start(r.Context, mode.Place{}); err == nil || !strings.Contains(err.Error(), "time and cost alone") {
+	if _, err := r.Start(Corner, mode.Place{}); err == nil || !strings.Contains(err.Error(), "time and cost alone") {
 		t.Errorf("error %v", err)
 	}
 }

@@ -24,16 +24,16 @@ import (
 func (f *figure) Screen() mode.Screen {
 	shown, span := f.Solution, max(f.Span, f.Scalarizer.Nadir[solver.Time])
 	s := mode.Screen{Compares: true, Panel: Group{H2(Text(f.title)), P(Text(f.instructions()))}, Figures: chart.Figures{
-		Charts: f.charts.Get(f.Compared.Revision, func() []*chart.Chart {
+		Charts: f.charts.Get(f.compared.Revision, func() []*chart.Chart {
 			var others [][]float64
 			if f.probe == nil {
 				others = picture.RandomPlans(f.Trace)
 			}
-			return []*chart.Chart{chart.Front(picture.Run(f.Trace, &f.Compared.Findings), others)}
+			return []*chart.Chart{chart.Front(picture.Run(f.Trace, &f.compared.Findings), others)}
 		}),
 		Probe: f.probe, Steers: f.probes(solver.ASF), Under: Group{f.slider(), Map(f.sentences(), func(s string) Node { return P(Text(s)) })},
 	}}
-	if front := f.Compared.Front; front != nil {
+	if front := f.compared.Front; front != nil {
 		point := front[f.chosen()]
 		if arranged, err := f.Arranged(point.Connections()); err == nil {
 			shown = arranged
@@ -63,18 +63,18 @@ func (f *figure) slider() Node {
 		time, cost := f.probe.Weights[solver.Time], f.probe.Weights[solver.Cost]
 		share := cost / cmp.Or(time+cost, 1)
 		return between("time counts", "cost counts", action.Send(turnLine{}), Aria("label", "Turn the line"), Max("1"), Step("0.02"), Value(ui.Fraction(share)))
-	case f.probe == nil && f.Compared.Front != nil:
+	case f.probe == nil && f.compared.Front != nil:
 		return between("faster", "cheaper", action.Send(chart.PickPoint{Series: "front"}), Aria("label", "Point of the front"),
-			Max(strconv.Itoa(len(f.Compared.Front)-1)), Value(strconv.Itoa(f.chosen())))
+			Max(strconv.Itoa(len(f.compared.Front)-1)), Value(strconv.Itoa(f.chosen())))
 	}
 	return nil
 }
 
 // sentences say which point is on the stage, and why. Each fits a line on a phone, so that the chart holds still under the hand.
 func (f *figure) sentences() []string {
-	front := f.Compared.Front
+	front := f.compared.Front
 	if front == nil {
-		return []string{ui.Sentence(cmp.Or(f.Compared.Failure, "the front is on its way"))}
+		return []string{ui.Sentence(cmp.Or(f.compared.Failure, "the front is on its way"))}
 	}
 	at := f.chosen()
 	point, all := front[at].Objectives, text.Grouped(len(front))

@@ -14,16 +14,13 @@ import (
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/compare"
-	"example.org/ncs/web/internal/editor"
 	"example.org/ncs/web/internal/mode"
-	"example.org/ncs/web/internal/player"
-	"example.org/ncs/web/internal/ui"
 	"example.org/ncs/web/internal/work"
 )
 
-// Room is a mode with its context.
+// Room is a mode with its workspace.
 type Room struct {
-	*mode.Context
+	*mode.Workspace
 	mode.Mode
 	t    testing.TB
 	kind mode.Kind
@@ -42,9 +39,8 @@ func Example(t testing.TB, name string) *scenario.Scenario {
 // Enter starts a mode on a scenario.
 func Enter(t testing.TB, kind mode.Kind, s *scenario.Scenario) *Room {
 	t.Helper()
-	e := &editor.Editor{Work: &work.Work{}, Feedback: &ui.Feedback{}, Folds: ui.Folds{}}
-	r := &Room{Context: &mode.Context{Editor: e, Player: &player.Player{Speed: 1}}, t: t, kind: kind}
-	r.must(e.Open(s))
+	r := &Room{Workspace: mode.NewWorkspace(nil), t: t, kind: kind}
+	r.must(r.Open(s))
 	r.start(mode.Place{})
 	return r
 }
@@ -58,7 +54,7 @@ func (r *Room) must(err error) {
 
 func (r *Room) start(place mode.Place) {
 	var err error
-	r.Mode, err = r.kind.Start(r.Context, place)
+	r.Mode, err = r.Start(r.kind, place)
 	r.must(err)
 }
 

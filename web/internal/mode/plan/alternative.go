@@ -50,7 +50,8 @@ func (p *plan) pickPoint(pick chart.PickPoint) error {
 	if shown.Solution, err = p.Arranged(plans[point].Connections()); err != nil {
 		return err
 	}
-	p.instead, p.At, p.Playing = shown, p.Steps(), false
+	p.GoTo(float64(p.Steps()))
+	p.instead, p.Playing = shown, false
 	p.Announce = "The stage shows a plan of " + p.Summary(shown.Objectives) + "."
 	return nil
 }

@@ -61,7 +61,7 @@ func (p *plan) formula() Node {
 }
 
 func (p *plan) exercises() Node {
-	return Div(Class("tabs"), Map(p.Kinds, func(kind mode.Kind) Node {
+	return Div(Class("tabs"), Map(p.kinds, func(kind mode.Kind) Node {
 		return If(kind.Exercise, ui.Command(kind.Label, mode.Switch{Name: kind.Name}))
 	}))
 }

@@ -9,19 +9,24 @@ import (
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/decision"
+	"example.org/ncs/web/internal/editor"
+	"example.org/ncs/web/internal/embed"
 	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/player"
 )
 
 // Kind registers the mode.
-var Kind = mode.Kind{Name: "plan", Label: "Plan", Hint: "How the heuristic makes its plan", Start: start}
+var Kind = mode.Kind{Name: "plan", Label: "Plan", Hint: "How the heuristic makes its plan", Edits: true, Start: start}
 
 // stepMs is how long Play shows a step at speed 1. It passes over the steps that move no block.
 const stepMs = 1500
 
 type plan struct {
-	*mode.Context
+	*editor.Editor
+	*player.Player
+	options embed.Options
+	kinds   []mode.Kind
 	// instead, if set, is on the stage in place of the step.
 	instead *alternative
 	// pointed is the candidate that the visitor points at.
@@ -29,11 +34,11 @@ type plan struct {
 	charts  chart.Cache
 }
 
-func start(c *mode.Context, from mode.Place) (mode.Mode, error) {
+func start(c mode.Context, from mode.Place) (mode.Mode, error) {
 	if from.Step != nil {
-		c.GoTo(float64(*from.Step))
+		c.Cursor.GoTo(float64(*from.Step))
 	}
-	return &plan{Context: c, pointed: decision.Nobody}, nil
+	return &plan{Editor: c.Tools.Editor, Player: c.Tools.Player, options: c.Options, kinds: c.Tools.Kinds, pointed: decision.Nobody}, nil
 }
 
 func (p *plan) Place() mode.Place {
@@ -73,7 +78,7 @@ func (p *plan) nextMove(player.NextMove) {
 func (p *plan) play(do player.Play) {
 	p.Playing, p.instead = p.Wants(do) && p.Steps() > 0, nil
 	if p.At == p.Steps() && p.Playing {
-		p.At = 0
+		p.GoTo(0)
 	} else if do.On == nil { // a button answers at once
 		p.tick(player.Tick{})
 	}
@@ -92,7 +97,7 @@ func (p *plan) tick(player.Tick) {
 	}
 	// At a high speed, one frame lasts for several moves.
 	for range max(1, int(player.FrameMs*p.Speed/stepMs)) {
-		p.At = cmp.Or(p.NextMove(p.At), p.Steps())
+		p.GoTo(float64(cmp.Or(p.NextMove(p.At), p.Steps())))
 	}
 	p.Playing, p.pointed = p.At < p.Steps(), decision.Nobody
 	if p.Speed <= 1 || !p.Playing { // any faster, speech cannot keep up

@@ -26,7 +26,7 @@ func (p *plan) Screen() mode.Screen {
 	}
 	s := mode.Screen{
 		Caption: cmp.Or(p.Change, p.Scenario.Description), Tools: If(!p.Locked, Group{p.TitleButton(), editor.Palette()}), Track: p.track(),
-		Controls: p.Balance(), Folds: p.folds(), Compares: p.Options.Shows("charts") || p.Options.Shows("settings"),
+		Controls: p.Balance(), Folds: p.folds(), Compares: p.options.Shows("charts") || p.options.Shows("settings"),
 		Figures: chart.Figures{
 			Charts: p.charts.Get(p.Compared.Revision, func() []*chart.Chart { return chart.All(picture.Run(p.Trace, &p.Compared.Findings)) }),
 			At:     float64(p.At), Reading: p.reading(), Partial: p.partial(), Steers: !p.Locked,

@@ -7,13 +7,17 @@ import (
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/mode/exercise"
+	"example.org/ncs/web/internal/replay"
+	"example.org/ncs/web/internal/ui"
 )
 
 // Kind registers the mode.
 var Kind = exercise.Kind("predict", "Predict the step", start)
 
 type quiz struct {
-	*mode.Context
+	*replay.Trace
+	*ui.Feedback
+	cursor mode.Cursor
 	// questions are steps, and answers the connections chosen so far.
 	questions, answers []int
 	// shown is the place of the question on the stage. If it has its answer, that is being explained.
@@ -32,10 +36,10 @@ type (
 )
 
 // start asks about the steps after first, or about all if none of those makes a question.
-func start(c *mode.Context, first int, answers []int) (exercise.Task, error) {
-	q := &quiz{Context: c, questions: chooseQuestions(c.Trace, first), answers: answers}
+func start(c mode.Context, first int, answers []int) (exercise.Task, error) {
+	q := &quiz{Trace: c.Run, Feedback: c.Feedback, cursor: c.Cursor, questions: chooseQuestions(c.Run, first), answers: answers}
 	if q.questions == nil && first > 0 {
-		q.questions = chooseQuestions(c.Trace, 0)
+		q.questions = chooseQuestions(c.Run, 0)
 	}
 	for at, j := range answers {
 		if at >= len(q.questions) || q.Step(q.questions[at]).On(j) == nil {
@@ -79,11 +83,11 @@ func (q *quiz) show(at int) {
 	q.shown = at
 	switch {
 	case q.questions == nil:
-		q.At = 0
+		q.cursor.GoTo(0)
 	case q.revealed():
-		q.At = q.asked()
+		q.cursor.GoTo(float64(q.asked()))
 	default:
-		q.At = q.asked() - 1
+		q.cursor.GoTo(float64(q.asked() - 1))
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/editor"
+	"example.org/ncs/web/internal/embed"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/player"
 	"example.org/ncs/web/internal/work"
@@ -34,24 +35,30 @@ func checkRival(name string) error {
 
 // Kind registers the mode. A replan is stepped through in the given one.
 func Kind(replans mode.Kind) mode.Kind {
-	return mode.Kind{Name: "transfer", Label: "Transfer", Hint: "Send it, while the network changes", Start: func(c *mode.Context, from mode.Place) (mode.Mode, error) {
+	start := func(c mode.Context, from mode.Place) (mode.Mode, error) {
 		rival := cmp.Or(from.Strategy, c.Options.Strategy, rivals[0])
 		if err := checkRival(rival); err != nil {
 			return nil, err
 		}
-		runs, err := simulate(c.Scenario, dynamic.Strategy(rival))
+		runs, err := simulate(c.Run.Scenario, dynamic.Strategy(rival))
 		if err != nil {
 			return nil, err
 		}
-		return &transfer{Context: c, runs: runs, clock: min(from.Seconds, runs.Span), replans: replans}, nil
-	}}
+		return &transfer{
+			Editor: c.Tools.Editor, Player: c.Tools.Player, options: c.Options,
+			runs: runs, clock: min(from.Seconds, runs.Span), replans: replans,
+		}, nil
+	}
+	return mode.Kind{Name: "transfer", Label: "Transfer", Hint: "Send it, while the network changes", Edits: true, Start: start}
 }
 
 type transfer struct {
-	*mode.Context
-	runs   *simulation
-	clock  float64
-	charts chart.Cache
+	*editor.Editor
+	*player.Player
+	options embed.Options
+	runs    *simulation
+	clock   float64
+	charts  chart.Cache
 	// replan, if set, is in front of the transfer.
 	replan  mode.Mode
 	replans mode.Kind
@@ -66,7 +73,7 @@ type (
 func (t *transfer) Place() mode.Place {
 	place := mode.Place{Seconds: t.clock}
 	rival := string(t.runs.Strategies[1])
-	if rival != rivals[0] || t.Options.Strategy != "" {
+	if rival != rivals[0] || t.options.Strategy != "" {
 		place.Strategy = rival
 	}
 	return place
@@ -154,10 +161,12 @@ func (t *transfer) openReplan(do openReplan) error {
 		rules = "The rates are the believed ones, and the past counts as backlog."
 	}
 	trace.Scenario.Description = fmt.Sprintf("The replan at %s: %s. %s", quantity.With(replan.At, "s"), t.runs.Reason(replan), rules)
-	aside := *t.Context
-	aside.Editor = &editor.Editor{Work: &work.Work{Trace: trace, Locked: true}, Feedback: t.Feedback}
+	aside := mode.Workspace{
+		Editor: &editor.Editor{Work: &work.Work{Trace: trace, Locked: true}, Feedback: t.Feedback},
+		Player: t.Player, Options: t.options,
+	}
 	t.CloseSheet()
 	t.Playing, t.Focus = false, "close-replan"
-	t.replan, err = t.replans.Start(&aside, mode.Place{})
+	t.replan, err = aside.Start(t.replans, mode.Place{})
 	return err
 }

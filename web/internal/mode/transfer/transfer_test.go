@@ -39,8 +39,8 @@ func TestNothingIsDrawnAsSentDuringAnOutage(t *testing.T) {
 
 func TestCuttingAConnectionMakesAReplan(t *testing.T) {
 	var replan seen
-	other := mode.Kind{Start: func(c *mode.Context, _ mode.Place) (mode.Mode, error) {
-		replan.components = c.Problem.Components()
+	other := mode.Kind{Start: func(c mode.Context, _ mode.Place) (mode.Mode, error) {
+		replan.components = c.Run.Problem.Components()
 		return &replan, nil
 	}}
 	r := modetest.Enter(t, Kind(other), modetest.Example(t, "news"))
