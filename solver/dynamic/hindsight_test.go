@@ -1,6 +1,7 @@
 package dynamic_test
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -131,4 +132,20 @@ func TestHindsightIsNearlyReached(t *testing.T) {
 			t.Errorf("%s: the best plan has %v, and the bound is %v", measure, best, *bound)
 		}
 	}
+}
+
+func TestExtremeNumbersGiveFiniteResults(t *testing.T) {
+	testcase.CheckSeeded(t, 300, testcase.Extreme, func(t *testing.T, original *scenario.Scenario) {
+		s, err := dynamic.Weather{Changes: 3, Rates: true}.Disturb(original, 1)
+		if err != nil || s.Validate() != nil { // a generated time or rate may lie beyond the limits
+			s = original
+		}
+		for at, run := range simulateAll(t, s) {
+			bound := dynamic.Hindsight(s, run)
+			value := run.Score.Value
+			if math.IsNaN(value) || math.IsInf(value, 0) || bound != nil && !(*bound <= value+1e-9*max(1, math.Abs(value))) {
+				t.Fatalf("%s has %v, and the bound is %v", dynamic.Strategies()[at], value, *cmp.Or(bound, new(0.0)))
+			}
+		}
+	})
 }
