@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 
 	"example.org/ncs/internal/importing"
 	"example.org/ncs/internal/plain/jsonread"
@@ -53,7 +54,7 @@ func readIperf(data []byte, _ importing.Choice) (*recording, error) {
 	var report iperfReport
 	err := json.Unmarshal(data, &report)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return nil, fmt.Errorf("%s: iperf3 writes no %s here", mismatch.Field, mismatch.Value)
+		return nil, fmt.Errorf("%s: iperf3 writes no %s here", strings.ToLower(mismatch.Field), mismatch.Value)
 	} else if err != nil {
 		return nil, err
 	}

@@ -16,7 +16,7 @@ import (
 )
 
 // mostLines is how many things are said of a replan.
-const mostLines = 4
+const mostLines = 5
 
 func (t *transfer) panel() Node {
 	return Group{
@@ -84,9 +84,11 @@ func (t *transfer) latestReplan() Node {
 		return P(Class("sentence"), Text("No connection is up. Both strategies wait for one."))
 	}
 	replan := t.runs.Runs[1].Replans[at]
-	lines := slices.Concat(t.holds(replan), t.moves(replan))
-	if len(lines) > mostLines+1 {
-		lines = append(lines[:mostLines], Li(Text("and "+text.Grouped(len(lines)-mostLines)+" more")))
+	lines := t.holds(replan)
+	named := min(len(replan.Moves), max(1, mostLines-len(lines)))
+	lines = append(lines, t.moves(replan.At, replan.Moves[:named])...)
+	if named < len(replan.Moves) {
+		lines = append(lines, Li(Text("and "+text.Grouped(len(replan.Moves)-named)+" more")))
 	}
 	return Group{
 		P(Class("sentence"), Text("Replan at "+quantity.With(replan.At, "s")+": "+t.runs.Reason(replan)+".")),
@@ -107,9 +109,9 @@ func (t *transfer) holds(replan dynamic.Replan) (lines Group) {
 	return lines
 }
 
-func (t *transfer) moves(replan dynamic.Replan) (lines Group) {
-	links := t.runs.Connections(replan.At)
-	for _, move := range replan.Moves {
+func (t *transfer) moves(time float64, moves []dynamic.Move) (lines Group) {
+	links := t.runs.Connections(time)
+	for _, move := range moves {
 		why := " lowers the value"
 		switch {
 		case move.To == solver.Unplaced:
