@@ -3,10 +3,10 @@ import { run } from "../../web/assets/shared/engine.js";
 
 /** @typedef {{ serve(method: string, url: string, body: Uint8Array): [number, Record<string, string>, Uint8Array<ArrayBuffer>] | Error }} Exports */
 
-/** One byte more than the handler takes, which is enough for it to refuse. */
-const keep = 1_000_001;
-/** Reading on for a while spares the sender a broken connection in place of the refusal. */
-const discard = 16_000_000;
+/** How much of a body goes to Go: one byte over the handler's limit, so that it can tell a body that is too large. */
+const mostKept = 1_000_001;
+/** A larger body is still read this far, and thrown away. Otherwise the sender would see a broken connection instead of the 413. */
+const mostRead = 16_000_000;
 /** WASM memory never shrinks, so a program that has grown this far is replaced. */
 const mostMemory = 64 << 20;
 
@@ -17,13 +17,13 @@ const mostMemory = 64 << 20;
 async function readBody(request) {
   const chunks = [];
   const reader = request.body?.getReader();
-  for (let length = 0; reader && length < discard; ) {
+  for (let length = 0; reader && length < mostRead; ) {
     const { value } = await reader.read();
     if (!value) break;
-    if (length < keep) chunks.push(value);
+    if (length < mostKept) chunks.push(value);
     length += value.length;
   }
-  return new Uint8Array(await new Blob(chunks).slice(0, keep).arrayBuffer());
+  return new Uint8Array(await new Blob(chunks).slice(0, mostKept).arrayBuffer());
 }
 
 /**
@@ -41,10 +41,11 @@ export function adapt(module) {
   let idle;
   let starts = 0;
 
-  // Starting and serving never wait, so requests cannot interleave inside Go.
+  // Starting and serving are synchronous, so requests cannot interleave inside Go.
   const start = () => {
     const go = new Go();
-    // A timer belongs to one request and dies with it. Go's are only for housekeeping, which the next request resumes.
+    // Go gets no timers: in a Worker, a timer ends with the request that set it.
+    // The runtime needs them only for housekeeping, which it takes up again at the next request.
     Object.assign(go.importObject.gojs, { "runtime.scheduleTimeoutEvent": () => {}, "runtime.clearTimeoutEvent": () => {} });
     const instance = new WebAssembly.Instance(module, go.importObject);
     starts++;

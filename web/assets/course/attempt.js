@@ -1,7 +1,7 @@
 // What this browser knows of a student's attempt, beside the course system: which tab holds it, and marks that may not have arrived.
 //
 // A course system hands each tab the marks as they were when its page was loaded, and stores whatever a tab sends.
-// So only the tab that was loaded last may go on. Where storage is blocked, each tab takes itself for that one.
+// So only the tab that was loaded last, the holder, may go on. Where storage is blocked, every tab believes that it is the holder.
 
 /**
  * @typedef {object} Note
@@ -43,7 +43,10 @@ export class Attempt {
     addEventListener("storage", ({ key }) => key === this.#key && !this.held && ousted());
   }
 
-  /** A holder from the future is from before the clock was put right, and would lock the student out. */
+  /**
+   * Whether this tab is the holder. A stored time that lies in the future is ignored: the clock
+   * has been set back since, and that time would lock the student out.
+   */
   get held() {
     const { holder = 0 } = this.#read();
     return holder <= this.#loaded || holder > Date.now();

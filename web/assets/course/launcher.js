@@ -46,7 +46,7 @@ function values() {
   }
   all["cmi.core.lesson_location"] = contents.value;
   // The status follows the score, since Open edX publishes the score that it has when it hears "completed".
-  // It does not tell its status, so on a later visit "incomplete" might undo "completed".
+  // Open edX also never gives the status back. So on a later visit "incomplete" is not sent, since it might undo "completed".
   const unknown = session?.status === "" && session.suspended !== "";
   if (!judged && (marks.finished || !unknown)) all["cmi.core.lesson_status"] = marks.finished ? "completed" : "incomplete";
   return all;
@@ -96,7 +96,7 @@ function giveWay() {
 }
 
 async function retry() {
-  // Moodle's request blocks the page until it fails, so look first.
+  // Moodle saves by a synchronous request, which freezes the page while the network is down. So check the network first.
   if (delivery === "failed" && (await reachable())) save();
 }
 
@@ -139,7 +139,7 @@ addEventListener("online", retry);
 setInterval(retry, retryMs);
 // A tab that has given way sends nothing more: some course systems store all that they hold when a visit ends.
 addEventListener("pagehide", () => (attempt?.held ?? true) && session?.finish(), { once: true });
-// The visit was ended when the page was left.
+// Leaving the page has ended the SCORM visit. If Back restores the page, a reload starts a new one.
 addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
 
 document.title = byId("title").textContent = plan.title;

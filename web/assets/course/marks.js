@@ -1,6 +1,6 @@
 // A student's marks, and their form in suspend_data.
 
-/** SCORM 1.2's limit on suspend_data, in characters, less one that is added in order to send it again. */
+/** SCORM 1.2 allows 4,096 characters of suspend_data. One is kept free for the space that scorm.js adds when it must send again. */
 const room = 4095;
 
 const finishedEntry = "finished";
@@ -8,7 +8,8 @@ const finishedEntry = "finished";
 /** @typedef {{ score: number, done: boolean, answers: string }} Mark */
 
 /**
- * A link ends in its scenario's checksum, so answers to an exercise that has been replaced are not taken up.
+ * Names an exercise by its view and the end of its link, which is the scenario's checksum.
+ * So if a teacher replaces the scenario, the old answers no longer match.
  * @param {string} fragment
  */
 const keyOf = (fragment) => `${new URLSearchParams(fragment).get("view")}.${fragment.slice(-6)}`;
@@ -46,7 +47,7 @@ export class Marks {
   }
 
   /**
-   * Keeps the newest answers and the best score, so that trying on costs nothing.
+   * Keeps the newest answers and the best score, so that a further try cannot lower the score.
    * @param {string} exercise
    * @param {Mark} mark
    */

@@ -5,7 +5,7 @@
 
 /** @typedef {Window & { API: ScormAPI }} Player the course system's page around the package */
 
-/** How long the course system's server may take to show that it is there. */
+/** How long `reachable` waits for the course system's server. */
 const patienceMs = 10_000;
 
 /**
@@ -49,9 +49,10 @@ function timespan(ms) {
 }
 
 /**
+ * Moodle sends a value again only if it has changed, so a retry first sets a slightly different one.
  * @param {string} name
  * @param {string} value
- * @returns {string} another value that the element takes, and that does the least harm if it should stay
+ * @returns {string} a valid value near `value`, which does the least harm if it should be the one that stays
  */
 function nextTo(name, value) {
   if (name.startsWith("cmi.core.score.")) return (Number(value) + (Number(value) > 99 ? -0.01 : 0.01)).toFixed(2);
@@ -76,7 +77,8 @@ export class Session {
   constructor(player) {
     this.#player = player;
     this.#api = player.API;
-    this.#api.LMSInitialize(""); // This fails after a reload that left the visit open, so reading is the test.
+    // This fails harmlessly after a reload that left the visit open. So its result is ignored, and the first read is checked instead.
+    this.#api.LMSInitialize("");
     this.student = this.#read("cmi.core.student_id");
     if (Number(this.#api.LMSGetLastError()) !== 0) throw new Error(`error ${this.#api.LMSGetLastError()}`);
     /** When the course system's page was loaded, and with it all that can be read here. In ms since 1970. */
@@ -124,7 +126,7 @@ export class Session {
 
   /**
    * @param {Record<string, string>} values
-   * @returns {boolean} whether the course system has accepted them, and without a beacon, whose fate nobody learns
+   * @returns {boolean} whether the course system has accepted them. False if it sent a beacon, since nobody learns whether that arrives.
    */
   #commit(values) {
     let beacons = 0;

@@ -1,5 +1,5 @@
 // <ncs-playground>: the embed page in an iframe that the host page's styles cannot reach.
-// frame.js is the other side of the talk. docs/embedding.md describes the element.
+// It exchanges messages with page/frame.js, inside the frame. docs/embedding.md describes the element.
 
 const page = new URL("embed.html", /** @type {HTMLScriptElement} */ (document.currentScript).src);
 const options = [
@@ -49,7 +49,7 @@ class Playground extends HTMLElement {
   /** Commands go out in the order of their calls, also when one waits for a download. */
   #sending = Promise.resolve();
   #sight = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#start(), { rootMargin: "200px" });
-  /** Out of sight, the frame does not notice a new width. A greeting makes it measure itself. */
+  /** Out of sight, the frame does not notice a new width. A message without a command makes it report its height again. */
   #size = new ResizeObserver(() => this.#greeted && this.#send());
 
   constructor() {
@@ -129,7 +129,7 @@ class Playground extends HTMLElement {
     });
   }
 
-  /** @param {number} [call] none for a mere greeting */
+  /** @param {number} [call] the number of the call; without one, the message carries no command */
   #send(call) {
     const [frame, command] = [this.#frame, call && this.#calls.get(call)?.command];
     this.#sending = this.#sending.then(async () => {

@@ -1,7 +1,7 @@
-// A lesson's part in keeping the site offline.
+// Registers the service worker from a lesson's page, so that the site works offline.
 import { keepOffline } from "./register.js";
 
-/** Until then, a slow link is left to the figures. */
+/** The service worker downloads the whole site. It waits this long, so that the lesson's figures load first. */
 const delayMs = 3000;
 
 setTimeout(keepOffline, delayMs, /** @type {HTMLScriptElement} */ (document.currentScript).src);

@@ -23,7 +23,7 @@ const kept = new Set(files.map(shortened));
 const isHashed = (path) => path.startsWith("assets/");
 
 /**
- * While a release is being uploaded, or behind a login, a part of a file or some other page may come in its place.
+ * Checks that a response is this release's file, and complete. During an upload, or behind a login, it may be cut off or be another page.
  * @param {string} path
  * @param {Response} response
  */
@@ -41,7 +41,7 @@ async function isWhole(path, response) {
 }
 
 /**
- * Keeps the nearest copy of a file that is whole. The last resort is the host itself, past the browser's cache.
+ * Puts a file into the release's cache. It tries the copies that the browser already has first, and the host last.
  * @param {Cache} cache
  * @param {string} path
  */
@@ -63,7 +63,7 @@ async function store(cache, path) {
 async function install() {
   await caches.delete(release); // so that it is the newest, also after going back to an earlier release
   const cache = await caches.open(release);
-  // A figure may be waiting for the first file, which therefore gets the link to itself.
+  // The first file is the playground's WASM. A figure may be waiting for it, so it is fetched before the others.
   await store(cache, files[0]);
   await Promise.all(files.slice(1).map((path) => store(cache, path)));
   await worker.skipWaiting();
@@ -87,7 +87,7 @@ async function keptCopy(request, path) {
 }
 
 /**
- * Without headers that forbid it, a browser would show its own copy of a page for days, and never ask the host.
+ * Fetches with "no-cache". If the host sends no cache headers, a browser would otherwise show its own copy of a page for days.
  * @param {Request} request
  */
 async function fromHost(request) {

@@ -14,7 +14,7 @@ const storageOf = ({ named }) => (named ? localStorage : sessionStorage);
 export class KeptAnswers {
   /** @type {Keeping | undefined} */
   #keeping;
-  /** The progress that needs no saving, as JSON. */
+  /** The progress as it was last saved or restored, as JSON. */
   #saved = "";
   #warned = false;
   #dispatch;
@@ -49,7 +49,7 @@ export class KeptAnswers {
     this.#saved = progress;
   }
 
-  /** A reload brings the scenario back, and this the exercise that was begun on it. */
+  /** After a reload, the autosave brings the scenario back. This reopens the exercise that was begun on it. */
   #returnToExercise() {
     const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
     const name = attempt(() => sessionStorage.getItem(current));

@@ -37,7 +37,7 @@ let replay;
 const first = firstAction();
 /** Actions wait here until Go has started, and while an earlier one is being drawn. @type {Action[]} */
 const queue = [first];
-/** Whether the page came with a picture of something other than what it is going to open. */
+/** The page's HTML shows the opening example. That would mislead if a link, a variant or saved work is about to replace it. */
 const misleading = !embedded && Boolean(first.saved || first.query.example || query.variant || first.fragment.startsWith("#v"));
 const wait = new Wait(misleading);
 let busy = false;
@@ -59,7 +59,7 @@ function dispatch(action) {
 }
 
 /**
- * Takes what the visitor does. None of that waits for Go: it is replayed, or else turned down.
+ * Handles an action of the visitor's. Until Go has started, it is not queued: it is played from the recording, or else turned down.
  * @type {Dispatch}
  */
 function act(action) {
@@ -163,7 +163,8 @@ async function boot() {
 
 async function open() {
   if (embedded) {
-    // Nothing competes with a figure's recording for a slow link. The playground's has a head start already.
+    // A figure loads its recording before the WASM, so that the two do not share a slow network.
+    // The playground need not wait, since its HTML has already asked for the recording.
     if (query.recording) await startReplay();
     listenToHost(dispatch);
   } else if (!misleading) {

@@ -43,7 +43,7 @@ const sizes = new ResizeObserver(() => {
 
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
 
-// No script runs while a page is laid out for paper, so each chart gets a picture that fits any size.
+// No script runs while a page is laid out for paper, so ECharts could not resize. Each chart gets a picture that fits any size instead.
 addEventListener("beforeprint", () => {
   if (printing) return;
   printing = true;

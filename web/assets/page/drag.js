@@ -9,7 +9,7 @@ import { actionOf, argumentsOf, closest, newGesture } from "./input.js";
  * @typedef {(element: HTMLElement, down: PointerEvent, dispatch: Dispatch) => Drag} Starter
  */
 
-/** A pointer that moves fewer pixels is a click. */
+/** A press counts as a drag once the pointer has moved this many pixels. */
 const slack = 5;
 const pixelsPerDoubling = 24;
 
@@ -152,7 +152,7 @@ const starters = {
   },
 };
 
-/** The click that ends a drag is no click. */
+/** The browser sends a click when a drag ends. This keeps it from reaching the page. */
 function swallowClick() {
   /** @param {Event} event */
   const swallow = (event) => event.stopImmediatePropagation();
@@ -174,7 +174,7 @@ export function listenForDrags(dispatch) {
       if (event.type === "pointermove") {
         if (!drag && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= slack) {
           drag = starters[element.dataset.drag ?? ""](element, down, dispatch);
-          document.body.setPointerCapture(down.pointerId); // the element may be redrawn away
+          document.body.setPointerCapture(down.pointerId); // on the body, since a redraw may remove the element
         }
         drag?.move(event);
         return;

@@ -3,14 +3,14 @@ import { aimAtLane } from "./drag.js";
 import { closest } from "./input.js";
 
 /**
- * A file that was given or, without its contents, one in a folder. There it is named by its path.
+ * A file that has come in. One from inside a folder has no contents, since only its size counts, and its name is its path in the folder.
  * @typedef {{ name: string, bytes: number, folder?: string, contents?: File }} Arrival
  */
 
-/** The latest to arrive. @type {Arrival[]} */
+/** The files of the latest drop, pick or paste. @type {Arrival[]} */
 let arrivals = [];
 
-/** Above what the page can hold, so that a whole disk is not walked in vain. */
+/** Listing a folder stops here. It is more than the page can hold, and spares walking a whole disk in vain. */
 const mostFiles = 20_000;
 
 /**
@@ -32,7 +32,8 @@ function arrivalOf(file) {
 }
 
 /**
- * Lists a dropped folder, after a nameless file that stands for itself. A hidden folder is named, but not entered.
+ * Lists the files of a dropped folder. The first entry has no name, and stands for the folder itself.
+ * A hidden folder is listed, but not entered.
  * @param {FileSystemDirectoryEntry} root
  */
 async function listFolder(root) {
@@ -104,7 +105,7 @@ export function listenForFiles(dispatch) {
     event.preventDefault();
     aimAtLane(event);
   };
-  // Without the first, a drop is lost if it comes just as the element under the pointer changes.
+  // Without dragenter, a drop is lost if it comes just as the element under the pointer changes.
   addEventListener("dragenter", welcome);
   addEventListener("dragover", welcome);
   addEventListener("dragleave", (event) => event.relatedTarget || aimAtLane());

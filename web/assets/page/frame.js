@@ -1,4 +1,4 @@
-// The embed's side of the talk with <ncs-playground>. element.js is the other side.
+// Exchanges messages between the embed, inside its frame, and <ncs-playground> on the host page: see embed/element.js.
 import { askForState, reportScores } from "./splice.js";
 
 /** The commands that the page around an embed may send, and their actions. @type {Map<string, (value: string, id: string) => Action>} */
@@ -8,10 +8,13 @@ commands.set("seek", (value) => ({ type: "seek", value }));
 commands.set("seek-by", (value) => ({ type: "seek-by", value }));
 commands.set("play", (on) => ({ type: "play", on: on === "true" }));
 
-/** The origin to report to, once the page around has spoken. Around a plain iframe it never does. @type {string | undefined} */
+/**
+ * The host page's origin, once it has sent a message. A page with a plain iframe never sends one.
+ * @type {string | undefined}
+ */
 let listener;
 
-/** Events from before it spoke. @type {object[]} */
+/** Events that wait for the host page's first message. @type {object[]} */
 const early = [];
 
 /** @param {{ events?: object[] } & Record<string, unknown>} message */

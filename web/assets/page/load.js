@@ -5,7 +5,7 @@ import { base, loadProgram, loadScript } from "../shared/programs.js";
 export { base };
 
 /**
- * A page takes only the recordings that it lists, so never one of another release.
+ * Loads a recording, but only one that the page's HTML lists. So it never gets one from another release.
  * @param {string} [name] none for the playground's opening
  * @returns {Promise<Recording | undefined>} nothing if it cannot be had; the page then waits for Go
  */

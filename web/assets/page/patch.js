@@ -28,7 +28,8 @@ function beforeNodeMorphed(old, next) {
 }
 
 /**
- * Only the visitor closes a fold, since Go hears of an opening a moment after it happens; and only close() a dialog.
+ * Keeps a patch from removing the attribute "open". Go hears a moment late that a fold has opened, so its HTML
+ * could shut the fold again. A dialog must be shut by close(), which `patch` calls.
  * @param {string} name
  * @param {Element} element
  * @param {"update" | "remove"} change

@@ -35,7 +35,7 @@ export class Replay {
    */
   follow(action) {
     const { frames, steps } = this.#recording;
-    const value = action.value ?? action.Value; // Go writes the second, and reads both
+    const value = action.value ?? action.Value; // scripts spell it "value", and the actions in Go's HTML "Value"
     const step = Math.round(Math.max(0, Math.min(Number(value ?? 0), steps)));
     const next = frames[action.type === "seek" && steps ? step : this.#frame.leads[`${action.type} ${value ?? ""}`.trim()]];
     this.#frame = next ?? this.#frame;

@@ -5,11 +5,11 @@ import { closest } from "./input.js";
 const prefix = "ncs-playground:work:";
 /** In session storage: the key, or "example:NAME", that this tab showed last. */
 const current = "ncs-playground:current";
-/** Actions after which the work on the stage may be another. */
+/** Actions that may replace the work on the stage. Unsaved changes are saved before them. */
 const replacing = new Set(["open-example", "open-blank", "open-link", "open-saved", "finish-import", "undo", "redo", "open-import"]);
 
 /**
- * Storage may be blocked, in which case even naming it throws.
+ * Calls `use`, and returns undefined if it throws. Where storage is blocked, even reading `localStorage` throws.
  * @template T
  * @param {() => T} use
  * @returns {T | undefined}
@@ -38,7 +38,7 @@ export class Autosave {
   /** The key of work that the tab has taken up again after a reload. @type {string | undefined} */
   #resumed;
   #document = 0;
-  /** The document that was on the stage when Go last got the list. */
+  /** The document that was on the stage when Go last got the list of saved work. */
   #listed = 0;
   #saved = "";
   #timer = 0;

@@ -1,7 +1,7 @@
 // Shows that the solver is on its way, and what must wait for it.
 import { closest } from "./input.js";
 
-/** A connection's label is a button too, but is there to be read. */
+/** The controls that look disabled until Go has started. A connection's label is a button too, but is left out so that it stays legible. */
 const controls = ':is(button, select, input)[data-do]:not([data-do^="edit"], [aria-disabled="true"]), [data-fold] > summary';
 const recorded = '[data-waiting="stepping"] :is([data-do^="seek"], [data-do="play"], [data-do^="next-"])';
 
@@ -72,7 +72,7 @@ export class Wait {
     this.hide();
     this.#over.abort();
     delete document.documentElement.dataset.waiting;
-    // Go's drawing has unmarked the others.
+    // Go's first drawing has cleared these marks in the regions that it redrew. This clears the rest.
     for (const control of document.querySelectorAll("[data-waits]")) {
       control.removeAttribute("aria-disabled");
       control.removeAttribute("data-waits");

@@ -5,7 +5,7 @@ import "go-wasm-exec";
 
 /**
  * Fetches and compiles WASM. The build gzips it, because many hosts would not.
- * A cache may hold a cut copy or an error from the time of an upload, so after a failure the host itself is asked.
+ * After a failure it tries once more, past the caches: they may hold a cut-off file or an error page from the time of an upload.
  * @param {URL | string} url
  * @param {Progress} [progress]
  * @returns {Promise<WebAssembly.Module>}

@@ -30,13 +30,13 @@ export class Jobs {
    * @param {number} id
    * @param {WebAssembly.Module | (() => Promise<WebAssembly.Module>)} module the program, or what loads it
    * @param {() => Blob} input
-   * @param {number} [delay] in ms: a job that comes this soon after another waits as long, so that a drag does not start one at every move
+   * @param {number} [delay] in ms. A job that follows another within this time waits this long before it starts,
+   *   so that a drag does not start a job at every move.
    */
   follow(id, module, input, delay = 0) {
     if (id === this.#id) return;
     this.#id = id;
     clearTimeout(this.#timer);
-    // A job that Go has just heard the last of is about to say that it is done.
     const replace = async () => {
       if (this.#busy || (!id && !this.#keepThread)) this.#stop();
       if (!id) return;
@@ -48,6 +48,7 @@ export class Jobs {
       }
     };
     if (!id) {
+      // Go drops a job at its last report, just before the thread says that it is idle. Waiting for that saves ending the thread.
       this.#timer = window.setTimeout(replace, 50);
       return;
     }

@@ -25,7 +25,7 @@ function runScript(address) {
  */
 export async function loadScript(file, global) {
   if (!globalThis[global]) await runScript(file);
-  // A cache may hold a cut copy or an error from the time of an upload, but none holds an address that is new.
+  // A cache may hold a cut-off file or an error page from the time of an upload. A new query gets past every cache.
   if (!globalThis[global]) await runScript(`${file}?again=${Date.now()}`);
   const value = globalThis[global];
   if (!value) throw new Error(`${file} did not arrive`);
@@ -33,8 +33,8 @@ export async function loadScript(file, global) {
 }
 
 /**
- * Each program is there twice: as a .gz file, and as a larger script for where that cannot be had. Some hosts refuse
- * such files, a sandboxed frame or a page on file:// may not fetch them, and a course package leaves them out.
+ * Loads a WASM program from its .gz file, or else from a larger script with the same bytes. The script is needed because some
+ * hosts refuse .gz files, a sandboxed frame or a page on file:// may not fetch them, and a course package leaves them out.
  * @param {string} wasm
  * @param {string} script
  * @param {PackedProgram} global the one that the script sets
