@@ -7,7 +7,7 @@ import (
 	"example.org/ncs/internal/plain/rng"
 )
 
-// Each use of randomness has its own stream. The numbers are part of what a seed means.
+// Each use of randomness has its own stream. Changing these numbers would change the steps that a seed gives.
 const (
 	initialStream  = 1
 	exchangeStream = 2
@@ -111,7 +111,8 @@ func (p *Problem) visit(sequence []int) iter.Seq[*component] {
 	}
 }
 
-// fetch copies the components' rows of a table. It goes column by column, so that the first pass asks for every row.
+// fetch copies the components' rows of a table. It goes column by column,
+// so that the first column already sets every row on its way from memory.
 func fetch(rows, table []float64, components []int, m int) {
 	for j := range m {
 		for at, i := range components {

@@ -9,11 +9,11 @@ import (
 const smallestShare = 1e-100
 
 // A running sum carries a rounding error in proportion to the largest value that it has had. Once it falls
-// below steepestFall times that peak, fewer than twelve of its digits are right, and it is added up afresh.
+// below steepestFall times that peak, fewer than twelve of its digits may be right, so it is added up afresh.
 const steepestFall = 1e-4
 
-// plan is a schedule in the making. Its running sums let it judge a candidate in time that depends
-// on the number of objectives alone, and without allocating.
+// plan is a solution while the heuristic builds it. Its running sums let it judge a candidate in time that
+// depends on the number of objectives alone, and without allocating.
 type plan struct {
 	problem    *Problem
 	scalarizer *Scalarizer

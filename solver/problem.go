@@ -73,7 +73,8 @@ func (p *Problem) Evaluate(assignment []int) []float64 {
 	return f
 }
 
-// Amounts that cancel on paper leave a rounding error. A sum below cancelled times their total size is taken for that.
+// Amounts that cancel on paper leave a rounding error. A sum counts as 0 if it is less than
+// cancelled times the sum of the amounts' absolute values.
 const cancelled = 1e-15
 
 // net returns sum, or 0 if its amounts cancel, as 0.1 + 0.2 − 0.3 do. size is the sum of their absolute values.

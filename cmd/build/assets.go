@@ -29,7 +29,7 @@ type build struct {
 	programs     map[string]program // by folder in wasm/
 	assets       site.Assets
 	kit          courseKit
-	credits      credits // of all that has been compiled and bundled
+	credits      credits // the third-party works in all that has been compiled and bundled
 	err          error
 }
 
@@ -74,7 +74,8 @@ func buildAll(o options) (*build, error) {
 	b.files[".assetsignore"] = []byte(manifest + "\n")
 	worker := b.bundle("wasm/worker/index.js", esbuild.FormatESModule, nil)
 
-	// The notices come after the last bundle. The Worker's are in its script, as only that is uploaded.
+	// The licence notices list what was bundled, so they are made after the bundles.
+	// The Worker carries them in its script, because no other text file is uploaded with it.
 	b.files[site.Notices] = b.notices()
 	if !o.noWorker {
 		b.worker = map[string][]byte{"worker.js": append(worker, legalComment(b.files[site.Notices])...), "worker.wasm": b.programs["worker"].wasm}
@@ -145,7 +146,8 @@ func (b *build) addProgram(name string) string {
 	return b.hashed(name+".wasm.gz", b.programs[name].packed)
 }
 
-// addPacked adds a WASM as a script that sets a global, for a page that may not fetch.
+// addPacked adds a WASM as a script that sets a global to its gzipped bytes, in base64.
+// It serves pages that can load a script but cannot fetch a file, such as those on file://.
 func (b *build) addPacked(name, global string) string {
 	return b.hashed(name+"-packed.js", []byte("globalThis."+global+`="`+base64.StdEncoding.EncodeToString(b.programs[name].packed)+`";`))
 }
@@ -190,7 +192,8 @@ func (b *build) bundle(entry string, format esbuild.Format, assets map[string]st
 	}
 	constant, _ := json.Marshal(assets) // strings always encode
 	result := esbuild.Build(esbuild.BuildOptions{
-		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Metafile: true, Format: format, Target: esbuild.ES2022, Engines: oldestBrowsers,
+		AbsWorkingDir: b.root, EntryPoints: []string{entry}, Bundle: true, Metafile: true,
+		Format: format, Target: esbuild.ES2022, Engines: oldestBrowsers,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true, LegalComments: esbuild.LegalCommentsEndOfFile,
 		External: []string{"node:*", "*.wasm"},
 		Alias:    map[string]string{"go-wasm-exec": filepath.Join(b.goRoot, "lib", "wasm", "wasm_exec.js")},

@@ -20,18 +20,20 @@ type chartDrawer struct {
 	scratch  string
 }
 
-func startChartDrawer(script []byte) (d *chartDrawer, err error) {
-	d = &chartDrawer{}
-	if d.scratch, err = os.MkdirTemp("", "ncs-charts-"); err != nil {
+func startChartDrawer(script []byte) (*chartDrawer, error) {
+	scratch, err := os.MkdirTemp("", "ncs-charts-")
+	if err != nil {
 		return nil, err
 	}
+	d := &chartDrawer{scratch: scratch}
 	file := filepath.Join(d.scratch, "charts.mjs")
 	d.node = exec.Command("node", file)
 	d.node.Stderr = os.Stderr
-	options, noInput := d.node.StdinPipe()
-	pictures, noOutput := d.node.StdoutPipe()
+	options, stdinErr := d.node.StdinPipe()
+	pictures, stdoutErr := d.node.StdoutPipe()
 	d.options, d.pictures = options, bufio.NewReader(pictures)
-	if err = errors.Join(noInput, noOutput, os.WriteFile(file, script, 0o644)); err == nil {
+	err = errors.Join(stdinErr, stdoutErr, os.WriteFile(file, script, 0o644))
+	if err == nil {
 		err = d.node.Start()
 	}
 	if err != nil {
@@ -40,8 +42,10 @@ func startChartDrawer(script []byte) (d *chartDrawer, err error) {
 	return d, nil
 }
 
+// draw sends Node a chart's option as one line, and reads one line of SVG back.
 func (d *chartDrawer) draw(option []byte) (svg string, err error) {
-	if _, err = d.options.Write(append(bytes.Clone(option), '\n')); err == nil {
+	_, err = d.options.Write(append(bytes.Clone(option), '\n'))
+	if err == nil {
 		svg, err = d.pictures.ReadString('\n')
 	}
 	if err != nil {

@@ -22,9 +22,10 @@ import (
 
 // courseKit is what course packages are made with.
 type courseKit struct {
-	// launcher has the files of the page that a course system opens, and packer is the script that zips in the browser.
+	// launcher has the files of the page that a course system opens.
 	launcher map[string][]byte
-	packer   []byte
+	// packer is the script that zips a package in the browser.
+	packer []byte
 }
 
 func (b *build) bundleCourseKit() {
@@ -36,7 +37,8 @@ func (b *build) bundleCourseKit() {
 	}
 }
 
-// addPacker adds the script behind Share's course package. It names app.js by its hash, so app.js cannot name it by one.
+// addPacker adds the script that makes Share's course package in the browser.
+// Its own name has no hash: it contains the hashed name of app.js, which loads it, and two files cannot contain each other's hashes.
 func (b *build) addPacker() {
 	icon := b.assets["favicon.svg"]
 	texts := map[string]string{"embed.html": string(packedOnly(b.files["embed.html"])), icon: string(b.files[icon])}
@@ -80,10 +82,12 @@ func (b *build) coursePackage() ([]byte, error) {
 	return b.zipped(files)
 }
 
-// notInCourse matches what only a host, a teacher or another site needs, and the WASM files, which a package holds as scripts.
+// notInCourse matches the files that a course package leaves out: those that only a host, a teacher or another site needs,
+// and the WASM files, which the package holds as scripts instead.
 var notInCourse = []string{".*", "_headers", "404.html", serviceWorker, "ncs-solver.*", "assets/*.wasm.gz", "assets/collect-packed-*"}
 
-// packedOnly tells a page to load each WASM as a script. A package has room for one form, and that one also runs from file://.
+// packedOnly tells a page to load each WASM as a script, without trying the .gz file first.
+// To stay small, a package holds only one of the two, and the script is the one that also works from file://.
 func packedOnly(page []byte) []byte { return withBodyAttribute(page, "data-packed") }
 
 func withBodyAttribute(page []byte, attribute string) []byte {
@@ -113,9 +117,10 @@ var (
 	figureInView = regexp.MustCompile(`(?s)<ncs-playground[^>]* view="([^"]*)".*?<script type="application/json">(.*?)</script>`)
 )
 
-// coursePlan lists the built lessons. Each is followed by its exercises once more, now for marks,
-// except for those that are only for practice. A course system stores a page's number and the mean over
-// the exercises, so a further page would change both under a student who has begun.
+// coursePlan lists the pages of the course: each built lesson, followed by its exercises as pages of their own, for marks.
+//
+// Exercises marked data-practice get no page. Mark a new exercise so: a course system stores the number of the student's page
+// and the mean score over the exercises, and a further page would change both for students who have already begun.
 func coursePlan(files map[string][]byte) (course.Plan, error) {
 	plan := course.Plan{Title: "Multiobjective optimisation with NCS Playground", Varies: true}
 	lessons := lessonLink.FindAllStringSubmatch(string(files["lessons/index.html"]), -1)

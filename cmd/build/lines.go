@@ -15,8 +15,10 @@ const (
 	stackAt, fileAt, lineAt, dataCountAt, unitAt, startLineAt, dataAt = 16, 20, 24, 28, 32, 36, 44
 )
 
-// eraseLineNumbers zeroes, in a module with joined data, what maps its code to files and lines. Only a
-// traceback reads that; it still names its functions. Nothing moves, and the zeros gzip to nothing.
+// eraseLineNumbers shrinks the download by zeroing the tables that map code to source files and lines. Only tracebacks
+// read them, and a traceback still names its functions. No byte moves, so all offsets stay valid, and zeros gzip to almost nothing.
+//
+// The module must have been through joinDataSegments, so that the table lies in one piece.
 func eraseLineNumbers(module []byte) {
 	start := bytes.Index(module, []byte(tableMagic))
 	if start < 0 || bytes.Count(module, []byte(tableMagic)) > 1 {
@@ -24,6 +26,7 @@ func eraseLineNumbers(module []byte) {
 	}
 	table := module[start:]
 	values, functions := table[word(table, valuesAt):word(table, functionsAt)], table[word(table, functionsAt):]
+	// The values mix line numbers with series that the runtime needs, such as stack sizes. Those are copied, and the rest stays zero.
 	needed := make([]byte, len(values))
 	keep := func(at int) {
 		if at > 0 {
@@ -46,7 +49,8 @@ func eraseLineNumbers(module []byte) {
 
 func word(data []byte, at int) int { return int(binary.LittleEndian.Uint32(data[at:])) }
 
-// seriesLength measures a series of pairs of varints. A zero ends it, except in the first pair.
+// seriesLength returns the length in bytes of a series of pairs of varints. A pair that starts with zero ends the series,
+// unless it is the first.
 func seriesLength(series []byte) (length int) {
 	for length == 0 || series[length] != 0 {
 		for range 2 {

@@ -1,4 +1,7 @@
 // Command build builds the static site into dist/ and the Worker into build/worker/.
+//
+// Start reading at buildAll, in assets.go, which makes the whole site in memory: it compiles the programs in wasm/, bundles the
+// scripts and styles, and has package site draw the pages. run then checks the size budgets and writes the files.
 package main
 
 import (
@@ -36,13 +39,15 @@ func main() {
 }
 
 func run(o options) (err error) {
-	if o.root, err = findRoot(); err != nil {
+	o.root, err = findRoot()
+	if err != nil {
 		return err
 	}
 	if o.out == "" {
 		o.out = filepath.Join(o.root, "dist")
 	}
-	if o.out, err = filepath.Abs(o.out); err != nil {
+	o.out, err = filepath.Abs(o.out)
+	if err != nil {
 		return err
 	}
 	if err := checkOurs(o.out); err != nil {

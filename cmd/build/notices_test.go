@@ -39,7 +39,8 @@ func TestNoticesFollowWhatIsBundled(t *testing.T) {
 		t.Error("the notices name a package that is not shipped")
 	}
 	b.bundle("other.js", esbuild.FormatIIFE, nil)
-	if b.notices(); b.err == nil || !strings.Contains(b.err.Error(), "bare 3.0.0") {
+	b.notices()
+	if b.err == nil || !strings.Contains(b.err.Error(), "bare 3.0.0") {
 		t.Errorf("a package without a licence gives %v", b.err)
 	}
 }

@@ -14,18 +14,18 @@ import (
 
 const serviceWorker = "service-worker.js"
 
-// onlineOnly matches the files that the playground and the lessons do without: the hosts' settings, the WASM of the lab
-// and of the teachers' page, what other sites load, and the WASM as scripts for pages that may not fetch.
+// onlineOnly matches the files that the service worker does not keep, because the playground and the lessons do not need them:
+// the hosts' settings, the WASM of the lab and of the teachers' page, the solver module, and the script form of each WASM.
 var onlineOnly = []string{
 	".*", "_headers", "404.html", "ncs-solver.*", "assets/solver-*",
 	"assets/lab-*.wasm.gz", "assets/collect-*.wasm.gz", "assets/*-packed-*",
 }
 
-// addServiceWorker must come after all the files that it keeps.
+// addServiceWorker adds the service worker, with a list of the files to keep offline. Call it once all of those have been added.
 func (b *build) addServiceWorker() {
 	const source = "web/assets/offline/service-worker.js"
 	wasm := b.assets["playground.wasm.gz"]
-	kept := []string{withHashes(wasm, b.files[wasm])}
+	kept := []string{withHashes(wasm, b.files[wasm])} // the service worker fetches the first file before all others
 	for _, file := range slices.Sorted(maps.Keys(b.files)) {
 		if file != wasm && !matchesAny(onlineOnly, file) {
 			kept = append(kept, withHashes(file, b.files[file]))

@@ -41,9 +41,9 @@ func (b *build) writePackages(folder string) error {
 
 // releaseDate returns the date of the files in an archive. The same commit gives the same date, so the archive is reproducible.
 //
-// nginx and Apache tell a browser that a file is unchanged if its date and size are, and a page keeps its size from one release to
-// the next. So the content picks the date, and two builds differ in it even if their commits do not. It lies in the day before the
-// commit, since a browser that is told nothing else keeps a page for a tenth of its age.
+// The date must differ between releases: nginx and Apache take a file for unchanged if its date and size are, and a page often keeps
+// its size. So the date is the commit's, less an offset taken from a hash of the content, which also tells uncommitted changes apart.
+// The offset is under a day, because without cache headers a browser keeps a page for a tenth of the page's age.
 func releaseDate(committed time.Time, files map[string][]byte) time.Time {
 	hash := fnv.New64a()
 	for _, path := range slices.Sorted(maps.Keys(files)) {

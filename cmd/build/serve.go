@@ -53,7 +53,7 @@ func fingerprint(o options) string {
 	for _, source := range []string{"cmd", "internal", "site", "solver", "wasm", "web", "go.mod", "package-lock.json"} {
 		_ = filepath.WalkDir(filepath.Join(o.root, source), func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), ".") || strings.HasPrefix(path, o.out) {
-				return nil // what has vanished meanwhile shows by its absence
+				return nil // a file that has just been deleted is left out, which changes the fingerprint too
 			}
 			if info, err := entry.Info(); err == nil {
 				fmt.Fprintln(&listing, path, info.Size(), info.ModTime().UnixNano())

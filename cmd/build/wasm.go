@@ -21,7 +21,7 @@ var inlined = []string{
 
 var wasmEnvironment = []string{"GOOS=js", "GOARCH=wasm", "GOWASM="}
 
-// A kept program depends on the code that made it, too.
+// These sources are part of the cache's key, so that a change to how a program is linked or shrunk makes it anew.
 var (
 	//go:embed wasm.go
 	linker string
@@ -31,7 +31,7 @@ var (
 	eraser string
 )
 
-// program is a main package in wasm/, compiled.
+// program is a main package in wasm/, compiled. packed is wasm, gzipped.
 type program struct{ wasm, packed []byte }
 
 // wasmFlags make the same source give the same bytes in any folder.
@@ -56,7 +56,8 @@ func compileProgram(root, name string, kept cache) (p program, err error) {
 	if err != nil {
 		return p, err
 	}
-	p.packed, err = kept.get(name+".wasm.gz", append([]byte(runtime.Version()+linker), p.wasm...), func() ([]byte, error) { return pack(p.wasm), nil })
+	packingInputs := append([]byte(runtime.Version()+linker), p.wasm...)
+	p.packed, err = kept.get(name+".wasm.gz", packingInputs, func() ([]byte, error) { return pack(p.wasm), nil })
 	return p, err
 }
 
@@ -74,7 +75,8 @@ func link(root, main string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if module, err = joinDataSegments(module); err != nil {
+	module, err = joinDataSegments(module)
+	if err != nil {
 		return nil, err
 	}
 	eraseLineNumbers(module)

@@ -23,7 +23,8 @@ func read(name string) (data []byte, err error) {
 	}()
 	file := os.Stdin
 	if name != "-" {
-		if file, err = os.Open(name); err != nil {
+		file, err = os.Open(name)
+		if err != nil {
 			return nil, err
 		}
 		defer file.Close()
@@ -66,7 +67,8 @@ func displayName(file string) string {
 	return file
 }
 
-// eachScenario uses every file that it can, and reports the others by name.
+// eachScenario loads each file and calls use on it.
+// A failure does not stop the other files: all errors are returned, with the files' names.
 func eachScenario(files []string, use func(file string, s *scenario.Scenario) error) error {
 	if len(files) == 0 {
 		return usageError("name a scenario file, - for standard input, or example:NAME")

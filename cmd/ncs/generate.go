@@ -22,7 +22,9 @@ func shapeFlags(flags *flag.FlagSet, components, connections int) *shape {
 }
 
 func (s *shape) check() error {
-	if s.components < 1 || s.components > scenario.MaxComponents || s.connections < 1 || s.connections > solver.MaxConnections || s.components*s.connections > scenario.MaxPairs {
+	componentsFit := s.components >= 1 && s.components <= scenario.MaxComponents
+	connectionsFit := s.connections >= 1 && s.connections <= solver.MaxConnections
+	if !componentsFit || !connectionsFit || s.components*s.connections > scenario.MaxPairs {
 		return usageError("use 1 to 200,000 components and 1 to 64 connections, in at most 4 million pairs")
 	}
 	return nil

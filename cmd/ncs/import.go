@@ -63,7 +63,8 @@ func takeFiles(request intake.Request, paths []string) (*intake.Result, error) {
 	for _, path := range paths {
 		file := intake.File{Name: displayName(path)}
 		if info, err := os.Stat(path); err == nil && path != "-" {
-			if file.Bytes = float64(info.Size()); info.IsDir() {
+			file.Bytes = float64(info.Size())
+			if info.IsDir() {
 				inside, err := listFolder(path)
 				if err != nil {
 					return nil, fmt.Errorf("%s: %w", path, err)
@@ -72,8 +73,10 @@ func takeFiles(request intake.Request, paths []string) (*intake.Result, error) {
 				continue
 			}
 		}
-		if at := len(request.Files); file.MayBeData() || file.Bytes <= scenario.MaxFileBytes {
-			request.Read, sources[at] = append(request.Read, at), path
+		if file.MayBeData() || file.Bytes <= scenario.MaxFileBytes {
+			at := len(request.Files)
+			request.Read = append(request.Read, at)
+			sources[at] = path
 		}
 		request.Files = append(request.Files, file)
 	}
@@ -117,7 +120,7 @@ func describeRemarks(remarks []importing.Remark, files []intake.File) (notices [
 	return notices
 }
 
-// listFolder returns the files in a folder and below it. It follows no link, and enters no hidden folder.
+// listFolder returns the files in a folder and below it. It follows no symbolic link, and enters no hidden folder.
 func listFolder(folder string) ([]intake.File, error) {
 	whole, err := filepath.Abs(folder)
 	if err != nil {

@@ -15,7 +15,7 @@ import (
 
 func writeJSON(out io.Writer, v any) error { return json.NewEncoder(out).Encode(v) }
 
-// terminal undoes the typography of package quantity, so that numbers can be pasted elsewhere.
+// terminal turns the no-break spaces and minus signs of package quantity into ASCII, so that numbers can be pasted elsewhere.
 var terminal = strings.NewReplacer("\u00a0", " ", "−", "-")
 
 // writeTable aligns rows in columns. An empty row starts a new table.

@@ -60,17 +60,24 @@ func studyRows(report *study.Report) [][]string {
 			}
 			rows = append(rows, append(row, v.Label))
 		}
-		if rows = append(rows, []string{q.Finding}); q.Agrees != nil {
-			rows = append(rows, []string{"The authors: " + q.Claim + " These runs " + map[bool]string{true: "agree.", false: "disagree."}[*q.Agrees]})
+		rows = append(rows, []string{q.Finding})
+		if q.Agrees != nil {
+			verdict := "disagree."
+			if *q.Agrees {
+				verdict = "agree."
+			}
+			rows = append(rows, []string{"The authors: " + q.Claim + " These runs " + verdict})
 		}
 	}
 	rows = append(rows, nil, []string{"How does the effort grow?"}, []string{"components", "heuristic, median work", "exact, median work", "exact, most", "proven"})
 	for _, e := range report.Growth {
-		row := []string{strconv.Itoa(e.Components), text.Grouped(int(e.HeuristicWork)), text.Grouped(int(e.ExactWork)), text.Grouped(int(e.MostExactWork)), fmt.Sprintf("%d of %d", e.Proven, e.Runs)}
+		heuristic, exact := text.Grouped(int(e.HeuristicWork)), text.Grouped(int(e.ExactWork))
 		if e.ExactMs != nil {
-			row[1], row[2] = row[1]+" in "+quantity.With(*e.HeuristicMs, "ms"), row[2]+" in "+quantity.With(*e.ExactMs, "ms")
+			heuristic += " in " + quantity.With(*e.HeuristicMs, "ms")
+			exact += " in " + quantity.With(*e.ExactMs, "ms")
 		}
-		rows = append(rows, row)
+		proven := fmt.Sprintf("%d of %d", e.Proven, e.Runs)
+		rows = append(rows, []string{strconv.Itoa(e.Components), heuristic, exact, text.Grouped(int(e.MostExactWork)), proven})
 	}
 	return rows
 }

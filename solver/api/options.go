@@ -71,7 +71,7 @@ func (o *Options) Set(name, value string) (err error) {
 			o.TimeLimit, _ = time.ParseDuration(value)
 		}
 		expect(o.TimeLimit > 0, "a duration such as 10s")
-	case "trace", "timing", "json": // a result is always fit for JSON
+	case "trace", "timing", "json": // "json" is accepted, as on the command line, but changes nothing
 		on, notSwitch := strconv.ParseBool(value)
 		expect(notSwitch == nil || value == "", "true or false")
 		if target := map[string]*bool{"trace": &o.Trace, "timing": &o.Timing}[name]; target != nil {
@@ -116,7 +116,10 @@ func (o *Options) limit(ctx context.Context) (context.Context, context.CancelFun
 }
 
 func (o *Options) search(in *scenario.Instance) exact.Options {
-	search := exact.Options{Gap: exact.DefaultGapFor(in.Scalarizer), Work: o.Work, MostWork: o.MostWork, Within: o.Within, MostPoints: o.MostPoints}
+	search := exact.Options{
+		Gap: exact.DefaultGapFor(in.Scalarizer), Work: o.Work, MostWork: o.MostWork,
+		Within: o.Within, MostPoints: o.MostPoints,
+	}
 	if o.Gap != nil {
 		search.Gap = *o.Gap
 	}

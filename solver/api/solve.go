@@ -1,5 +1,5 @@
-// Package api is the one door to the solvers: a scenario and options go in, and a result comes out
-// that is the same on the command line, in the page and in the Worker.
+// Package api solves a scenario in one call: a scenario and options go in, and a result comes out.
+// The command line, the HTTP API and the solver module all use it, and so give the same results.
 package api
 
 import (
@@ -54,18 +54,22 @@ func Solve(ctx context.Context, s *scenario.Scenario, options Options) (*Result,
 	return result, nil
 }
 
-// run solves with the chosen solver. record, which may be nil, is told the heuristic's steps in any case.
+// run solves with the chosen solver. If record is not nil, it is told the heuristic's steps, whichever solver is chosen.
 func (o *Options) run(ctx context.Context, in *scenario.Instance, record solver.Recorder) (outcome *exact.Result, err error) {
 	outcome = &exact.Result{Status: "heuristic"}
-	if searches := o.Solver == Exact || o.Solver == Improved; !searches || record != nil {
-		if outcome.Solution, err = solver.Heuristic(in.Problem, in.Scalarizer, in.Method, record); err != nil {
+	searches := o.Solver == Exact || o.Solver == Improved
+	if !searches || record != nil {
+		outcome.Solution, err = solver.Heuristic(in.Problem, in.Scalarizer, in.Method, record)
+		if err != nil {
 			return nil, err
 		}
 	}
 	switch o.Solver {
 	case Exact:
-		if outcome, err = exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, o.search(in)); err != nil {
-			err = &scenario.Error{Path: "preference.measure", Cause: err.Error()} // a compiled scenario has no other fault
+		outcome, err = exact.Solve(ctx, in.Problem, in.Scalarizer, in.Method, o.search(in))
+		if err != nil {
+			// The scenario has compiled, so the only fault left is a measure that the exact solver does not take.
+			err = &scenario.Error{Path: "preference.measure", Cause: err.Error()}
 		}
 	case Improved:
 		outcome.Solution, err = exact.Improve(ctx, in.Problem, in.Scalarizer, in.Method, o.search(in))

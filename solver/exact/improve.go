@@ -18,7 +18,7 @@ const (
 	tightWork, closeEnough = 7_000_000, 0.003
 )
 
-// Improve returns a schedule at least as good as the heuristic's, and usually all but optimal, for
+// Improve returns a schedule at least as good as the heuristic's, and usually nearly optimal, for
 // any measure. It proves nothing.
 func Improve(
 	ctx context.Context, p *solver.Problem, s *solver.Scalarizer, method solver.Method, options Options,

@@ -18,7 +18,7 @@ func Parse(data []byte) (*Scenario, error) {
 	if fault != nil {
 		return nil, located(fault)
 	}
-	// The version goes first: a newer file's new fields are no typing errors.
+	// The version is checked first, so that a newer file is reported as newer, and its new fields not as typing errors.
 	if fault := checkVersion(*cursor); fault != nil {
 		return nil, located(fault)
 	}

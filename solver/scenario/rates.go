@@ -5,7 +5,7 @@ import "slices"
 // Rates is a recording of a connection's rate. Entry k holds from k·EverySeconds on, and a 0 is an outage.
 // After the last entry the connection is up at its own rate again.
 //
-// Copies of a scenario share their recordings, so replace one and never change it.
+// Copies of a scenario share their recordings. To change one, make a new Rates.
 type Rates struct {
 	EverySeconds float64   `json:"everySeconds"`
 	Mbps         []float64 `json:"mbps" max:"100000"`
@@ -22,8 +22,8 @@ func (s *Scenario) Changes() int {
 	return count
 }
 
-// WithRatesAsEvents returns a valid scenario with its recordings spelled out as events. They are
-// listed after its own events, which keep their indices. The result shares all else with s.
+// WithRatesAsEvents returns a copy of s, which must be valid, with its recordings turned into events. They are
+// listed after its own events, which keep their indices. The copy shares all else with s.
 func (s *Scenario) WithRatesAsEvents() *Scenario {
 	spelled := *s
 	spelled.Connections = slices.Clone(s.Connections)
@@ -53,6 +53,7 @@ func (s *Scenario) WithRatesAsEvents() *Scenario {
 // sets holds until the next entry.
 func (c *Connection) appendRecording(events, own []Event) []Event {
 	entries := c.Rates.Mbps
+	// up is the connection's state so far. It may be down because an event has cut it, or because the recording is atZero.
 	up, cut, atZero := c.IsUp(), false, false
 	for k := 0; k <= len(entries); k++ {
 		entry := Event{At: float64(k) * c.Rates.EverySeconds, Connection: c.Name, Mbps: c.Mbps}
@@ -61,12 +62,14 @@ func (c *Connection) appendRecording(events, own []Event) []Event {
 		}
 		zeroNext := k < len(entries) && entries[k] == 0
 
+		// Take in the scenario's own events up to this entry.
 		for ; len(own) > 0 && own[0].At <= entry.At; own = own[1:] {
 			event := own[0]
 			if event.Up != nil {
 				up, cut = *event.Up, !*event.Up
 			}
 			if up && atZero && event.At < entry.At {
+				// An event cannot bring the connection up during a recorded outage.
 				up = false
 				events = append(events, Event{At: event.At, Connection: c.Name, Up: new(false)})
 			}

@@ -21,15 +21,16 @@ func (s *Scenario) Validate() error {
 	if err := s.validate(); err != nil {
 		return err
 	}
-	return nil
+	return nil // a nil *Error, returned as an error, would not be nil
 }
 
 func (s *Scenario) validate() *Error {
 	c := &checker{connections: s.ConnectionNames(), objectives: s.ObjectiveNames()}
 	c.limits(s)
-	for _, part := range []func(*Scenario){c.checkConnections, c.checkComponents, c.checkObjectives, c.checkPreference, c.checkMethod, c.checkEvents} {
+	checks := []func(*Scenario){c.checkConnections, c.checkComponents, c.checkObjectives, c.checkPreference, c.checkMethod, c.checkEvents}
+	for _, check := range checks {
 		if c.fault == nil {
-			part(s)
+			check(s)
 		}
 	}
 	return c.fault
@@ -105,7 +106,8 @@ func (c *checker) known(field, what, name string, names []string) {
 	}
 }
 
-// table checks a map by name. Of several faults it reports the alphabetically first, so that messages repeat.
+// table checks the names and numbers of a map. Of several faults it reports the alphabetically first,
+// so that the message does not depend on the order of the map.
 func (c *checker) table(field, what string, table map[string]float64, names []string, check rule) {
 	var bad []string
 	for name, v := range table {
@@ -282,7 +284,9 @@ func (c *checker) checkEvents(s *Scenario) {
 			return
 		}
 		j := slices.Index(c.connections, event.Connection)
-		if rated[j] = rated[j] || event.Mbps != nil; !rated[j] && event.Up != nil && *event.Up {
+		rated[j] = rated[j] || event.Mbps != nil
+		comesUp := event.Up != nil && *event.Up
+		if comesUp && !rated[j] {
 			c.needsRate(s, &s.Connections[j])
 			rated[j] = true
 		}

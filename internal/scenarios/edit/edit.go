@@ -1,4 +1,5 @@
-// Package edit copies and changes scenarios. A name stands in many places, and a rename here reaches them all.
+// Package edit copies and changes scenarios.
+// A scenario refers to a connection by name in many places; a rename here updates them all.
 package edit
 
 import (

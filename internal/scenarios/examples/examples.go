@@ -22,7 +22,7 @@ const (
 	Default = "news"
 )
 
-// starts has the step at which an example's story starts, where that is not before the first.
+// starts has the step that an example opens on, which is the one that its description talks about. The others open on step 0.
 var starts = map[string]int{
 	"exchanges":     6, // the video has been placed, too late
 	"weighted-sum":  1, // the only choice
@@ -47,10 +47,10 @@ func nameOf(file string) string {
 	return name
 }
 
-// Summary is how an example presents itself.
+// Summary is an example's name, with the title and description of its scenario.
 type Summary struct{ Name, Title, Description string }
 
-// Summaries returns those of all examples, in order.
+// Summaries returns the summary of every example, in order.
 var Summaries = sync.OnceValue(func() (all []Summary) {
 	for _, name := range Names() {
 		if s, err := Load(name); err == nil {

@@ -1,4 +1,4 @@
-// Package generate makes seeded random scenarios that resemble web pages sent over wireless links,
+// Package generate makes seeded random scenarios that resemble web pages sent over wireless connections,
 // and some kinds that solvers find hard.
 package generate
 
@@ -34,7 +34,7 @@ func Scenario(n, m int, seed int64) *scenario.Scenario {
 // different seeds do not overlap.
 func Seed(series int64, run int) int64 { return series<<24 + int64(run) + 1 }
 
-// Connection returns a link of 0.5 to 16 Mbit/s whose price grows with the root of its rate, give or take 30%.
+// Connection returns a connection of 0.5 to 16 Mbit/s whose price grows with the square root of its rate, give or take 30%.
 func Connection(name string, random *rng.Source) scenario.Connection {
 	mbps := quantity.Round(Doubled(random.Between(-1, 4)), 3)
 	return scenario.Connection{Name: name, Mbps: &mbps, PricePerMB: quantity.Round(0.05*math.Sqrt(mbps)*random.Between(0.7, 1.3), 3)}

@@ -6,14 +6,15 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-// The shape of a synthetic recording. Its numbers are in doublings of the rate, and per entry.
+// The shape of a synthetic recording. An entry's rate is the nominal rate times 2^(level + noise).
 const (
-	// The level wanders: it keeps this part of its distance from the nominal rate, and takes a step of at most stride.
+	// The level is a random walk that is pulled back to 0. At each entry it is multiplied by persistence, and moves by at most stride.
 	persistence = 0.9
 	stride      = 0.5
-	// jitter is the most by which a single entry strays from the level.
+	// jitter bounds the noise, which is drawn anew for each entry.
 	jitter = 0.7
-	// outageOdds are those that an outage begins. It lasts from 1 entry to 2 to the power longestOutage, and short ones are commonest.
+	// outageOdds is the probability that an outage begins at an entry.
+	// An outage lasts from 1 to 2^longestOutage entries, and short ones are the most common.
 	outageOdds    = 0.025
 	longestOutage = 4
 )

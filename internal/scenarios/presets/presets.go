@@ -19,7 +19,8 @@ func Connections() []scenario.Connection {
 	}
 }
 
-// drawn returns the connections that a visitor gets in turn. The faster one is always the dearer, so any two make a trade-off.
+// drawn returns the connections that a visitor gets, one after another, by drawing new ones on the stage.
+// Of any two, the faster is also the dearer, so there is always a trade-off.
 func drawn() []scenario.Connection {
 	return append(Connections()[:3],
 		scenario.Connection{Name: "Hotspot", Mbps: new(20.0), LatencyMs: 30, PricePerMB: 0.25},

@@ -1,7 +1,7 @@
 // Package variant turns a scenario into one of the same shape with other sizes, so that each student has a problem of their own.
 //
 // Marks and answer keys depend on a text giving the same variant for ever, so nothing here may be retuned.
-// For the same reason it leans only on the heuristic, whose steps are fixed, and on no other search.
+// For the same reason it calls only the heuristic, whose steps never change, and none of the searches, which may improve.
 package variant
 
 import (
@@ -21,7 +21,7 @@ const (
 	clearLead = 0.002
 	// rivals is the number of other runs that try to beat the heuristic on a draw.
 	rivals = 12
-	// Where the heuristic cannot be beaten, the search ends after mostDraws,
+	// A draw is one try at new sizes. Where the heuristic cannot be beaten, the tries end after mostDraws,
 	// or sooner if draws × components × connections would exceed mostPairs.
 	mostDraws = 400
 	mostPairs = 30_000
@@ -106,7 +106,7 @@ func resized(s *scenario.Scenario, random *rng.Source) *scenario.Scenario {
 			sized, before, after = sized+1, before+size, after+float64(factors[i]*size)
 		}
 	}
-	level := 1.0
+	level := 1.0   // scales all factors, to bring the total back
 	if sized > 1 { // keeping the total of a single component would undo its factor
 		level = before / after
 	}
@@ -153,6 +153,6 @@ func scaled(amount, factor float64, digits int) float64 {
 		return 0
 	}
 	size := min(max(math.Abs(amount)*factor, 1e-24), 1e18)
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(size, 'e', digits-1, 64), 64) // it has just been written
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(size, 'e', digits-1, 64), 64) // FormatFloat's output always parses
 	return math.Copysign(rounded, amount)
 }

@@ -77,12 +77,12 @@ func send(w http.ResponseWriter, r *http.Request, file string, content []byte) {
 func Gzip(data []byte, level int) []byte {
 	var packed bytes.Buffer
 	writer, _ := gzip.NewWriterLevel(&packed, level)
-	_, _ = writer.Write(data) // a buffer takes all
+	_, _ = writer.Write(data) // writing to a buffer cannot fail
 	_ = writer.Close()
 	return packed.Bytes()
 }
 
-// applyHeaders does not know whether the file exists, and neither do the hosts' rules.
+// applyHeaders sets the headers that the site's _headers file gives to a path. Like the hosts, it does so whether or not the file exists.
 func applyHeaders(site fs.FS, requested string, headers http.Header) {
 	file, _ := fs.ReadFile(site, "_headers") // without one, there are no rules
 	matches := false

@@ -7,8 +7,9 @@ import (
 	"strings"
 )
 
-// policy allows the site's own files, WASM, and being framed by anyone. Style attributes place the
-// blocks on the stage; the background thread and pictures for download come from blobs.
+// policy returns the Content-Security-Policy header, given the source that scripts and styles may come from.
+// It allows the site's own files, WASM, and being framed by anyone. It also allows style attributes, which place
+// the blocks on the stage, and blobs, which the background thread and the pictures for download come from.
 func policy(scriptsAndStyles string) string {
 	return fmt.Sprintf("Content-Security-Policy: default-src 'none'; script-src %[1]s 'wasm-unsafe-eval'; style-src %[1]s; style-src-attr 'unsafe-inline'; "+
 		"img-src 'self' blob:; connect-src 'self'; worker-src 'self' blob:; frame-src 'self'; base-uri 'none'; form-action 'none'", scriptsAndStyles)
@@ -21,8 +22,8 @@ const (
 	mostRules = 100
 )
 
-// rule sets headers by path, where a final * matches anything. Hosts join the values of a header that
-// several rules set, so none is set twice. What is not hashed keeps the hosts' default: always revalidate.
+// rule sets headers by path, where a final * matches anything. No two rules may set the same header for one file,
+// because the hosts would join the values. Files without a hash in their name keep the hosts' default caching: always revalidate.
 type rule struct {
 	path    string
 	headers []string

@@ -20,7 +20,7 @@ import (
 //go:embed openapi.yaml
 var openAPI []byte
 
-// refusal is an answer other than 200.
+// refusal is an error, with the HTTP status to answer it with.
 type refusal struct {
 	status int
 	error
@@ -73,7 +73,7 @@ func answer(w http.ResponseWriter, r *http.Request, pareto bool) *refusal {
 		return &refusal{http.StatusRequestEntityTooLarge, errors.New("the request is larger than the limit of 1 MB")}
 	}
 	options, badOption := parseOptions(r.URL.RawQuery)
-	if err = errors.Join(err, badOption); err != nil {
+	if err := errors.Join(err, badOption); err != nil {
 		return &refusal{http.StatusBadRequest, err}
 	}
 	s, err := scenario.Parse(body)

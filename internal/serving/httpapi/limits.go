@@ -15,21 +15,21 @@ import (
 // The limits keep a request within a Worker's 128 MB and well within 30 s of CPU.
 const (
 	maxBody = 1_000_000
-	// maxEntries is components × connections × objectives.
+	// maxEntries limits components × connections × objectives.
 	maxEntries          = 800_000
 	maxComponents       = 40_000
 	maxParetoComponents = 2500
-	// maxTraceEntries is steps × (connections + objectives + traceOverhead).
+	// maxTraceEntries limits steps × (connections + objectives + traceOverhead). traceOverhead stands for a step's other fields.
 	maxTraceEntries = 250_000
 	traceOverhead   = 8
 	// maxFrontBytes bounds the JSON of a front. Each component of a point takes its name and about slotBytes.
 	maxFrontBytes = 16_000_000
 	slotBytes     = 70
 
-	// maxWork is the default budget of the front, so that the front is the same as elsewhere.
+	// maxWork caps every search. It equals the front's default budget, so that the API gives the same front as the command line.
 	maxWork = 300_000_000
-	// workPerSecond is about what WASM does. A deployed Worker's clock stands still while it
-	// computes, so a time limit becomes an amount of work.
+	// workPerSecond is about how many units of work WASM does in a second. It turns a time limit into
+	// an amount of work, because a deployed Worker's clock stands still while it computes.
 	workPerSecond = 50_000_000
 )
 
@@ -49,8 +49,10 @@ func admit(s *scenario.Scenario, options *api.Options, pareto bool) error {
 	if err := errors.Join(limit(n, mostComponents, "components"), limit(n*m*objectives, maxEntries, "components × connections × objectives")); err != nil {
 		return err
 	}
-	if options.MostWork = maxWork; options.TimeLimit > 0 {
-		options.MostWork, options.TimeLimit = int64(max(1, min(maxWork, options.TimeLimit.Seconds()*workPerSecond))), 0
+	options.MostWork = maxWork
+	if options.TimeLimit > 0 {
+		options.MostWork = int64(max(1, min(maxWork, options.TimeLimit.Seconds()*workPerSecond)))
+		options.TimeLimit = 0
 	}
 	if pareto {
 		options.MostPoints = max(2, maxFrontBytes/pointBytes(s))

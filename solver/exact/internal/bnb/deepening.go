@@ -19,7 +19,7 @@ type Deepening struct {
 const (
 	// The first step is a small part of the gap, or of the model's unit if that is less: a timid round costs little.
 	firstStepOfGap, firstStepOfUnit = 1.0 / 8, 0.01
-	// roundGrowth is how many times the work of the round before a round should take. The step is scaled to bring that about.
+	// Each round should take roundGrowth times the work of the one before. The step is scaled to bring that about.
 	roundGrowth = 3
 	// The step is scaled by a factor within these limits. Work rises steeply once a target passes the optimum.
 	leastStepFactor, mostStepFactor = 0.5, 1.4

@@ -1,11 +1,11 @@
 package front
 
 const (
-	// epsilon is how much faster than the last point, relatively, the next must be. Times that are closer count as equal.
+	// The next point must be faster than the last by the fraction epsilon. Times that are closer count as equal.
 	epsilon = 1e-9
 	// A front is small if it has at most smallPoints, and at most smallEntries points × components, which bounds the memory.
 	smallPoints, smallEntries = 5000, 200_000
-	// unevenness is how many times its even share of the work a stretch of a small front may take.
+	// A stretch of a small front may take up to unevenness times the work that it would get if the work were spread evenly.
 	unevenness = 8.0
 )
 

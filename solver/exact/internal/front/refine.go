@@ -10,7 +10,8 @@ const (
 	gapOfAccuracy = 0.5
 	// It may also stop within gapOfGap times its point's gap, so that a fine accuracy does not slow down the first points.
 	gapOfGap = 0.005
-	// mostTries is when a local nadir point is given up. Each try has twice the work, so only rounding resists that long.
+	// A local nadir point is given up after mostTries searches. Each gets twice the work of the one before,
+	// so only a gap that is due to rounding lasts so long.
 	mostTries = 20
 )
 
