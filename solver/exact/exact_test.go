@@ -182,13 +182,13 @@ func TestEqualConnectionsAgainstBruteForce(t *testing.T) {
 	testcase.Check(t, 1000, testcase.Draw(7, 4), property)
 	testcase.CheckSeeded(t, 1000, testcase.Extreme, property)
 	testcase.CheckSeeded(t, 500, badlyScaled, property)
-	if tight < 1000 {
+	if tight < testcase.Seeds(1000) {
 		t.Errorf("only %d bounds reach the optimum", tight)
 	}
 }
 
 func TestHardKindsAgainstBruteForce(t *testing.T) {
-	for seed := range int64(40) {
+	for seed := range int64(testcase.Seeds(40)) {
 		for _, s := range []*scenario.Scenario{ofKind(t, "twins", 7, 5, seed), ofKind(t, "measured", 10, 3, seed)} {
 			againstBruteForce(t, s)
 			knapsacksAgainstBruteForce(t, s)

@@ -17,14 +17,22 @@ import (
 // Property fails t if something that should hold for every scenario does not hold for s. It may change s.
 type Property = func(t *testing.T, s *scenario.Scenario)
 
-// Check runs a property on the scenarios of the seeds 1, 2, 3 and so on, so that every run is the same.
+// Seeds returns how many seeds a loop of random cases should try: all of them, or a twentieth under go test -short.
+func Seeds(all int) int {
+	if testing.Short() {
+		return (all + 19) / 20
+	}
+	return all
+}
+
+// Check runs a property on the scenarios of the seeds 1, 2, 3 and so on, so that every run is the same. -short tries fewer: see [Seeds].
 //
 // At the first failure it prints the scenario. Then rapid shrinks it, and the subtest "shrunk" shows the
 // smallest scenario that still fails. For that, draw must take all its choices from rapid, as [Draw] does.
 func Check(t *testing.T, seeds int, draw func(*rapid.T) *scenario.Scenario, property Property) {
 	t.Helper()
 	c := checker{rapid.Custom(draw), property}
-	for seed := 1; seed <= seeds && !t.Failed(); seed++ {
+	for seed := 1; seed <= Seeds(seeds) && !t.Failed(); seed++ {
 		try(t, seed, c.scenarios.Example(seed), property, func() { c.reportShrunk(t, seed) })
 	}
 }
@@ -32,7 +40,7 @@ func Check(t *testing.T, seeds int, draw func(*rapid.T) *scenario.Scenario, prop
 // CheckSeeded is [Check] for a generator that does not use rapid, such as [Extreme]. A failure is printed, but not shrunk.
 func CheckSeeded(t *testing.T, seeds int, generate func(*rng.Source) *scenario.Scenario, property Property) {
 	t.Helper()
-	for seed := 1; seed <= seeds && !t.Failed(); seed++ {
+	for seed := 1; seed <= Seeds(seeds) && !t.Failed(); seed++ {
 		try(t, seed, generate(rng.New(int64(seed), 0)), property, func() {})
 	}
 }

@@ -46,11 +46,11 @@ func TestAPlantedFaultShrinks(t *testing.T) {
 
 func TestEveryRunHasTheSameScenarios(t *testing.T) {
 	run := func() (files []string) {
-		Check(t, 20, Draw(8, 4), func(_ *testing.T, s *scenario.Scenario) { files = append(files, string(asFile(s))) })
+		Check(t, 40, Draw(8, 4), func(_ *testing.T, s *scenario.Scenario) { files = append(files, string(asFile(s))) })
 		return files
 	}
 	first, second := run(), run()
-	if !slices.Equal(first, second) || len(slices.Compact(first)) != 20 {
+	if !slices.Equal(first, second) || len(slices.Compact(first)) != Seeds(40) {
 		t.Errorf("first %v, then %v", first, second)
 	}
 }
