@@ -16,7 +16,7 @@ func Data(t testing.TB, name string) []byte {
 	t.Helper()
 	folder := os.Getenv("NCS_DATA")
 	if folder == "" {
-		t.Skip("skipped: NCS_DATA does not name the outside test data")
+		t.Skip("skipped: NCS_DATA does not name the outside test data; see docs/contributing.md")
 	}
 	data, err := os.ReadFile(filepath.Join(folder, name))
 	if err != nil {
