@@ -5,12 +5,12 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"example.org/ncs/internal/plain/text"
-	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/editor"
 	"example.org/ncs/web/internal/embed"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/ui"
 )
 
@@ -119,7 +119,7 @@ func (s *Share) downloads() Node {
 	for _, c := range s.Charts {
 		figures = append(figures, ui.Choice{Value: c.Key, Label: "chart: " + c.Title})
 	}
-	noModel := s.Scalarizer.Measure == solver.TimeFirst
+	noModel := !judge.HasModel(s.Scalarizer.Measure)
 	return Div(
 		H3(Text("Data")),
 		Div(Class("tabs"),

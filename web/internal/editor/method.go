@@ -10,6 +10,7 @@ import (
 	"example.org/ncs/internal/scenarios/describe"
 	"example.org/ncs/solver"
 	"example.org/ncs/solver/scenario"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/ui"
 )
 
@@ -21,15 +22,15 @@ func (e *Editor) methodFields() []Field {
 	deadline := max(0, quantity.Round(e.Scalarizer.Reference[solver.Time], 3))
 	fields := []Field{Words("measure", "Measure", string(e.Scalarizer.Measure), func(s *scenario.Scenario, typed string) {
 		s.Preference.Measure, s.Preference.DeadlineSeconds = solver.Measure(typed), nil
-		if s.Preference.Measure == solver.Deadline {
+		if judge.UsesDeadline(s.Preference.Measure) {
 			s.Preference.DeadlineSeconds = &deadline
 		}
 	}, describe.Measures...)}
-	switch e.Scalarizer.Measure {
-	case solver.Deadline:
+	switch {
+	case judge.UsesDeadline(e.Scalarizer.Measure):
 		fields = append(fields, OptionalNumber("deadline", "Deadline", Seconds, given.Preference.DeadlineSeconds, "",
 			func(s *scenario.Scenario, v *float64) { s.Preference.DeadlineSeconds = v }))
-	case solver.ASF:
+	case judge.UsesRho(e.Scalarizer.Measure):
 		fields = append(fields, OptionalNumber("rho", "Rho", Measure{}, given.Preference.Rho, "0.001", func(s *scenario.Scenario, v *float64) { s.Preference.Rho = v }).explained("rho"))
 	}
 	fields = append(fields, Words("initial", "Initial solution", string(full.Initial), func(s *scenario.Scenario, typed string) { s.Method.Initial = solver.Initial(typed) }, describe.Starts...).explained("greedy"))

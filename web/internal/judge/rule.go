@@ -1,7 +1,6 @@
 package judge
 
 import (
-	"example.org/ncs/solver"
 	"example.org/ncs/web/internal/replay"
 )
 
@@ -74,22 +73,3 @@ func TableAt(t *replay.Trace, number int) Table {
 // Keys returns the numbers by which a row is compared: in turn, and lower is better. A difference of 1 is an objective's range.
 // Predict chooses its questions by them, so they must not change.
 func (t *Table) Keys(row int, read Reader) []float64 { return t.rule.keys(t.Rows[row], read) }
-
-// HasTarget reports whether a measure goes by the distances from a target.
-func HasTarget(s *solver.Scalarizer) bool {
-	return s.Measure == solver.ASF || s.Measure == solver.WeightedSum
-}
-
-// FollowsTarget reports whether the best plan depends on where the target is.
-func FollowsTarget(s *solver.Scalarizer) bool { return s.Measure == solver.ASF }
-
-// TimeGoal names the time that a measure aims at, "deadline" or "target", and gives it. The name is empty if there is none.
-func TimeGoal(s *solver.Scalarizer) (name string, seconds float64) {
-	switch {
-	case s.Measure == solver.Deadline:
-		return "deadline", s.DeadlineSeconds
-	case FollowsTarget(s) && s.Counts(solver.Time):
-		return "target", s.Reference[solver.Time]
-	}
-	return "", 0
-}

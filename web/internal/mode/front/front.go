@@ -13,6 +13,7 @@ import (
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/chart"
 	"example.org/ncs/web/internal/compare"
+	"example.org/ncs/web/internal/judge"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/replay"
 	"example.org/ncs/web/internal/ui"
@@ -70,17 +71,18 @@ func (*figure) Place() mode.Place { return mode.Place{} }
 
 func (f *figure) Actions() action.Set {
 	steer := action.Do(f.pickPoint)
-	if f.probes(solver.WeightedSum) {
+	if f.hasLine() {
 		steer = action.On(f.turnLine)
-	} else if f.probes(solver.ASF) {
+	} else if f.hasCorner() {
 		steer = action.On(f.moveTarget)
 	}
 	return action.Set{action.On(f.compared.Take), steer}
 }
 
-func (f *figure) probes(measure solver.Measure) bool {
-	return f.probe != nil && f.probe.Measure == measure
-}
+// hasCorner and hasLine say which contour the visitor steers: one that follows the target, or one that turns with the weights.
+func (f *figure) hasCorner() bool { return f.probe != nil && judge.FollowsTarget(f.probe) }
+
+func (f *figure) hasLine() bool { return f.probe != nil && !f.hasCorner() }
 
 // probed returns the run with the probe as its measure, so that the stage and the bars follow the visitor's target.
 func (f *figure) probed() *replay.Trace {
@@ -136,9 +138,9 @@ func (f *figure) chosen() int {
 
 // best returns the place on the front of the point that the probe, or else the scenario's measure, likes best.
 func (f *figure) best() (best int) {
-	front, judge := f.compared.Front, cmp.Or(f.probe, f.Scalarizer)
+	front, measure := f.compared.Front, cmp.Or(f.probe, f.Scalarizer)
 	for at, point := range front {
-		if judge.Score(point.Objectives).Beats(judge.Score(front[best].Objectives)) {
+		if measure.Score(point.Objectives).Beats(measure.Score(front[best].Objectives)) {
 			best = at
 		}
 	}

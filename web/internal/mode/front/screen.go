@@ -31,7 +31,7 @@ func (f *figure) Screen() mode.Screen {
 			}
 			return []*chart.Chart{chart.Front(picture.Run(f.Trace, &f.compared.Findings), others)}
 		}),
-		Probe: f.probe, Steers: f.probes(solver.ASF), Under: Group{f.slider(), Map(f.sentences(), func(s string) Node { return P(Text(s)) })},
+		Probe: f.probe, Steers: f.hasCorner(), Under: Group{f.slider(), Map(f.sentences(), func(s string) Node { return P(Text(s)) })},
 	}}
 	if front := f.compared.Front; front != nil {
 		point := front[f.chosen()]
@@ -46,9 +46,9 @@ func (f *figure) Screen() mode.Screen {
 
 func (f *figure) instructions() string {
 	switch {
-	case f.probes(solver.WeightedSum):
+	case f.hasLine():
 		return "Plans with the same weighted sum lie on a line. The slider turns it, and the first point that it touches wins."
-	case f.probes(solver.ASF):
+	case f.hasCorner():
 		return "Plans with the same worst bar lie on a corner. Drag the target, or move it with the arrow keys. The first point that the corner touches wins."
 	}
 	return "A plan on the front cannot get faster without getting costlier. Click a point, or use the slider, to see it on the stage."
@@ -59,7 +59,7 @@ func (f *figure) slider() Node {
 		return Div(Class("slider"), Span(Text(left)), Input(Type("range"), ID("front-slider"), Min("0"), Group(input), Aria("valuetext", f.sentences()[0])), Span(Text(right)))
 	}
 	switch {
-	case f.probes(solver.WeightedSum):
+	case f.hasLine():
 		time, cost := f.probe.Weights[solver.Time], f.probe.Weights[solver.Cost]
 		share := cost / cmp.Or(time+cost, 1)
 		return between("time counts", "cost counts", action.Send(turnLine{}), Aria("label", "Turn the line"), Max("1"), Step("0.02"), Value(ui.Fraction(share)))
@@ -83,7 +83,7 @@ func (f *figure) sentences() []string {
 	}
 	shape, weights := "line", f.probe.Weights
 	terms := fmt.Sprintf("Weights: time %s, cost %s.", quantity.Number(weights[solver.Time]), quantity.Number(weights[solver.Cost]))
-	if f.probes(solver.ASF) {
+	if f.hasCorner() {
 		shape, terms = "corner", f.margins(point)
 	}
 	return []string{
