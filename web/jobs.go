@@ -9,7 +9,7 @@ import (
 	"example.org/ncs/web/internal/compare"
 )
 
-// compareInput returns the input of the job "compare-further": what is known on one line, and then the scenario.
+// compareInput returns the input of the job "compare": what is known on one line, and then the scenario.
 func (p *Page) compareInput() (string, error) {
 	known, _ := json.Marshal(p.c.Compared.Known) // all its numbers are finite
 	file, err := p.c.Scenario.Marshal()
@@ -18,19 +18,15 @@ func (p *Page) compareInput() (string, error) {
 
 // Work runs a job of the background thread. Each report is the value of an action for the page.
 func Work(kind string, input []byte, report func(string)) error {
-	var known compare.Known
-	switch kind {
-	case "compare": // the input is a scenario
-	case "compare-further":
-		var head []byte
-		head, input, _ = bytes.Cut(input, []byte("\n"))
-		if err := json.Unmarshal(head, &known); err != nil {
-			return err
-		}
-	default:
+	if kind != "compare" {
 		return fmt.Errorf("unknown job %q", kind)
 	}
-	s, err := scenario.Parse(input)
+	var known compare.Known
+	head, file, _ := bytes.Cut(input, []byte("\n"))
+	if err := json.Unmarshal(head, &known); err != nil {
+		return err
+	}
+	s, err := scenario.Parse(file)
 	if err != nil {
 		return err
 	}

@@ -88,7 +88,7 @@ func scripted(p *Page, random *rng.Source) map[string]any {
 	}
 	if do["type"] == "compare-report" && len(p.c.Scenario.Components) < 7 {
 		input, _ := p.compareInput()
-		_ = Work("compare-further", []byte(input), func(report string) {
+		_ = Work("compare", []byte(input), func(report string) {
 			_, _ = p.Handle(action.Encode(work.CompareReport{Job: p.c.Compared.Job, Report: report}), func(string, string) {})
 		})
 	}

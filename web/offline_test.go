@@ -30,7 +30,7 @@ func TestATransferMayStartWithoutAConnection(t *testing.T) {
 				t.Errorf("the %s does not show %q", c.view, want)
 			}
 		}
-		if err := Work("compare", []byte(c.scenario), func(string) {}); err != nil {
+		if err := Work("compare", []byte("{}\n"+c.scenario), func(string) {}); err != nil {
 			t.Errorf("the comparison: %v", err)
 		}
 	}

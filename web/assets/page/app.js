@@ -25,7 +25,7 @@ const embedded = document.body.classList.contains("embed");
 const query = Object.fromEntries(new URLSearchParams(location.search));
 const autosave = embedded ? undefined : new Autosave(dispatch, ask);
 const answers = new KeptAnswers(dispatch, ask);
-const comparisons = new Jobs("compare-further", (news) => dispatch({ type: "compare-report", ...news }));
+const comparisons = new Jobs("compare", (news) => dispatch({ type: "compare-report", ...news }));
 const imports = new Jobs("import", (news) => dispatch({ type: "import-report", ...news }), { keepThread: false });
 
 /** @type {Engine | undefined} */
