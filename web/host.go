@@ -84,7 +84,7 @@ func (p *Page) startPage(do startPage) (err error) {
 	}
 	for _, next := range do.CatchUp {
 		c.Complain(p.followWork())
-		c.Complain(p.actions().Handle(string(next)))
+		p.carryOut(string(next))
 		c.Announce = "" // the recording has said it
 	}
 	return errors.Join(err, badOption)
@@ -147,7 +147,7 @@ func (p *Page) applyOptions() {
 		c.Complain(p.goTo(p.kind.Name, place))
 	}
 	if options.Autoplay {
-		c.Complain(p.mode.Actions().Handle(action.Encode(player.Play{On: new(true)})))
+		p.carryOut(action.Encode(player.Play{On: new(true)}))
 	}
 }
 

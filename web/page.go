@@ -78,7 +78,7 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 	c := p.c
 	c.Effects = ui.Effects{}
 	runs, notices := c.Runs, c.Notices
-	c.Complain(p.actions().Handle(action))
+	p.carryOut(action)
 	c.Complain(p.followWork())
 	if c.Runs != runs && c.Notices == notices {
 		c.Notice = "" // it was about the scenario before

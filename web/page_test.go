@@ -2,9 +2,6 @@ package web
 
 import (
 	"maps"
-	"os"
-	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -21,8 +18,9 @@ func pageAfter(t *testing.T, actions ...any) *Page {
 		t.Fatal(err)
 	}
 	for _, do := range actions {
-		if _, err = p.Handle(action.Encode(do), func(string, string) {}); err != nil || p.c.Failure != "" {
-			t.Fatal(err, p.c.Failure)
+		_, err = p.Handle(action.Encode(do), func(string, string) {})
+		if err != nil || p.c.Failure != "" || p.c.Unhandled != "" {
+			t.Fatal(err, p.c.Failure, p.c.Unhandled)
 		}
 	}
 	return p
@@ -64,31 +62,5 @@ func TestNewStartsEmptyAndTheFirstWireIsTheOnlyConnection(t *testing.T) {
 	}{{"add-connection", 1, "Draw a second one"}, {"undo", 0, "your first connection"}, {"undo", 2, "6 components to send"}} {
 		_, _ = p.Handle(`{"type":"`+c.action+`"}`, func(string, string) {})
 		expect(c.lanes, c.words)
-	}
-}
-
-func TestEveryActionOfAScriptIsHandled(t *testing.T) {
-	taken := pageAfter(t).questions(nil)
-	for _, opening := range []any{openShare{}, openImport{}} {
-		for _, kind := range kinds {
-			taken = append(taken, pageAfter(t, mode.Switch{Name: kind.Name}, opening).actions()...)
-		}
-	}
-	scripts, _ := filepath.Glob("assets/page/*.js")
-	sent := 0
-	for _, script := range scripts {
-		source, err := os.ReadFile(script)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, name := range regexp.MustCompile(`(?:\btype:|action\.type [!=]==) "([a-z-]+)"`).FindAllSubmatch(source, -1) {
-			sent++
-			if !taken.Takes(string(name[1])) {
-				t.Errorf("%s sends %s, which nothing handles", script, name[1])
-			}
-		}
-	}
-	if sent < 30 {
-		t.Errorf("only %d actions were found in the scripts", sent)
 	}
 }

@@ -113,6 +113,7 @@ function draw(patches, update, action) {
   tellHeight();
   if (update.events || action.call)
     tellHost({ events: update.events, call: action.call, position: update.position, failure: update.trouble });
+  if (update.unhandled) reportError(new Error(`nothing handles the action ${update.unhandled}`));
   if (update.focus) document.getElementById(update.focus)?.focus();
   // An embed that plays by itself must not talk over the page around it.
   if (update.announce && (!embedded || document.hasFocus())) {

@@ -27,6 +27,7 @@ interface Update {
   document: { id: number; edited: boolean };
   revision: string;
   trouble?: string;
+  unhandled?: string;
   events?: object[];
   position?: object;
 }

@@ -69,7 +69,12 @@ func (s Set) Then(then func()) Set {
 // Takes reports whether the set handles the action of that name.
 func (s Set) Takes(name string) bool { return s.index(name) >= 0 }
 
-// Handle carries out an action given as JSON. One that the set does not take does nothing.
+// Unhandled is the error for an action that a set does not take. It is the action's name.
+type Unhandled string
+
+func (name Unhandled) Error() string { return "nothing handles the action " + string(name) }
+
+// Handle carries out an action given as JSON.
 func (s Set) Handle(encoded string) error {
 	var head struct{ Type string }
 	if err := json.Unmarshal([]byte(encoded), &head); err != nil {
@@ -78,7 +83,7 @@ func (s Set) Handle(encoded string) error {
 	if at := s.index(head.Type); at >= 0 {
 		return s[at].call([]byte(encoded))
 	}
-	return nil
+	return Unhandled(head.Type)
 }
 
 // Name returns an action's name on the way.

@@ -1,6 +1,7 @@
 package action
 
 import (
+	"errors"
 	"math"
 	"strings"
 	"testing"
@@ -16,10 +17,13 @@ type moveComponent struct {
 func TestAnActionArrivesAsItsType(t *testing.T) {
 	var got []moveComponent
 	set := Set{Do(func(do moveComponent) { got = append(got, do) }), Do(func(moveComponent) { t.Error("the second handler ran") })}
-	for _, encoded := range []string{`{"type":"move-component","component":2,"value":"Infinity"}`, `{"type":"other"}`, `{"type":"move-component","value":0.5}`} {
+	for _, encoded := range []string{`{"type":"move-component","component":2,"value":"Infinity"}`, `{"type":"move-component","value":0.5}`} {
 		if err := set.Handle(encoded); err != nil {
 			t.Fatal(err)
 		}
+	}
+	if err := set.Handle(`{"type":"other"}`); !errors.Is(err, Unhandled("other")) {
+		t.Errorf("an unknown action gives %v", err)
 	}
 	if len(got) != 2 || got[0] != (moveComponent{2, Number(math.Inf(1))}) || got[1] != (moveComponent{0, 0.5}) {
 		t.Errorf("handled %v", got)

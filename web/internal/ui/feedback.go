@@ -9,8 +9,10 @@ type Effects struct {
 	// Focus is the id of the element to focus.
 	Focus string `json:"focus,omitempty"`
 	// Failure says why the action failed.
-	Failure string  `json:"trouble,omitempty"`
-	Events  []Event `json:"events,omitempty"`
+	Failure string `json:"trouble,omitempty"`
+	// Unhandled names an action that nothing took. That is a fault of the program, so it goes to the console.
+	Unhandled string  `json:"unhandled,omitempty"`
+	Events    []Event `json:"events,omitempty"`
 }
 
 // Event is news for the page around an embed.
