@@ -107,6 +107,7 @@ func TestTheSuggestedFrameFitsACoursePagesColumn(t *testing.T) {
 		b.choose("=Example", example)
 		b.click("=Share")
 		b.click("=Embed")
+		b.until(`$(".preview[data-measured]")?.contentDocument.documentElement.matches("[data-ready]")`)
 		frame := eval[struct {
 			Src    string
 			Height float64

@@ -13,7 +13,7 @@ var sentAnyTime = []string{
 	"seek", "seek-by", "play", "next-move", "next-phase", "point-at", "pick-point", "close-editor", "leave-editor", "receive-files",
 	"resume-exercise", "restore-answers",
 	// These can arrive just after their mode, form or dialog has gone.
-	"tick", "compare-report", "import-report", "mark-copied", "set-field", "choose-variant",
+	"tick", "compare-report", "import-report", "mark-copied", "set-field", "choose-variant", "fit-frame",
 }
 
 // carryOut offers an action to all that take any just now, and reports what goes wrong.

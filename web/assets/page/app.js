@@ -16,6 +16,7 @@ import { base, loadCharts, loadImporter, loadRecording, loadWasm, showFailure } 
 import { patch, patchBlocks } from "./patch.js";
 import { listenForPointing } from "./pointing.js";
 import { listenForPresenting } from "./present.js";
+import { listenToPreview } from "./preview.js";
 import { Replay } from "./replay.js";
 import { listenForScrubbing } from "./scrubbing.js";
 import { Autosave } from "./storage.js";
@@ -183,6 +184,7 @@ listenForPointing(act);
 listenForScrubbing(act);
 listenForPresenting(act);
 listenForDrags(act);
+listenToPreview(dispatch);
 listenForFiles(act);
 listenForDownloads(act, ask);
 open();

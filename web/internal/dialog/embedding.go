@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,26 +30,19 @@ func (s *Share) setOption(do setOption) error {
 	return nil
 }
 
-// frameHeight is about what the panels need in a column of 700 to 900 px. Only some hosts, such as Canvas, let a plain iframe size itself.
-func (s *Share) frameHeight() int {
-	if s.options.Present {
-		return 1000
-	}
-	lanes, objectives, height := len(s.Scenario.Connections), s.Problem.Objectives(), 50
-	// One height for each of embed.Panels.
-	needs := []int{205 + 64*lanes, 84, max(290, 120+lanes*(23+18*objectives)), 135, 207 * (1 + objectives/3)}
-	if s.options.View == "transfer" || s.options.View == "" && s.Scenario.Changes() > 0 {
-		needs = []int{272 + 102*lanes, 47, 450, 135, 140}
-	} else if slices.Contains([]string{"front", "line", "corner"}, s.options.View) {
-		needs = []int{56 + 66*lanes, 50, 100, 0, 416}
-	}
-	for at, panel := range embed.Panels {
-		if s.options.Shows(panel) {
-			height += needs[at]
-		}
-	}
-	return height
-}
+// fitFrame brings the height that the preview has measured of itself. Only some hosts, such as Canvas, let a plain iframe size itself.
+type fitFrame struct{ Height int }
+
+const (
+	// previewWidth is that of a narrow column of a course page, where an embed is tallest.
+	previewWidth = 700
+	// spareHeight is for the steps whose words take a line or two more than those that the preview opens on.
+	spareHeight = 40
+	// unmeasuredHeight stands until the preview has drawn itself.
+	unmeasuredHeight = 900
+)
+
+func (s *Share) fitFrame(do fitFrame) { s.measuredHeight = do.Height + spareHeight }
 
 func (s *Share) embedding() Node {
 	options := &s.options
@@ -61,8 +55,9 @@ func (s *Share) embedding() Node {
 	fragment := "v=1" + s.fragment[strings.LastIndex(s.fragment, "&"):]
 	address := strings.TrimSuffix(s.Site+"embed.html?"+strings.Join(query, "&"), "?") + "#" + fragment
 
+	height := strconv.Itoa(cmp.Or(s.measuredHeight, unmeasuredHeight))
 	var plain, script strings.Builder
-	_ = IFrame(Src(address), Title("NCS Playground"), Width("100%"), Height(strconv.Itoa(s.frameHeight())), Style("border:0"), Loading("lazy"),
+	_ = IFrame(Src(address), Title("NCS Playground"), Width("100%"), Height(height), Style("border:0"), Loading("lazy"),
 		If(options.Present, Attr("allowfullscreen"))).Render(&plain)
 	_ = Script(Src(s.Site + "ncs-embed.js")).Render(&script)
 	file, _ := s.Link.Scenario.Marshal() // it has just gone into a link
@@ -87,6 +82,7 @@ func (s *Share) embedding() Node {
 		s.copyable("share-iframe", "Plain iframe, for Moodle, Canvas and others that strip scripts", plain.String()), tooLong(address),
 		s.copyable("share-element", "Element, which sizes itself and can be scripted", script.String()),
 		ui.Note("Preview of both:"),
-		IFrame(Class("preview"), Src(address), Title("Preview of the embed")),
+		ui.Scrolling("Preview", IFrame(Class("preview"), Src(address), Title("Preview of the embed"),
+			Width(strconv.Itoa(previewWidth)), Height(height), If(s.measuredHeight > 0, Data("measured", "")))),
 	)
 }

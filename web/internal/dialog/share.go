@@ -33,6 +33,8 @@ type Share struct {
 	// fragment carries the scenario, unless refusal says why it cannot.
 	fragment, refusal string
 	options           embed.Options
+	// measuredHeight is what the embed needs in pixels, or 0 until the preview has told.
+	measuredHeight int
 	// exercise is the place, among all, of the one for the course package. sameForAll gives no student a variant.
 	exercise   int
 	sameForAll bool
@@ -64,7 +66,7 @@ func NewShare(e *editor.Editor, shared Shared) *Share {
 func (s *Share) Actions() action.Set {
 	return action.Set{
 		action.Do(func(do chooseTab) { s.tab, s.copied = do.Tab, "" }), action.Do(func(do choosePicture) { s.figure = do.Value }),
-		action.Do(func(do ui.MarkCopied) { s.copied = do.ID }), action.On(s.setOption),
+		action.Do(func(do ui.MarkCopied) { s.copied = do.ID }), action.On(s.setOption), action.Do(s.fitFrame),
 		action.Do(func(do chooseExercise) { s.exercise, s.copied = s.exerciseAt(do.Value), "" }),
 		action.Do(func(do varySizes) { s.sameForAll, s.copied = do.Value != "true", "" }),
 	}
