@@ -9,30 +9,52 @@ linters:
         plain:
           list-mode: lax
           files: ["**/internal/plain/**", "!$test"]
-          deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
+          deny: [{ pkg: example.org/ncs, desc: see the layers in docs/architecture.md }]
           allow:
             - example.org/ncs/internal/plain
-        solver:
+        mathematics:
           list-mode: lax
-          files: ["**/solver/**", "**/internal/scenarios/**", "!**/wasm/**", "!**/solver/scenario/imports/**", "!$test"]
-          deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
+          files: ["**/solver/*.go", "**/solver/exact/**", "**/solver/scenario/*.go", "!**/wasm/**", "!$test"]
+          deny: [{ pkg: example.org/ncs, desc: see the layers in docs/architecture.md }]
           allow:
             - example.org/ncs/internal/plain
+            - example.org/ncs/solver$
+            - example.org/ncs/solver/exact
+            - example.org/ncs/solver/scenario$
+        scenarios:
+          list-mode: lax
+          files: ["**/internal/scenarios/**", "!$test"]
+          deny: [{ pkg: example.org/ncs, desc: see the layers in docs/architecture.md }]
+          allow:
+            - example.org/ncs/internal/plain
+            - example.org/ncs/solver$
+            - example.org/ncs/solver/exact
+            - example.org/ncs/solver/scenario$
             - example.org/ncs/internal/scenarios
-            - example.org/ncs/solver
         importing:
           list-mode: lax
-          files: ["**/internal/importing/**", "**/solver/scenario/imports/**", "!$test"]
-          deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
+          files: ["**/internal/importing/**", "!$test"]
+          deny: [{ pkg: example.org/ncs, desc: see the layers in docs/architecture.md }]
           allow:
+            - example.org/ncs/internal/plain
+            - example.org/ncs/solver$
+            - example.org/ncs/solver/exact
+            - example.org/ncs/solver/scenario$
+            - example.org/ncs/internal/scenarios
             - example.org/ncs/internal/importing
+        services:
+          list-mode: lax
+          files: ["**/solver/{api,dynamic,study}/**", "**/solver/scenario/imports/**", "!$test"]
+          deny: [{ pkg: example.org/ncs, desc: see the layers in docs/architecture.md }]
+          allow:
             - example.org/ncs/internal/plain
             - example.org/ncs/internal/scenarios
+            - example.org/ncs/internal/importing
             - example.org/ncs/solver
         serving:
           list-mode: lax
           files: ["**/internal/serving/**", "!$test"]
-          deny: [{ pkg: example.org/ncs, desc: see the directions in docs/architecture.md }]
+          deny: [{ pkg: example.org/ncs, desc: see the layers in docs/architecture.md }]
           allow:
             - example.org/ncs/internal
             - example.org/ncs/solver
@@ -42,7 +64,7 @@ linters:
             - { pkg: example.org/ncs/site, desc: the playground lies below the site and its server }
             - { pkg: example.org/ncs/internal/serving, desc: the playground lies below the site and its server }
         page:
-          files: ["**/web/**", "**/internal/importing/*.go", "**/internal/importing/intake/**", "!**/web/importer/**", "!$test"]
+          files: ["**/web/**", "**/internal/importing/*.go", "**/internal/importing/intake/**", "!**/web/importer/**", "!**/web/recording.go", "!$test"]
           deny:
             - { pkg: regexp, desc: only the importer's own WASM has room for it }
             - { pkg: example.org/ncs/internal/importing/detect, desc: the readers have a WASM of their own }
@@ -60,10 +82,13 @@ linters:
           files: ["**/web/internal/{stage,chart,decision,player,ui}/**", "!$test"]
           deny:
             - { pkg: example.org/ncs/web/internal/work, desc: views draw plain data }
+            - { pkg: example.org/ncs/web/internal/replay, desc: views draw plain data }
+            - { pkg: example.org/ncs/web/internal/compare, desc: views draw plain data }
+            - { pkg: example.org/ncs/web/internal/picture, desc: views draw plain data }
             - { pkg: example.org/ncs/web/internal/editor, desc: views draw plain data }
             - { pkg: example.org/ncs/web/internal/dialog, desc: views draw plain data }
         core:
-          files: ["**/web/internal/{work,replay,compare}/**", "!$test"]
+          files: ["**/web/internal/{work,replay,compare,judge}/**", "!$test"]
           deny:
             - { pkg: example.org/ncs/web/internal/editor, desc: the core draws nothing }
             - { pkg: example.org/ncs/web/internal/dialog, desc: the core draws nothing }
