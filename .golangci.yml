@@ -64,7 +64,7 @@ linters:
             - { pkg: example.org/ncs/site, desc: the playground lies below the site and its server }
             - { pkg: example.org/ncs/internal/serving, desc: the playground lies below the site and its server }
         page:
-          files: ["**/web/**", "**/internal/importing/*.go", "**/internal/importing/intake/**", "!**/web/importer/**", "!**/web/recording.go", "!$test"]
+          files: ["**/web/**", "**/internal/importing/*.go", "**/internal/importing/intake/**", "!**/modetest/**", "!**/web/importer/**", "!**/web/recording.go", "!$test"]
           deny:
             - { pkg: regexp, desc: only the importer's own WASM has room for it }
             - { pkg: example.org/ncs/internal/importing/detect, desc: the readers have a WASM of their own }

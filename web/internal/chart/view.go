@@ -75,8 +75,8 @@ func (f *Figures) Describe(c *Chart) string {
 
 func (f *Figures) figure(c *Chart) Node {
 	cursor := Div(Class("cursor"), Style("left:"+ui.Percent(c.X.Place(f.At))))
-	caption, margins := Group{}, stepsMargins
-	var overlay Node
+	margins := stepsMargins
+	var caption, overlay Node
 	switch {
 	case c.Key == "plane":
 		caption, overlay, margins = Group{f.legend(c)}, f.planeOverlay(c), planeMargins
