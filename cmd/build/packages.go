@@ -43,6 +43,7 @@ func (b *build) writePackages(folder string) error {
 //
 // The date must differ between releases: nginx and Apache take a file for unchanged if its date and size are, and a page often keeps
 // its size. So the date is the commit's, less an offset taken from a hash of the content, which also tells uncommitted changes apart.
+// Two releases of one day share a date once in 43,200 times.
 // The offset is under a day, because without cache headers a browser keeps a page for a tenth of the page's age.
 func releaseDate(committed time.Time, files map[string][]byte) time.Time {
 	hash := fnv.New64a()
