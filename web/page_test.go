@@ -64,3 +64,18 @@ func TestNewStartsEmptyAndTheFirstWireIsTheOnlyConnection(t *testing.T) {
 		expect(c.lanes, c.words)
 	}
 }
+func TestThePageOpensAnExampleAtItsStoryAndAnEmbedAsEver(t *testing.T) {
+	for _, c := range []struct {
+		embedded       bool
+		example, title string
+		step           int
+	}{
+		{false, "", "A holiday upload", 0}, {false, "exchanges", "Exchanges to the rescue", 6}, {false, "news", "A news page on the train", 0},
+		{true, "", "A news page on the train", 13}, {true, "exchanges", "Exchanges to the rescue", 24},
+	} {
+		p := pageAfter(t, startPage{Host: host{Embedded: c.embedded}, Query: map[string]string{"example": c.example}})
+		if p.c.Scenario.Title != c.title || p.c.At != c.step {
+			t.Errorf("%+v opens %q at step %d", c, p.c.Scenario.Title, p.c.At)
+		}
+	}
+}
