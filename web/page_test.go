@@ -59,7 +59,7 @@ func TestNewStartsEmptyAndTheFirstWireIsTheOnlyConnection(t *testing.T) {
 		action string
 		lanes  int
 		words  string
-	}{{"add-connection", 1, "Draw a second one"}, {"undo", 0, "your first connection"}, {"undo", 2, "6 components to send"}} {
+	}{{"add-connection", 1, "Draw a second one"}, {"undo", 0, "your first connection"}, {"undo", 2, "Done: the plan takes 15"}} {
 		_, _ = p.Handle(`{"type":"`+c.action+`"}`, func(string, string) {})
 		expect(c.lanes, c.words)
 	}

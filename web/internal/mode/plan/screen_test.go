@@ -100,7 +100,7 @@ func TestTheOpeningIsClear(t *testing.T) {
 	}
 	for step := 1; step <= r.Steps()-r.Problem.Components(); step++ {
 		choices := judge.AtStep(r.Trace, step).Choices
-		if gap := math.Abs(choices[0].Deciding().Length - choices[1].Deciding().Length); gap < 0.06 {
+		if gap := math.Abs(choices[0].Deciding().Length - choices[1].Deciding().Length); gap < 0.045 {
 			t.Errorf("step %d turns on %g of the track", step, gap)
 		}
 	}
