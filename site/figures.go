@@ -31,7 +31,8 @@ func newBuilder(assets Assets, draw web.DrawChart) *builder {
 
 // record adds the recording of an opening to assets/, and returns its name there. It is packed, since some hosts compress nothing.
 func (b *builder) record(name string, opening web.Opening) (r *web.Recording, file string, err error) {
-	if r, err = web.Record(opening, b.draw); err != nil {
+	r, err = web.Record(opening, b.draw)
+	if err != nil {
 		return nil, "", err
 	}
 	encoded, err := json.Marshal(r)
@@ -67,7 +68,7 @@ func (f *figures) add(s *scenario.Scenario, options, caption string) (string, er
 	shown.Description = ""            // the caption says it
 	file, err := json.Marshal(&shown) // which escapes <
 	link, tooLarge := (&scenario.Link{Scenario: s}).Fragment()
-	if err = cmp.Or(err, tooLarge); err != nil {
+	if err := cmp.Or(err, tooLarge); err != nil {
 		return "", err
 	}
 	fragment, _ := (&scenario.Link{Scenario: &shown}).Fragment() // it is the shorter one

@@ -62,7 +62,10 @@ func (b *builder) readLesson(files fs.FS, file string) (l lesson, err error) {
 		return l, errors.New(`line 1: a lesson starts with its title, as "# Title"`)
 	}
 	// Lessons are the site's own sources, so their HTML passes: they need it for figures and MathML.
-	converter := goldmark.New(goldmark.WithExtensions(extension.Table, extension.Typographer), goldmark.WithRendererOptions(html.WithUnsafe()))
+	converter := goldmark.New(
+		goldmark.WithExtensions(extension.Table, extension.Typographer),
+		goldmark.WithRendererOptions(html.WithUnsafe()),
+	)
 	err = converter.Convert([]byte(plain), &rendered)
 	stem := strings.TrimSuffix(path.Base(file), ".md")
 	return lesson{
@@ -92,7 +95,8 @@ func addLessons(pages map[string]Node, assets Assets, lessons []lesson) error {
 		if at+1 < len(lessons) {
 			after = A(Href(lessons[at+1].name), Text(lessons[at+1].title+" →"))
 		}
-		pages["lessons/"+l.name] = article(l.title, l.summary, Group{l.figures.head(), head}, Raw(l.html), Nav(Class("onward"), Aria("label", "Other lessons"), before, after))
+		onward := Nav(Class("onward"), Aria("label", "Other lessons"), before, after)
+		pages["lessons/"+l.name] = article(l.title, l.summary, Group{l.figures.head(), head}, Raw(l.html), onward)
 	}
 	return nil
 }

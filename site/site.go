@@ -81,12 +81,14 @@ func PagesWithCharts(assets Assets, base string, draw web.DrawChart) (map[string
 		return nil, err
 	}
 	pages["lab/index.html"] = article("Lab", "Rerun the experiments on the heuristic: which start, which order, how many passes.", assets.head("../", "article.css", "lab.js"), experiments)
-	if pages["teachers/index.html"], err = teachersPage(assets); err != nil {
+	pages["teachers/index.html"], err = teachersPage(assets)
+	if err != nil {
 		return nil, err
 	}
 
 	for path, page := range pages {
-		if b.files[path], err = render(page); err != nil {
+		b.files[path], err = render(page)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -60,10 +60,11 @@ func simulateCommand(flags *flag.FlagSet) action {
 		}
 		compare := func(_ string, given *scenario.Scenario) error {
 			trials, err := dynamic.Compare(ctx, *runs, func(run int) (*scenario.Scenario, error) {
+				runSeed := generate.Seed(seed, run)
 				if given != nil {
-					return weather.Disturb(given, generate.Seed(seed, run))
+					return weather.Disturb(given, runSeed)
 				}
-				return weather.Disturb(generate.Scenario(size.components, size.connections, generate.Seed(seed, run)), generate.Seed(seed, run))
+				return weather.Disturb(generate.Scenario(size.components, size.connections, runSeed), runSeed)
 			})
 			if err != nil {
 				return err

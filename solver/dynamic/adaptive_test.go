@@ -95,7 +95,8 @@ func TestAdaptiveUsesOnlyThePast(t *testing.T) {
 		for j, c := range other.Connections {
 			if c.Rates != nil && now/c.Rates.EverySeconds+2 < float64(len(c.Rates.Mbps)) {
 				past := c.Rates.Mbps[:int(now/c.Rates.EverySeconds)+2]
-				other.Connections[j].Rates = &scenario.Rates{EverySeconds: c.Rates.EverySeconds, Mbps: slices.Concat(past, []float64{99, 0})}
+				otherFuture := slices.Concat(past, []float64{99, 0})
+				other.Connections[j].Rates = &scenario.Rates{EverySeconds: c.Rates.EverySeconds, Mbps: otherFuture}
 			}
 		}
 		if got, want := deedsBefore(simulateAll(t, other)[2], now), deedsBefore(run, now); !slices.Equal(got, want) {

@@ -136,7 +136,8 @@ func Simulate(s *scenario.Scenario, strategy Strategy, watch func(int, *Replanni
 // an objective that the first plan could not change counts if events have made the two runs differ in it.
 func Both(s *scenario.Scenario) (runs [2]*Run, err error) {
 	for at, strategy := range []Strategy{Static, Dynamic} {
-		if runs[at], err = Simulate(s, strategy, nil); err != nil {
+		runs[at], err = Simulate(s, strategy, nil)
+		if err != nil {
 			return runs, err
 		}
 	}

@@ -99,7 +99,8 @@ func TestAComparisonCountsWhatEventsHaveSetApart(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := fmt.Sprintf("%s: %g; %s: %g", summary(runs[0]), runs[0].Score.Value, summary(runs[1]), runs[1].Score.Value); got != c.want || !runs[1].Beats(runs[0]) {
+		got := fmt.Sprintf("%s: %g; %s: %g", summary(runs[0]), runs[0].Score.Value, summary(runs[1]), runs[1].Score.Value)
+		if got != c.want || !runs[1].Beats(runs[0]) {
 			t.Errorf("%s: %s, want %s", c.name, got, c.want)
 		}
 	}
@@ -158,12 +159,20 @@ func checkRun(t *testing.T, s *scenario.Scenario, run *dynamic.Run) {
 			}
 			capacity += *state.Mbps * 1e6 / 8 * (append(moments[1:len(moments):len(moments)], piece.End)[at] - moment)
 		}
-		if _, listed := part.Seconds[s.Connections[j].Name]; !listed && (piece.Bytes > capacity+1e-3 || s.Connections[j].LatencyMs == 0 && piece.Bytes < capacity-1e-3) {
+		_, listed := part.Seconds[s.Connections[j].Name]
+		tooMany := piece.Bytes > capacity+1e-3
+		tooFew := s.Connections[j].LatencyMs == 0 && piece.Bytes < capacity-1e-3
+		if !listed && (tooMany || tooFew) {
 			t.Fatalf("%+v does not match the %g bytes that its connection carries", piece, capacity)
 		}
-		if free[j], bill = piece.End, bill+piece.Amounts[0]; piece.Outcome == dynamic.Wasted {
+		free[j] = piece.End
+		bill += piece.Amounts[0]
+		if piece.Outcome == dynamic.Wasted {
 			wasted += piece.Bytes
-		} else if useful[piece.Component] += piece.Bytes; piece.Outcome == dynamic.Delivered {
+		} else {
+			useful[piece.Component] += piece.Bytes
+		}
+		if piece.Outcome == dynamic.Delivered {
 			endings[piece.Component]++
 		}
 	}
@@ -207,7 +216,8 @@ func BenchmarkEvents(b *testing.B) {
 			span := simulate(b, s, dynamic.Static).Objectives[solver.Time] / 4
 			for e := range events {
 				link := s.Connections[e%4]
-				s.Events = append(s.Events, scenario.Event{At: span * float64(e) / float64(events), Connection: link.Name, Mbps: new(*link.Mbps * (1 - float64(e%3)/10))})
+				mbps := *link.Mbps * (1 - float64(e%3)/10)
+				s.Events = append(s.Events, scenario.Event{At: span * float64(e) / float64(events), Connection: link.Name, Mbps: &mbps})
 			}
 			for b.Loop() {
 				simulate(b, s, dynamic.Dynamic)

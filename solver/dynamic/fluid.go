@@ -90,7 +90,8 @@ func (f *fluid) stretchesOf(s *scenario.Scenario, j int, order []int) (stretches
 		if !state.IsUp() {
 			return
 		}
-		lowest.PricePerMB, lowest.PricePerMinute = min(lowest.PricePerMB, state.PricePerMB), min(lowest.PricePerMinute, state.PricePerMinute)
+		lowest.PricePerMB = min(lowest.PricePerMB, state.PricePerMB)
+		lowest.PricePerMinute = min(lowest.PricePerMinute, state.PricePerMinute)
 		waited := min(busy, end-start)
 		busy -= waited
 		if start+waited >= end || state.Mbps == nil {

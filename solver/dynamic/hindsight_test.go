@@ -125,7 +125,10 @@ func TestHindsightIsNearlyReached(t *testing.T) {
 		bound, judge := dynamic.Hindsight(s, simulate(t, s, dynamic.Static)), testcase.Compile(t, s).Scalarizer
 		best := math.Inf(1)
 		for onA := 0; onA <= 1000; onA += 2 {
-			s.Components = []scenario.Component{{Bytes: 1e4 * float64(onA), Only: []string{"A"}}, {Bytes: 1e4 * float64(1000-onA), Only: []string{"B"}}}
+			s.Components = []scenario.Component{
+				{Bytes: 1e4 * float64(onA), Only: []string{"A"}},
+				{Bytes: 1e4 * float64(1000-onA), Only: []string{"B"}},
+			}
 			best = min(best, judge.Score(simulate(t, s, dynamic.Static).Objectives).Value)
 		}
 		if best < *bound || best > *bound+0.005 {

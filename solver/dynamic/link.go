@@ -55,7 +55,10 @@ func (t *transfer) launch(l *link, at float64) {
 	i := l.queue[0]
 	part := &t.scenario.Components[i]
 	l.queue = l.queue[1:]
-	l.flight = &flight{tariff: l.Connection, seconds: l.LatencyMs / 1000, bytes: part.Bytes, piece: Piece{Component: i, Connection: l.index, Start: at}}
+	l.flight = &flight{
+		tariff: l.Connection, seconds: l.LatencyMs / 1000, bytes: part.Bytes,
+		piece: Piece{Component: i, Connection: l.index, Start: at},
+	}
 	if listed, ok := part.Seconds[l.Name]; ok {
 		l.flight.seconds, l.flight.bytes, l.flight.listed = listed, 0, listed
 	}
@@ -101,7 +104,8 @@ func (t *transfer) advance(until float64) {
 func (l *link) progress(seconds float64) {
 	f := l.flight
 	waited := min(seconds, f.seconds)
-	if f.seconds -= waited; f.bytes > 0 {
+	f.seconds -= waited
+	if f.bytes > 0 {
 		f.bytes = max(0, f.bytes-float64((seconds-waited)*bytesPerSecond(&l.Connection)))
 	}
 }
@@ -139,7 +143,8 @@ func (t *transfer) land(l *link, at float64, outcome Outcome) {
 	piece, done := f.piece, f.done(&t.scenario.Components[f.piece.Component])
 	piece.End, piece.Outcome = at, outcome
 	piece.Bytes, piece.Amounts = t.bill(f, done-f.billed, at-piece.Start)
-	if f.billed = done; outcome == Paused {
+	f.billed = done
+	if outcome == Paused {
 		f.earlier = append(f.earlier, len(t.Pieces))
 	}
 	t.Pieces = append(t.Pieces, piece)

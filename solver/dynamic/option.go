@@ -76,7 +76,8 @@ func (a *adaptive) solveFrom(components, start []int) (option, error) {
 		return option{}, err
 	}
 	solution, err := solver.Resume(problem, scalarizer, adaptiveMethod, start, nil)
-	return option{&Replanning{s, &scenario.Instance{Problem: problem, Scalarizer: scalarizer, Method: adaptiveMethod}, start}, solution}, err
+	instance := &scenario.Instance{Problem: problem, Scalarizer: scalarizer, Method: adaptiveMethod}
+	return option{&Replanning{s, instance, start}, solution}, err
 }
 
 // preference returns the first plan's. But a plan that just keeps a deadline would miss it every second

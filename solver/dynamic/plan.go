@@ -15,7 +15,8 @@ func (t *transfer) present(components []int) *scenario.Scenario {
 	for j := range t.links {
 		l := &t.links[j]
 		s.Connections[j] = l.Connection
-		if s.Connections[j].BacklogSeconds = t.now + l.backlog; l.flight != nil {
+		s.Connections[j].BacklogSeconds = t.now + l.backlog
+		if l.flight != nil {
 			s.Connections[j].BacklogSeconds += l.remaining()
 		}
 	}
@@ -57,7 +58,8 @@ func (t *transfer) planFirst() (err error) {
 		return nil
 	}
 	components := t.sendable()
-	if t.first, err = t.present(components).Compile(); err != nil {
+	t.first, err = t.present(components).Compile()
+	if err != nil {
 		return err
 	}
 	solution, err := solver.Heuristic(t.first.Problem, t.first.Scalarizer, t.first.Method, nil)
@@ -112,7 +114,8 @@ func (t *transfer) replan(events []int) error {
 		}
 		for at, i := range components {
 			from, wasLost := lostFrom[i]
-			if delete(lostFrom, i); !wasLost {
+			delete(lostFrom, i)
+			if !wasLost {
 				from = start[at]
 			}
 			if to := solution.Assignment[at]; to != from {

@@ -60,8 +60,10 @@ func (w Weather) Disturb(original *scenario.Scenario, seed int64) (*scenario.Sce
 		event := scenario.Event{At: span * random.Float(), Connection: link.Name}
 		switch kind := random.Float(); {
 		case kind < lossOdds || link.Mbps == nil:
-			if event.Up = new(false); random.Float() >= permanentOdds && link.IsUp() {
-				s.Events = append(s.Events, scenario.Event{At: event.At + float64(span*random.Between(0.1, 0.6)), Connection: link.Name, Up: new(true)})
+			event.Up = new(false)
+			if random.Float() >= permanentOdds && link.IsUp() {
+				backAt := event.At + float64(span*random.Between(0.1, 0.6))
+				s.Events = append(s.Events, scenario.Event{At: backAt, Connection: link.Name, Up: new(true)})
 			}
 		case kind < lossOdds+newcomerOdds && len(s.Connections) < min(solver.MaxConnections, 2*len(original.Connections)):
 			newcomer := generate.Connection(edit.Unused("new "+strconv.Itoa(len(s.Connections)+1), s.ConnectionNames()), random)
@@ -69,7 +71,8 @@ func (w Weather) Disturb(original *scenario.Scenario, seed int64) (*scenario.Sce
 			s.Connections, event.Connection, event.Up = append(s.Connections, newcomer), newcomer.Name, new(true)
 		default:
 			factor := generate.Doubled(random.Between(-2, 2))
-			if event.Mbps = new(quantity.Round(*link.Mbps*factor, 3)); w.PricesFollow {
+			event.Mbps = new(quantity.Round(*link.Mbps*factor, 3))
+			if w.PricesFollow {
 				event.PricePerMB = new(quantity.Round(link.PricePerMB*math.Sqrt(factor), 3))
 			}
 		}

@@ -72,7 +72,7 @@ func (l *Link) Fragment() (string, error) {
 		return "", ErrLinkTooLarge
 	}
 	writer := zlib.NewWriter(&packed)
-	_, _ = writer.Write(compact.Bytes()) // a buffer takes all
+	_, _ = writer.Write(compact.Bytes()) // writing to a buffer cannot fail
 	_ = writer.Close()
 	fragment := "v=" + strconv.Itoa(linkVersion)
 	if l.Step != nil {
@@ -139,22 +139,26 @@ func ParseLink(address string) (*Link, error) {
 		Variant: text.Unescape(fields["variant"]), Student: text.Unescape(fields["student"]),
 	}
 	link.Strategy = fields["strategy"]
-	if link.Scenario, err = Parse(file); err != nil {
+	link.Scenario, err = Parse(file)
+	if err != nil {
 		return nil, fmt.Errorf("the scenario in this link: %w", err)
 	}
 	if given, ok := fields["step"]; ok {
 		step, err := strconv.Atoi(given)
-		if link.Step = &step; err != nil || step < 0 {
+		if err != nil || step < 0 {
 			return nil, fmt.Errorf("the step in this link must be a whole number from 0, not %s", text.Quote(given))
 		}
+		link.Step = &step
 	}
 	if given, ok := fields["at"]; ok {
-		if link.At, err = strconv.ParseFloat(given, 64); err != nil || !(link.At >= 0) {
+		link.At, err = strconv.ParseFloat(given, 64)
+		if err != nil || !(link.At >= 0) {
 			return nil, fmt.Errorf("the time in this link must be a number from 0, not %s", text.Quote(given))
 		}
 	}
 	if given, ok := fields["restarts"]; ok {
-		if link.Restarts, err = strconv.Atoi(given); err != nil || link.Restarts < 0 {
+		link.Restarts, err = strconv.Atoi(given)
+		if err != nil || link.Restarts < 0 {
 			return nil, fmt.Errorf("the restarts in this link must be a whole number from 0, not %s", text.Quote(given))
 		}
 	}
@@ -164,10 +168,11 @@ func ParseLink(address string) (*Link, error) {
 	return link, nil
 }
 
-// linkFields undoes what mail and course systems do to a link: they escape, wrap and punctuate it.
+// linkFields splits a fragment into its fields. It first undoes what mail and course systems do to a link:
+// they escape it, wrap it, and add punctuation at its end.
 func linkFields(fragment string) map[string]string {
 	fragment = strings.NewReplacer("&amp;", "&", "%0A", "", "%0D", "", "\n", "", "\r", "").Replace(fragment)
-	// Names are taken out first, since they are free text, in which spaces and escapes are meant.
+	// The variant and the student are taken out first. They are free text, so their spaces and escapes must stay.
 	fields := map[string]string{}
 	for _, name := range []string{"variant", "student"} {
 		before, rest, _ := strings.Cut(fragment, "&"+name+"=")
@@ -186,14 +191,15 @@ func linkFields(fragment string) map[string]string {
 }
 
 func unpack(data string) ([]byte, error) {
-	if len(data)%4 == 1 { // no whole text has this length; let zlib find that it is cut
+	if len(data)%4 == 1 { // no complete base64 has this length; drop a character, and let zlib report the cut
 		data = data[:len(data)-1]
 	}
 	packed, err := base64.RawURLEncoding.DecodeString(data)
 	var file []byte
 	if err == nil {
 		var reader io.Reader
-		if reader, err = zlib.NewReader(bytes.NewReader(packed)); err == nil {
+		reader, err = zlib.NewReader(bytes.NewReader(packed))
+		if err == nil {
 			file, err = io.ReadAll(io.LimitReader(reader, MaxLinkBytes+1))
 		}
 	}

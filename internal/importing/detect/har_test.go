@@ -56,7 +56,8 @@ func TestALargeHARAllocatesLessThanItsSize(t *testing.T) {
 	runtime.ReadMemStats(&before)
 	found, err := detect.Read(file, importing.Choice{})
 	runtime.ReadMemStats(&after)
-	if allocated := after.TotalAlloc - before.TotalAlloc; err != nil || len(found.Parts.Components) != 5000 || allocated > uint64(len(file)) {
+	allocated := after.TotalAlloc - before.TotalAlloc
+	if err != nil || len(found.Parts.Components) != 5000 || allocated > uint64(len(file)) {
 		t.Errorf("%v; %d bytes allocated for %d", err, allocated, len(file))
 	}
 }
@@ -154,7 +155,8 @@ func TestPackedHARs(t *testing.T) {
 	}
 	whole := zipped(zip.Deflate, "a.har")
 	for at := range len(whole) {
-		if found, err := detect.Read([]byte(whole[:at]+"\xff"+whole[at+1:]), importing.Choice{}); err == nil && len(found.Parts.Components) != 4 {
+		found, err := detect.Read([]byte(whole[:at]+"\xff"+whole[at+1:]), importing.Choice{})
+		if err == nil && len(found.Parts.Components) != 4 {
 			t.Errorf("with byte %d damaged: %+v", at, found)
 		}
 	}

@@ -58,10 +58,11 @@ func (log *archive) exporter() exporter {
 
 // bytes returns what an entry took on the wire, or why it is left out.
 func (e *entry) bytes(by exporter) (float64, reason) {
+	noNetwork := e.time == 0 && e.headers == 0 && e.server == "" && max(e.transfer, e.bytesIn) <= 0
 	switch {
 	case e.inline:
 		return 0, inline
-	case e.fromCache, by.zeroTimeIsCache && e.time == 0 && e.headers == 0 && e.server == "" && e.status != 0 && max(e.transfer, e.bytesIn) <= 0:
+	case e.fromCache, by.zeroTimeIsCache && noNetwork && e.status != 0:
 		return 0, cached
 	}
 	bytes := e.recorded(by)

@@ -27,7 +27,8 @@ type Page struct {
 func Is(c jsonread.Cursor) (found bool) {
 	if c.Peek() == '{' {
 		_ = c.Fields(func(name string) *jsonread.Error {
-			if found = name == "log"; found {
+			found = name == "log"
+			if found {
 				return &jsonread.Error{} // no need to go on
 			}
 			c.Skip()

@@ -19,7 +19,8 @@ const (
 // cutDirection removes one of the words for a direction from the start of a title.
 func cutDirection(title, words string) (rest string, found bool) {
 	for word := range strings.FieldsSeq(words) {
-		if rest, found = cutWord(punctuation.Replace(title), word); found {
+		rest, found = cutWord(punctuation.Replace(title), word)
+		if found {
 			break
 		}
 	}
