@@ -59,6 +59,9 @@ func KindOf(s string) Kind {
 
 // Measure turns "5 kB (raced)", "~5 kB" and "about 5 kB" into "5 kB". It leaves what is no measure as it is.
 func Measure(s string) string {
+	if strings.HasPrefix(s, "(") && IsDigits(strings.Trim(s, "()")) { // as PowerShell shows a file that is in the cloud
+		return strings.Trim(s, "()")
+	}
 	measure, _, _ := strings.Cut(s, " (")
 	measure = strings.Trim(measure, "~≈< ")
 	if word, rest, _ := strings.Cut(measure, " "); Among(word, "about", "approx.", "ca.") {

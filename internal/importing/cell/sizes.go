@@ -24,7 +24,7 @@ type Likelihood int
 // The likelihoods.
 const (
 	Unlikely Likelihood = iota + 1 // a numbering, instants or fractions
-	Possible                       // years, HTTP statuses, inodes, or numbers below 100
+	Possible                       // years, HTTP statuses, permissions, inodes, or numbers below 100
 	Likely
 )
 
@@ -40,7 +40,7 @@ func AsSizes(values []float64) Likelihood {
 	switch {
 	case numbering, !whole, seconds, milliseconds:
 		return Unlikely
-	case most < 100, inodes, least >= 1900 && most < 2100, AreStatuses(values):
+	case most < 100, inodes, least >= 1900 && most < 2100, AreStatuses(values), allAmong(values, 600, 644, 664, 700, 755, 775, 777):
 		return Possible
 	}
 	return Likely
@@ -48,6 +48,9 @@ func AsSizes(values []float64) Likelihood {
 
 // AreStatuses reports whether all numbers are common HTTP statuses.
 func AreStatuses(values []float64) bool {
-	statuses := []float64{101, 200, 204, 206, 301, 302, 304, 307, 308, 403, 404, 500}
-	return !slices.ContainsFunc(values, func(v float64) bool { return !slices.Contains(statuses, v) })
+	return allAmong(values, 101, 200, 204, 206, 301, 302, 304, 307, 308, 403, 404, 500)
+}
+
+func allAmong(values []float64, known ...float64) bool {
+	return !slices.ContainsFunc(values, func(v float64) bool { return !slices.Contains(known, v) })
 }

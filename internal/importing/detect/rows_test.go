@@ -17,7 +17,7 @@ import (
 // awkward are names that look like something else: totals, commands, dates, numbers, units, folders and titles.
 var awkward = []string{
 	"index", "video", "my page", "café", "写真", "a - b", "IMG (1)", "★ star", "logo@2x 45% off", "it's", `"Heroes" live`,
-	"a,b", "a;b", "# hash", "find: me",
+	"a,b", "a;b", "two  blanks", "# hash", "find: me",
 	"Total Recall", "sum of parts", "average", "all hands", "3 files more", "du soleil", "ls notes", "$ money", "> quote",
 	"12:30 call", "2026-03-14 minutes", "Mar 14 notes", "May 5 2024 party", "Screenshot 2026-03-14 at 09.12.33", "PM notes",
 	"01 intro", "2024 report", "100 days", "Chapter 1", "IMG 4412", "v1.2.3", "4K video", "B side", "GB travel", "2 MB limit", "5 min talk",

@@ -84,7 +84,7 @@ var branch = regexp.MustCompile(`^[┌├└│][─ ]*(?:[○●◐λƒ] )?`)
 func (h header) split(lines []Line) *Grid {
 	g, head := newGrid(Titled, lines), lines[h.at]
 	g.Header, g.Width = Row{Line: head, Cells: texts(head.Text, h.places)}, len(h.places)
-	padded := slices.ContainsFunc(lines[h.at:], func(l Line) bool { return strings.Contains(l.Text, "  ") })
+	padded := isPadded(head, lines[h.at+1:])
 	var rows []Row
 	afterText := false
 	for _, l := range lines[h.at+1:] {
@@ -107,6 +107,19 @@ func (h header) split(lines []Line) *Grid {
 	}
 	g.findMisfit(nil)
 	return g
+}
+
+// isPadded reports whether a table is set in columns: its header has a wide gap, or most of its rows have.
+func isPadded(head Line, body []Line) bool {
+	balance := 0
+	for _, l := range body {
+		if strings.Contains(l.Text, "  ") {
+			balance++
+		} else if cell.HasDigit(l.Text) {
+			balance--
+		}
+	}
+	return balance > 0 || strings.Contains(head.Text, "  ")
 }
 
 func (h header) hasAmount(cells []string) bool {

@@ -86,7 +86,7 @@ func separated(lines []Line, separator byte) (*Grid, error) {
 	g.Separator, g.Width = separator, len(rows[first].Cells)
 	for at := first - 1; at >= 0 && g.Header.Cells == nil && (len(rows[at].Cells) > 1 || rows[at].isRule()); at-- {
 		switch r := rows[at]; {
-		case r.isRule():
+		case r.isRule(), command.MatchString(r.Text):
 		case slices.ContainsFunc(r.Cells, cell.HasExtension):
 			first = at // a row whose size is missing or damaged
 		default:
@@ -205,8 +205,8 @@ func withoutFrame(line string) string {
 // removeMarkdown removes the emphasis and the links of cells.
 func removeMarkdown(cells []string) {
 	for at, s := range cells {
-		if !strings.HasPrefix(s, "__") { // __init__ is a name
-			s = cell.Unwrapped(s, "**", "`", "*", "_")
+		if !strings.HasPrefix(s, "__") || cell.IsNumeric(strings.Trim(s, "_")) { // __init__ is a name
+			s = cell.Unwrapped(s, "**", "__", "`", "*", "_")
 		}
 		cells[at] = strings.TrimSpace(unescaped.Replace(markdownLink.ReplaceAllString(s, "$1")))
 	}

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -39,22 +40,29 @@ var shapes = []shape{
 	{sample: "14/03/2026  09:12             1 500 a.js", kind: Files, noFile: notDated, around: summary,
 		row: line(stamp + `(?P<size>[ \d,.\x{202f}]{17}\d| ` + grouped + `) ` + name)},
 	{sample: "2026-03-14 09:12:00  1.5 kB a.js", kind: Files, noFile: notDated, around: summary,
-		row: line(stamp + ` +(?P<size>` + withUnit + `) +` + name)},
+		row: line(`(?:` + stamp + `|` + date + `) +(?P<size>` + withUnit + `) +` + name)},
+	{sample: "[2026-03-14 09:12:00 UTC] 1.5 kB STANDARD a.js", kind: Files,
+		row: line(`\[` + stamp + `(?: \w+)?\] +(?P<size>` + anySize + `) +(?:STANDARD )?` + name)},
 	{sample: "2026-03-14 09:12:00    1500 a.js", kind: Files, noFile: notDated, around: summary,
 		row: line(`(?:[-a-z]{5,6} +)?(?:` + stamp + `|` + date + `)(?: +[^\s\d<(]{1,5}){0,2} +\(?` + size + `\)? +` + name)},
 	{sample: "└── [1500]  a.js", kind: Files, around: line(`.*\d+ director.*`), nested: true,
-		row: line(`[-─│├└|` + "`" + ` ]*\[(?:\S+ +)*? *` + size + `\] +` + name)},
+		row: line(`[-─│├└|` + "`" + ` ]*\[(?:\S+ +)*? *(?P<size>` + anySize + `)(?: ` + lsDate + `)?\] +` + name)},
+	{sample: "1.5 kB [###   ]  a.js", kind: Counts, row: line(`(?P<size>` + withUnit + `) +\[[ \d.%]*[# ]+\] +` + name)},
 	{sample: "100644 blob 8ab686e    1500\ta.js", kind: Files, noFile: line(`\d{6} (?:tree|commit) .*`),
 		row: line(`\d{6} blob \w+ +` + size + `\t` + name)},
 	{sample: "f 1500 a.js", kind: Files, noFile: line(`(?:[dl]|[dl]` + rights + `) +\d+ .*`),
 		row: line(`(?:[dfl]|` + mode + `) +` + size + ` (?P<name>\S+(?: \D\S*)*|.*/.*)`), when: noNameHasOwner},
-	{sample: "asset a.js 1.5 kB [emitted]", kind: Files, around: line(`.*`),
-		row: line(`asset (?P<name>.+?) (?P<size>` + withUnit + `) \[.*`)},
+	{sample: "-rw-r--r-- kim staff 1500 a.js", kind: Files, noFile: notRegular, around: blockCount,
+		row: line(mode + ` +(?:\d+ +` + owner + `|(?:` + owner + `)?)` + owner + size + ` +(?P<name>[^\s:]*\pL\S*(?: \D\S*)*)`)},
+	{sample: "asset a.js 1.5 kB [emitted]", kind: Files, around: line(`.*`), when: hasFlags,
+		row: line(`asset (?P<name>.+?) (?P<size>` + withUnit + `)(?: [\[(].*)?`)},
 
 	// What du and wc print after the size is the name, whatever it looks like.
 	{sample: "1500\ta.js", kind: Counts, row: line(size + `\t(?P<name>[^\t]+)`), when: namesAreText},
 	{sample: "  3  12 1500 a.js", kind: Counts, row: line(`(\d+) +(\d+) +(?P<size>\d+) ` + name), when: lastIsLargest},
 	{sample: "  3 1500 a.js\n  3 1500 total", kind: Counts, row: line(`(\d+) +(?P<size>\d+) ` + name), when: endsInTotal},
+	{sample: "   3 1500 a.js", kind: Counts, row: line(`(\d+) +(?P<size>\d+) ` + name), when: equallyWide},
+	{sample: "4 1500 a.js", kind: Counts, row: line(`(\d+) +(?P<size>\d+) ` + name), when: blocksComeFirst},
 	{sample: "1500 a.js\n1500 total", kind: Counts, row: line(size + ` +` + name), when: endsInTotal},
 
 	{sample: "a.js\t1500", separator: '\t'},
@@ -62,25 +70,29 @@ var shapes = []shape{
 	{sample: "a.js,1500", separator: ',', when: commasSeparate},
 	{sample: "| a.js | 1500 |", separator: '|'},
 
+	{sample: "1500  2026-03-14T09:12:00Z  a.js", kind: Files, around: summary,
+		row: line(`(?P<size>` + anySize + `) +` + stamp + ` +` + name)},
 	{sample: "1.5 kB 0.4 kB a.js", row: line(`(` + withUnit + `) +(` + withUnit + `|-) ` + name), when: hasTwoSizes},
 	{sample: "1.5 kB a.js", around: line(`npm notice.*`), row: line(lead + `(` + withUnit + `):? +(?:[-–—] )?` + label)},
-	{sample: "1500  2026-03-14T09:12:00Z  a.js", kind: Files, around: summary, row: line(size + ` +` + stamp + ` +` + name)},
 	{sample: "  1500 a.js", kind: Counts, row: line(size + ` ` + name), when: paddedLikeWC},
-	{sample: "a.js 1500 Sat Mar 14 09:12:00 2026", kind: Files, row: line(`(?P<name>.+) ` + size + ` +` + stamp + `(?: \d{4})?`)},
+	{sample: "a.js 1500 Mar 14 09:12", kind: Files, row: line(`(?P<name>.+) (?P<size>` + anySize + `) +` + stamp + `(?: \d{4})?`)},
 	{sample: "a.js 14-Mar-2026 09:12 1500", kind: Files, row: line(name + ` +` + stamp + ` +(?P<size>` + anySize + `|-)`)},
 	{sample: "a.js 1 500", row: line(`(?P<name>.*?(?:\S[^\d\s]\d*|\S ))` + ` +(` + groupedSize + `)`), when: groupsDigits},
 	{sample: "a.js  1.5 kB", row: line(lead + label + `  +(` + withUnit + `)`), when: namesAreText},
 	{sample: "a.js  1.5 kB │ gzip: 0.4 kB", when: namesAreText,
-		row: line(lead + label + `(?:  .*?[^\d\s])??` + leader + `[(\[~]?(` + withUnit + `|` + withRate + `)[)\]]?` + remarks)},
+		row: line(lead + label + `(?:  [^.]*?[^.\d\s]| +\.+)??` + leader + measured)},
 	{sample: "a.js  script  1500", separator: ' '},
+	{sample: "a.js (1.5 kB)\nb  c.js (2 kB)", row: line(lead + `(?P<quoted>\S.*?)` + leader + measured), when: namesAreText},
+	{sample: "1500 - a.js", row: line(`(` + anySize + `) +[-–—] +` + name)},
+	{sample: "1.5 kB a.js\n5 B b  c.js", row: line(`(` + withUnit + `) +` + name)},
 	{sample: "1773479520 1500 a.js", row: line(`(` + amount + `) +(` + number + `) +` + name)},
 	{sample: "1 500 a.js\n512 b.js", row: line(`(` + groupedSize + `) +` + name), when: groupsDigits},
 	{sample: "1500 a.js 2\n9000 b.js 1", row: line(`(` + amount + `) +` + name + ` +(` + amount + `)`)},
 	{sample: "a.js 1500 1773479520", row: line(name + ` +(` + number + `) +(` + number + `)`)},
 	{sample: "1500 a.js", around: blockCount, row: line(`(` + amount + `(?: (?i:[kmgt]i?b|bytes))?) +` + name), when: namesAreNoUnits},
 	{sample: "a.js: 1500", row: line(lead + `(?P<quoted>.+?)` + leader + `(` + anySize + `)`)},
-	{sample: "a.js 1500 cached", row: line(lead + `(?P<name>[^\d\s].*?\.\pL\w*):? +(` + anySize + `),? .*`)},
-	{sample: "kim 1500 a.js", row: line(`(?P<word>\S+) +(` + anySize + `) +(?P<name>.*\.\pL\w*)`)},
+	{sample: "a.js 1500 cached", row: line(lead + `(?P<name>[^\d\s].*?\.\pL\w*):? +[(\[]?(` + anySize + `)[)\]]?(?:,? .*)?`)},
+	{sample: "kim 1500 a.js", row: line(`(?P<word>(?:` + owner + `)?\S+) +(` + anySize + `) +(?P<name>.*\.\pL\w*)`)},
 }
 
 // The parts of the shapes.
@@ -100,17 +112,20 @@ const (
 	quoted = `(?P<quoted>\S.*)`
 	// label is a name without a wide gap in it. lead is a bullet or a logger's prefix, and leader leads from a name to its size.
 	label  = `(?P<quoted>\S(?: ?\S)*?)`
-	lead   = `(?:(?:[-*+•·–—✓✔ℹ○●│├└─]+|npm notice|\d\d:\d\d:\d\d|\[\w+\]) +)*`
-	leader = `(?::| +[-–—=→│.…]+)?\s+`
+	lead   = `(?:(?:[-*+•·–—✓✔ℹ○●│├└─]+|npm notice|\d\d:\d\d:\d\d|\[[\w: ]+\]) +)*`
+	leader = `(?::| +[-–—=>→│.…≈~]+)?\s+`
 	// remarks are what may follow a size: more measures, labels such as gzip:, and signs, but no sentence.
-	remarks = `(?P<more>(?:,? +(?:\S*\d\S*(?: \S+)?|\S*[^\pL\s.,]\S*|gzip\w*|brotli|free))*)`
+	remarks  = `(?P<more>(?:,? +(?:\(.*?\)|< \pL+|\S*\d\S*(?: \S+)?|\S*[^\pL\s.,]\S*|gzip\w*|brotli|free))*)`
+	measured = `[(\[~]?(` + withUnit + `|` + withRate + `)[)\]]?` + remarks
 
 	inode  = `(?:\S+ +){0,2}?`
-	rights = `[-rwxsStTl]{9}[.@+]?`
+	owner  = `\pL\S* +`
+	rights = `(?:[-rwxsStTl]{9}[.@+]?|[-rwxahs]{6})`
 	mode   = `[-.dlbcps]` + rights
 	clock  = `\d{1,2}[:.]\d\d(?::\d\d(?:\.\d+)?(?:Z| [+-]\d{4}| UTC)?)?`
 	date   = `(?:\d{4}[-/.] ?\d\d?[-/.] ?\d\d?\.?|\d\d?[-/.](?:\d\d?|\pL{3})[-/.]\d\d(?:\d\d)?)`
-	stamp  = `(?:` + date + `|(?:\pL{3} +){1,2}\d\d?(?:, \d{4})?)[T, ]+(?:\PL*?[오上下午]\pL +)?` + clock + `(?: ?[AP]M)?`
+	ctime  = `\pL{3} \pL{3} +\d\d? ` + clock + `(?: [A-Z]{3,4})? \d{4}`
+	stamp  = `(?:` + ctime + `|(?:` + date + `|(?:\pL{3} +){1,2}\d\d?(?:, \d{4})?)[T, ]+(?:\PL*?[오上下午]\pL +)?` + clock + `(?: ?[AP]M)?)`
 	// lsDate has the forms of GNU ls in all its languages. Most are a day and a month in either order, and then a time or a year.
 	lsDate = `(?:` + date + `(?:[ T]` + clock + `)?` +
 		`|\d{4}[年년] *\S+? *\d\d?[日일]|\d{4} +[^\s\d]+ +\d\d?|` + clock + ` +\d\d? +(?:Thg +\d\d?|\S+)` +
@@ -152,6 +167,24 @@ func namesAreText(g *Grid) bool {
 // noNameHasOwner is false for lines of ls -l, whose count of links is no size.
 func noNameHasOwner(g *Grid) bool {
 	return !g.everyRow(func(r Row) bool { return startsLikeLS.matches(r.Text) && hasNumber.MatchString(r.Cell(g.Name)) })
+}
+
+// hasFlags tells webpack's report, with its [emitted], from a note that has a line such as "asset pack 5 MB".
+func hasFlags(g *Grid) bool {
+	return !g.everyRow(func(r Row) bool { return !strings.Contains(r.Text, " [") })
+}
+
+// equallyWide holds for the two counts of wc -lc: they are padded to one width, and the bytes are the larger.
+func equallyWide(g *Grid) bool {
+	return g.Rows[0].Text[0] == ' ' && g.everyRow(func(r Row) bool {
+		all := words(r.Text)
+		return all[1].to == 2*all[0].to+1 && cell.Roughly(r.Cell(0)) <= cell.Roughly(r.Cell(1))
+	})
+}
+
+// blocksComeFirst holds if the first number is the second in KiB, rounded up to whole blocks of 4 KiB.
+func blocksComeFirst(g *Grid) bool {
+	return g.everyRow(func(r Row) bool { return cell.Roughly(r.Cell(0)) == 4*math.Ceil(cell.Roughly(r.Cell(1))/4096) })
 }
 
 func hasTwoSizes(g *Grid) bool { return !g.everyRow(func(r Row) bool { return r.Cell(1) == "-" }) }

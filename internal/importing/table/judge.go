@@ -137,7 +137,7 @@ func (t *reading) isProse() bool {
 	case len(t.others) > len(t.Rows), t.Misfit.Number == t.Rows[0].Number:
 		return true
 	}
-	return t.Header.Cells != nil || t.Width > 2 && t.Name < 0
+	return t.Header.Cells != nil && t.Separator != ' ' || t.Width > 2 && t.Name < 0
 }
 
 // judgeAmount finds the sizes or the rates of a table whose titles do not. It asks if two columns would do equally well,
