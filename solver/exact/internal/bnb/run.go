@@ -24,7 +24,7 @@ const (
 const (
 	// RoundingNoise is the relative difference between two values that rounding alone may cause.
 	RoundingNoise = 1e-11
-	// A computed sum may be off by SumError times the total size of its terms. That is about 45 times the machine epsilon.
+	// SumError bounds the rounding error of a sum, as a fraction of the total size of its terms. It is about 45 times the machine epsilon.
 	// A relaxation takes that much off its bound.
 	SumError = 1e-14
 	// JustUnder shrinks a tolerance that the caller has asked for, so that the result keeps it in spite of rounding.
