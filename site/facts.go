@@ -19,7 +19,30 @@ import (
 	"example.org/ncs/solver/study"
 )
 
-// lessonFunctions compute a lesson's numbers while the site is built. docs/teaching.md lists them.
+// lessonFunctions compute a lesson's numbers while the site is built:
+//
+//	example NAME [JSON...]            a built-in scenario with any JSON laid over it, or a whole scenario as JSON
+//	solve S, optimum S, front S       results, with the fields of package api
+//	simulate S STRATEGY               the same for a transfer
+//	study                             the lab's default study, with the fields of package study
+//	search S                          a textbook branch and bound for the fastest plan of a small scenario
+//	sends RESULT CONNECTION           a connection's components
+//	ends RESULT CONNECTION            when the last of them arrives
+//	bar RESULT OBJECTIVE              an objective's bar
+//	differing RESULT RESULT           how many components are on another connection
+//	schedules CONNECTIONS COMPONENTS  the one number to the power of the other
+//	last POINTS                       a front's last point
+//	num, bytes, count                 a number as the page writes it
+//	minus, over                       a difference, a quotient
+//	expect CONDITION                  nothing; but it stops the build, with file and line, if the condition is false
+//
+// [figures.functions] adds those that draw. Each takes a caption as its last argument:
+//
+//	figure S OPTIONS                    the public embed, with the options of docs/embedding.md;
+//	                                    data-practice keeps an exercise out of the course package's marks
+//	tree SEARCH                         the tree of a search
+//	spread VARIANT VARIANT NAME NAME    a plot of the runs of two variants in study
+//	rivals RESULT FRONT OBJECTIVE UNIT  a plan against a front, by cost and by a further objective
 var lessonFunctions = template.FuncMap{
 	"example": example,
 	"solve": func(s *scenario.Scenario) (*api.Result, error) {

@@ -50,7 +50,7 @@ type figures struct {
 
 func placeholder(number int) string { return fmt.Sprintf("<!--figure %d-->", number) }
 
-// functions are those by which a lesson draws its figures. docs/teaching.md lists them.
+// functions are those by which a lesson draws its figures. [lessonFunctions] lists them.
 func (f *figures) functions() template.FuncMap {
 	return template.FuncMap{"figure": f.add, "tree": f.addTree, "spread": f.addSpread, "rivals": f.addRivals}
 }
