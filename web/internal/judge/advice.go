@@ -32,5 +32,5 @@ func Advice(t *replay.Trace, f []float64) string {
 		return "Here all plans are equally good."
 	}
 	return "The lowest value wins. A plan's value is set by its worst objective against the target, underlined in each row. " +
-		"To lower yours, bring down " + text.Shorten(t.Scenario.ObjectiveNames()[worst], 24) + "."
+		"Yours is " + text.Shorten(t.Scenario.ObjectiveNames()[worst], 24) + "."
 }
