@@ -17,7 +17,7 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
-// File is a component to be: all that is known of a dropped file.
+// File is the name and the size of a component that is about to be added, such as a dropped file.
 type File struct {
 	Name  string
 	Bytes float64
@@ -44,7 +44,8 @@ func (e *Editor) componentActions() action.Set {
 	return action.Set{
 		action.On(func(do addComponent) error { return e.AddComponents([]File{do.File}) }),
 		action.On(func(do addRandom) error { return e.AddComponents(e.randomBatch(do.Count)) }),
-		action.On(e.editComponent), action.On(e.deleteComponent), action.On(e.clearComponents), action.On(e.pinComponent), action.On(e.scaleSize),
+		action.On(e.editComponent), action.On(e.deleteComponent), action.On(e.clearComponents),
+		action.On(e.pinComponent), action.On(e.scaleSize),
 	}
 }
 
@@ -63,7 +64,7 @@ func (e *Editor) deleteComponent(do deleteComponent) error {
 		return nil
 	})
 	if err == nil {
-		e.deleted(before.ComponentName(i), "stage")
+		e.afterDelete(before.ComponentName(i), "stage")
 	}
 	return err
 }
@@ -117,6 +118,7 @@ func (e *Editor) showIfPinned(i int) {
 	}
 }
 
+// whereabouts says whether component i is pinned, and which connection takes it. It ends a sentence that begins "<name> is".
 func (e *Editor) whereabouts(i int) string {
 	if only := e.Scenario.Components[i].Only; only != nil {
 		return "pinned to " + text.Shorten(only[0], 40) + ". Drag it above the connections to unpin it."
@@ -179,8 +181,8 @@ func (e *Editor) componentSheet(i int) Sheet {
 		opener = "item-" + strconv.Itoa(i)
 	}
 	return Sheet{Noun: "component", Opener: opener, Delete: deleteComponent{i}, Fields: []Field{
-		name(key, part.Name, func(s *scenario.Scenario, typed string) { s.Components[i].Name = typed }),
-		e.Number(key+"-bytes", "Size", Measure{quantity.Size, unit}, func(s *scenario.Scenario) *float64 { return &s.Components[i].Bytes }),
+		nameField(key, part.Name, func(s *scenario.Scenario, typed string) { s.Components[i].Name = typed }),
+		e.Number(key+"-bytes", "Size", Unit{quantity.Size, unit}, func(s *scenario.Scenario) *float64 { return &s.Components[i].Bytes }),
 		pinned,
 	}}
 }

@@ -40,16 +40,18 @@ func (e *Editor) connectionActions() action.Set {
 	}
 }
 
-func drawnConnection(taken []string) scenario.Connection {
+// nextConnection returns the preset to add next, under a name that is not taken.
+func nextConnection(taken []string) scenario.Connection {
 	connection := presets.Next(taken)
 	connection.Name = edit.Unused(connection.Name, taken)
 	return connection
 }
 
-// OpenBlank opens a scenario with nothing on the stage. Its greedy phase goes by the plan so far, which needs no explaining.
+// OpenBlank opens a scenario with nothing on the stage. Its greedy phase judges the plan so far,
+// which is easier to follow than a projection of the whole plan.
 func (e *Editor) OpenBlank() error {
 	err := e.Open(&scenario.Scenario{
-		Version: e.Scenario.Version, Connections: []scenario.Connection{drawnConnection(nil)}, Components: []scenario.Component{},
+		Version: e.Scenario.Version, Connections: []scenario.Connection{nextConnection(nil)}, Components: []scenario.Component{},
 		Method: scenario.Method{Initial: solver.Unprojected},
 	})
 	e.Blank, e.Focus = err == nil, "port"
@@ -61,7 +63,7 @@ func (e *Editor) addConnection(addConnection) (err error) {
 		err = e.Commit(edit.Clone(e.Scenario), 0) // the hidden connection becomes the first
 	} else {
 		err = e.Edit(0, func(s *scenario.Scenario) error {
-			s.Connections = append(s.Connections, drawnConnection(s.ConnectionNames()))
+			s.Connections = append(s.Connections, nextConnection(s.ConnectionNames()))
 			return nil
 		})
 	}
@@ -86,23 +88,24 @@ func (e *Editor) deleteConnection(do deleteConnection) error {
 	err := e.EditItem(j, len(e.Scenario.Connections), 0, func(s *scenario.Scenario) error {
 		edit.RenameConnection(s, s.Connections[j].Name, "")
 		s.Connections = slices.Delete(s.Connections, j, j+1)
-		return usable(s)
+		return checkUsable(s)
 	})
 	if err == nil {
-		e.deleted(before.ConnectionName(j), "port")
+		e.afterDelete(before.ConnectionName(j), "port")
 	}
 	return err
 }
 
-func (e *Editor) deleted(name, focus string) {
+// afterDelete closes the form of what was deleted, moves the focus, and tells the visitor.
+func (e *Editor) afterDelete(name, focus string) {
 	e.sheet, e.Focus = nil, focus
 	e.Tell("Deleted " + name + ". Undo brings it back.")
 }
 
 func (e *Editor) scaleRate(do scaleRate) error {
 	return e.EditItem(do.Connection, len(e.Scenario.Connections), do.Gesture, func(s *scenario.Scenario) error {
-		if link := &s.Connections[do.Connection]; link.Mbps != nil {
-			link.Mbps = new(quantity.Round(max(stage.MinRate, min(*link.Mbps*math.Exp2(do.Doublings), stage.MaxRate)), 2))
+		if connection := &s.Connections[do.Connection]; connection.Mbps != nil {
+			connection.Mbps = new(quantity.Round(max(stage.MinRate, min(*connection.Mbps*math.Exp2(do.Doublings), stage.MaxRate)), 2))
 		}
 		return nil
 	})
@@ -111,19 +114,21 @@ func (e *Editor) scaleRate(do scaleRate) error {
 func (e *Editor) applyPreset(do applyPreset) error {
 	j, all := do.Connection, presets.Connections()
 	return e.EditItem(j, len(e.Scenario.Connections), 0, func(s *scenario.Scenario) error {
-		link, preset := &s.Connections[j], all[do.Preset]
-		link.Mbps, link.LatencyMs, link.PricePerMB, link.PricePerMinute = preset.Mbps, preset.LatencyMs, preset.PricePerMB, preset.PricePerMinute
+		connection, preset := &s.Connections[j], all[do.Preset]
+		connection.Mbps, connection.LatencyMs = preset.Mbps, preset.LatencyMs
+		connection.PricePerMB, connection.PricePerMinute = preset.PricePerMB, preset.PricePerMinute
 		// A name that the visitor chose stays.
-		stem, _, _ := strings.Cut(link.Name, " (")
+		stem, _, _ := strings.Cut(connection.Name, " (")
 		if presets.IsName(stem) {
-			edit.RenameConnection(s, link.Name, edit.Unused(preset.Name, slices.Delete(s.ConnectionNames(), j, j+1)))
+			edit.RenameConnection(s, connection.Name, edit.Unused(preset.Name, slices.Delete(s.ConnectionNames(), j, j+1)))
 		}
 		return nil
 	})
 }
 
-// usable words, for the page, the two ways in which connections can run out.
-func usable(s *scenario.Scenario) error {
+// checkUsable fails if no connection is enabled, or if a component is pinned only to disabled ones.
+// Its messages say what to do on the page.
+func checkUsable(s *scenario.Scenario) error {
 	if s.Changes() > 0 { // the transfer can wait for a connection
 		return nil
 	}
@@ -141,28 +146,34 @@ func usable(s *scenario.Scenario) error {
 }
 
 func (e *Editor) connectionSheet(j int) Sheet {
-	key, link := "connection-"+strconv.Itoa(j), &e.Scenario.Connections[j]
+	key, connection := "connection-"+strconv.Itoa(j), &e.Scenario.Connections[j]
 	choices := Group{Class("presets"), Span(Text("Presets (illustrative)"))}
 	for at, preset := range presets.Connections() {
 		choices = append(choices, ui.Command(preset.Name, applyPreset{j, at}))
 	}
 	above, enabled := Group{Div(choices)}, "Enabled"
-	if link.Rates != nil { // a recording brings its connection up in any case
-		above, enabled = append(above, recording(j, link.Rates)), "In the first plan"
+	if connection.Rates != nil { // a recording brings its connection up in any case
+		above, enabled = append(above, recordingNote(j, connection.Rates)), "In the first plan"
 	}
+	up := strconv.FormatBool(connection.IsUp())
 	return Sheet{Noun: "connection", Opener: "lane-" + strconv.Itoa(j), Above: above, Delete: deleteConnection{j}, Fields: []Field{
-		name(key, link.Name, func(s *scenario.Scenario, typed string) { edit.RenameConnection(s, link.Name, typed) }),
-		OptionalNumber(key+"-mbps", "Rate", Rate, link.Mbps, "", func(s *scenario.Scenario, v *float64) { s.Connections[j].Mbps = v }),
-		e.Price(e.Number(key+"-price", "Price", PricePerMB, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMB })),
-		e.Price(e.Number(key+"-minute", "Time price", Measure{quantity.PricePerTime, "/min"}, func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMinute })),
-		e.Number(key+"-latency", "Latency", Measure{quantity.Milliseconds, "ms"}, func(s *scenario.Scenario) *float64 { return &s.Connections[j].LatencyMs }),
-		e.Number(key+"-backlog", "Backlog", Seconds, func(s *scenario.Scenario) *float64 { return &s.Connections[j].BacklogSeconds }).explained("backlog"),
-		{key: key + "-up", label: enabled, isSwitch: true, value: strconv.FormatBool(link.IsUp()), set: func(s *scenario.Scenario, typed string) error {
+		nameField(key, connection.Name, func(s *scenario.Scenario, typed string) { edit.RenameConnection(s, connection.Name, typed) }),
+		OptionalNumber(key+"-mbps", "Rate", Rate, connection.Mbps, "",
+			func(s *scenario.Scenario, v *float64) { s.Connections[j].Mbps = v }),
+		e.Price(e.Number(key+"-price", "Price", PricePerMB,
+			func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMB })),
+		e.Price(e.Number(key+"-minute", "Time price", Unit{quantity.PricePerTime, "/min"},
+			func(s *scenario.Scenario) *float64 { return &s.Connections[j].PricePerMinute })),
+		e.Number(key+"-latency", "Latency", Unit{quantity.Milliseconds, "ms"},
+			func(s *scenario.Scenario) *float64 { return &s.Connections[j].LatencyMs }),
+		e.Number(key+"-backlog", "Backlog", Seconds,
+			func(s *scenario.Scenario) *float64 { return &s.Connections[j].BacklogSeconds }).explained("backlog"),
+		{key: key + "-up", label: enabled, isSwitch: true, value: up, set: func(s *scenario.Scenario, typed string) error {
 			s.Connections[j].Up = nil
 			if typed != "true" {
 				s.Connections[j].Up = new(false)
 			}
-			return usable(s)
+			return checkUsable(s)
 		}},
 	}}
 }

@@ -23,7 +23,7 @@ type (
 	turnPage   struct{ Page int }
 )
 
-// Actions returns every edit of the scenario, for a mode that shows the controls below.
+// Actions returns every edit of the scenario, for a mode that shows the palette, the list of components and the settings.
 func (e *Editor) Actions() action.Set {
 	return slices.Concat(e.FormActions(e.settingFields), e.connectionActions(), e.componentActions(), e.preferenceActions(), action.Set{
 		action.Do(func(editTitle) { e.OpenSheet(e.titleSheet) }),
@@ -32,7 +32,7 @@ func (e *Editor) Actions() action.Set {
 	})
 }
 
-// Equip makes a picture's lanes and blocks editable, unless the work is locked.
+// Equip makes a scene's lanes and blocks editable, unless the work is locked.
 func (e *Editor) Equip(p *stage.Scene) {
 	if e.Locked {
 		return
@@ -50,7 +50,8 @@ func (e *Editor) Equip(p *stage.Scene) {
 func Palette() Node {
 	return Div(Class("palette"), Role("group"), Aria("label", "Add components"), Span(Text("Add")),
 		Map([]File{{"text", 60_000}, {"image", 400_000}, {"video", 2_000_000}}, func(file File) Node {
-			return ui.Command("", addComponent{File: file}, Class("chip"), Data("drag", "palette"), Title(quantity.Bytes(file.Bytes)+". Drag onto the stage, or click"),
+			return ui.Command("", addComponent{File: file}, Class("chip"), Data("drag", "palette"),
+				Title(quantity.Bytes(file.Bytes)+". Drag onto the stage, or click"),
 				Aria("label", "Add "+file.Name+" "+quantity.Bytes(file.Bytes)), ID("add-"+file.Name), Text(file.Name))
 		}))
 }
@@ -74,7 +75,8 @@ func (e *Editor) ComponentList() Node {
 				where = "pinned to "
 			}
 			return Li(ui.Command("", editComponent{i}, ID("item-"+strconv.Itoa(i)), Aria("haspopup", "dialog"),
-				ui.Swatch(j), Span(Text(e.ComponentName(i)+" ")), Small(Text(quantity.Bytes(part.Bytes)+", "+where+text.Shorten(e.ConnectionName(j), 14)))))
+				ui.Swatch(j), Span(Text(e.ComponentName(i)+" ")),
+				Small(Text(quantity.Bytes(part.Bytes)+", "+where+text.Shorten(e.ConnectionName(j), 14)))))
 		})),
 		Div(Class("actions"),
 			If(len(matches) > listLength, Group{

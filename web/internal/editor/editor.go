@@ -23,7 +23,8 @@ type Editor struct {
 	Folds ui.Folds
 
 	sheet func() Sheet // the open one, if any
-	// refusals are by field key, and are about the run refusedIn only.
+	// refusals has the refused input of each field, by the field's key. They count only while
+	// the work's Runs equals refusedIn, so that any later change of the scenario clears them.
 	refusals  map[string]refusal
 	refusedIn int
 	// filter and page choose what the list of components shows.
@@ -33,7 +34,7 @@ type Editor struct {
 
 // Sheet is the form of one thing on the stage.
 type Sheet struct {
-	// Noun names the kind of thing, and Opener is the id of what gets the focus back.
+	// Noun names the kind of thing, such as "connection". Opener is the id of the element that gets the focus when the form closes.
 	Noun, Opener string
 	Above        Node
 	Fields       []Field
@@ -41,11 +42,12 @@ type Sheet struct {
 	Delete any
 }
 
+// refusal is a text that a field did not accept, and why.
 type refusal struct{ typed, message string }
 
 type (
 	setField struct{ Key, Value string }
-	// closeEditor comes by the keyboard or the button, and leaveEditor by a click elsewhere.
+	// closeEditor is sent by Esc or the Done button, and leaveEditor by a click outside the form.
 	closeEditor struct{}
 	leaveEditor struct{}
 )
@@ -59,14 +61,14 @@ func (e *Editor) FormActions(others func() []Field) action.Set {
 			e.CloseSheet()
 		}),
 		action.Do(func(leaveEditor) {
-			if len(e.refused()) == 0 { // or the reason would never be seen
+			if len(e.refused()) == 0 { // a form with an error stays open, so that its message can be read
 				e.CloseSheet()
 			}
 		}),
 	}
 }
 
-// OpenSheet opens a form. sheet is asked for it anew after every edit.
+// OpenSheet opens a form. sheet builds it, and is called each time the form is needed, so that it shows the current values.
 func (e *Editor) OpenSheet(sheet func() Sheet) {
 	if !e.Locked {
 		e.sheet, e.refusals, e.Focus = sheet, nil, "editor"
@@ -76,7 +78,7 @@ func (e *Editor) OpenSheet(sheet func() Sheet) {
 // CloseSheet closes the open form, if any.
 func (e *Editor) CloseSheet() { e.sheet, e.refusals = nil, nil }
 
-// Reset forgets all that was about another scenario.
+// Reset closes the form and clears the list's filter and page, for when another scenario is opened.
 func (e *Editor) Reset() { e.sheet, e.filter, e.page = nil, "", 0 }
 
 // Sheet returns the open form, which has no Noun if there is none.
@@ -87,7 +89,7 @@ func (e *Editor) Sheet() Sheet {
 	return e.sheet()
 }
 
-// EditItem is Edit for a change to the item at an index into a list of the given length.
+// EditItem is Edit for a change to one item of a list. It fails if index is not within the list's length.
 func (e *Editor) EditItem(index, length, gesture int, change func(*scenario.Scenario) error) error {
 	if err := action.Check(index, length); err != nil {
 		return err
@@ -113,7 +115,7 @@ func (e *Editor) setField(fields []Field, set setField) {
 	if err := e.Edit(0, func(s *scenario.Scenario) error { return fields[at].set(s, strings.TrimSpace(set.Value)) }); err != nil {
 		message := err.Error()
 		if fault, ok := errors.AsType[*scenario.Error](err); ok {
-			message = fault.Cause // the field is the place
+			message = fault.Cause // the message stands beside the field, so it need not name the place
 		}
 		refusals[set.Key] = refusal{set.Value, ui.Sentence(message)}
 		e.Announce = fields[at].label + ": " + ui.Sentence(message)
@@ -126,7 +128,8 @@ func (e *Editor) Form(fields []Field) Node { return Div(Class("form"), Map(field
 
 func (e *Editor) drawField(f Field) Node {
 	refused, bad := e.refused()[f.key]
-	common := Group{ID(f.key), action.Send(setField{Key: f.key}), If(e.Locked, Disabled()), If(bad, Group{Aria("invalid", "true"), Aria("describedby", f.key+"-error")})}
+	common := Group{ID(f.key), action.Send(setField{Key: f.key}), If(e.Locked, Disabled()),
+		If(bad, Group{Aria("invalid", "true"), Aria("describedby", f.key+"-error")})}
 	class, control := "entry menu", Select(common, ui.Options(f.choices, f.value))
 	switch {
 	case f.isSwitch:
@@ -139,7 +142,8 @@ func (e *Editor) drawField(f Field) Node {
 		if f.isLong {
 			class = "entry long"
 		}
-		control = Input(common, Type("text"), Value(f.value), AutoComplete("off"), Attr("spellcheck", "false"), If(f.placeholder != "", Placeholder(f.placeholder)))
+		control = Input(common, Type("text"), Value(f.value), AutoComplete("off"), Attr("spellcheck", "false"),
+			If(f.placeholder != "", Placeholder(f.placeholder)))
 	}
 	gloss := ui.Gloss(f.term)
 	return Div(Class(class), gloss,
@@ -157,5 +161,8 @@ func (e *Editor) SheetView(message Node) Node {
 	}
 	sheet := e.sheet()
 	return Div(ID("editor"), Role("dialog"), Aria("label", "Edit "+sheet.Noun), TabIndex("-1"), sheet.Above, e.Form(sheet.Fields),
-		Div(Class("actions"), If(sheet.Delete != nil, ui.Command("Delete", sheet.Delete, Class("danger"))), ui.Command("Done", closeEditor{}, Class("primary"))), message)
+		Div(Class("actions"),
+			If(sheet.Delete != nil, ui.Command("Delete", sheet.Delete, Class("danger"))),
+			ui.Command("Done", closeEditor{}, Class("primary"))),
+		message)
 }

@@ -110,7 +110,8 @@ func TestExamplesTeachWhatTheySay(t *testing.T) {
 	if e := editorAfter(t, "exchanges"); e.Outcome(e.Phases[0].Last)[2]-e.Solution.Score.Value < 0.1 {
 		t.Error("the exchanges gain little")
 	}
-	if with, without := editorAfter(t, "energy"), editorAfter(t, "energy", deleteObjective{0}); len(with.Solution.Queues[0]) <= len(without.Solution.Queues[0]) {
+	with, without := editorAfter(t, "energy"), editorAfter(t, "energy", deleteObjective{0})
+	if len(with.Solution.Queues[0]) <= len(without.Solution.Queues[0]) {
 		t.Error("energy earns Bluetooth no place")
 	}
 	for weight := 0.05; weight < 20; weight *= 1.1 {
@@ -119,7 +120,9 @@ func TestExamplesTeachWhatTheySay(t *testing.T) {
 			t.Errorf("weight %g chooses LTE", weight)
 		}
 	}
-	if e := editorAfter(t, "local-optimum"); e.Solution.Objectives[0] != 7 || !slices.ContainsFunc(testcase.EverySchedule(e.Problem), func(f []float64) bool { return f[0] == 6 }) {
+	stuck := editorAfter(t, "local-optimum")
+	hasBetter := slices.ContainsFunc(testcase.EverySchedule(stuck.Problem), func(f []float64) bool { return f[0] == 6 })
+	if stuck.Solution.Objectives[0] != 7 || !hasBetter {
 		t.Error("the local optimum is none")
 	}
 }

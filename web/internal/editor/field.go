@@ -27,30 +27,30 @@ type Field struct {
 	set    func(s *scenario.Scenario, typed string) error
 }
 
-// explained returns the field with the glossary's entry for a word.
+// explained returns the field with a term of the glossary, whose explanation its label then shows.
 func (f Field) explained(term string) Field {
 	f.term = term
 	return f
 }
 
-// Measure is how a number is typed.
-type Measure struct {
-	kind quantity.Kind
-	unit string
+// Unit is the kind of quantity that a field takes, and the unit in which a bare number is read and shown.
+type Unit struct {
+	kind   quantity.Kind
+	symbol string
 }
 
-// The measures that several forms use.
+// The units that several forms use.
 var (
-	Seconds    = Measure{quantity.Duration, "s"}
-	Rate       = Measure{quantity.Rate, "Mbit/s"}
-	PricePerMB = Measure{quantity.PricePerSize, "/MB"}
+	Seconds    = Unit{quantity.Duration, "s"}
+	Rate       = Unit{quantity.Rate, "Mbit/s"}
+	PricePerMB = Unit{quantity.PricePerSize, "/MB"}
 )
 
 // OptionalNumber is a field that may be left empty, which set receives as nil.
-func OptionalNumber(key, label string, m Measure, value *float64, placeholder string, set func(*scenario.Scenario, *float64)) Field {
-	f := Field{key: key, label: label, unit: m.unit, placeholder: placeholder}
+func OptionalNumber(key, label string, unit Unit, value *float64, placeholder string, set func(*scenario.Scenario, *float64)) Field {
+	f := Field{key: key, label: label, unit: unit.symbol, placeholder: placeholder}
 	if value != nil {
-		factor, _ := m.kind.Factor("", m.unit) // a label's own unit is always known
+		factor, _ := unit.kind.Factor("", unit.symbol) // a label's own unit is always known
 		f.value = quantity.Editable(*value / factor)
 	}
 	f.set = func(s *scenario.Scenario, typed string) error {
@@ -58,7 +58,7 @@ func OptionalNumber(key, label string, m Measure, value *float64, placeholder st
 			set(s, nil)
 			return nil
 		}
-		v, err := quantity.Typed(typed, m.kind, m.unit)
+		v, err := quantity.Typed(typed, unit.kind, unit.symbol)
 		if err == nil {
 			set(s, &v)
 		}
@@ -68,23 +68,27 @@ func OptionalNumber(key, label string, m Measure, value *float64, placeholder st
 }
 
 // Number is a field for the number that place points to. Empty means 0.
-func (e *Editor) Number(key, label string, m Measure, place func(*scenario.Scenario) *float64) Field {
-	return OptionalNumber(key, label, m, place(e.Scenario), "0", func(s *scenario.Scenario, v *float64) { *place(s) = *cmp.Or(v, new(0.0)) })
+func (e *Editor) Number(key, label string, unit Unit, place func(*scenario.Scenario) *float64) Field {
+	return OptionalNumber(key, label, unit, place(e.Scenario), "0",
+		func(s *scenario.Scenario, v *float64) { *place(s) = *cmp.Or(v, new(0.0)) })
 }
 
-// Price puts the currency into a field's label. It is no part of the measure, since it may be any text.
+// Price puts the currency before the unit in a field's label. The currency may be any text, so it is kept out of the [Unit] that is parsed.
 func (e *Editor) Price(f Field) Field {
 	f.unit = e.Scenario.ObjectiveUnits()[solver.Cost] + f.unit
 	return f
 }
 
-// entry is a field for one entry of the map that place points to. Empty removes the entry.
-func (e *Editor) entry(key, label string, m Measure, name string, otherwise float64, place func(*scenario.Scenario) *map[string]float64) Field {
+// entry is a field for the entry name of the map that place points to. Empty removes the entry, and shows otherwise as a placeholder.
+func (e *Editor) entry(
+	key, label string, unit Unit, name string, otherwise float64, place func(*scenario.Scenario) *map[string]float64,
+) Field {
 	var value *float64
 	if v, given := (*place(e.Scenario))[name]; given {
 		value = &v
 	}
-	return OptionalNumber(key, label, m, value, quantity.Number(otherwise), func(s *scenario.Scenario, v *float64) { edit.Put(place(s), name, v) })
+	return OptionalNumber(key, label, unit, value, quantity.Number(otherwise),
+		func(s *scenario.Scenario, v *float64) { edit.Put(place(s), name, v) })
 }
 
 // Words is a field for a text: any text, or else one of the choices.
@@ -95,8 +99,8 @@ func Words(key, label, value string, set func(*scenario.Scenario, string), choic
 	}}
 }
 
-// name is a field that refuses to be empty.
-func name(key, value string, set func(*scenario.Scenario, string)) Field {
+// nameField is a field for a name, which must not be empty.
+func nameField(key, value string, set func(*scenario.Scenario, string)) Field {
 	return Field{key: key + "-name", label: "Name", value: value, set: func(s *scenario.Scenario, typed string) error {
 		if typed == "" {
 			return errors.New("a name is needed")

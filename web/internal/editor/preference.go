@@ -36,7 +36,8 @@ func (e *Editor) preferenceActions() action.Set {
 	return action.Set{action.On(e.setBalance), action.On(e.moveTarget), action.On(e.addObjective), action.On(e.deleteObjective)}
 }
 
-// balance returns the slider's place for the target: how much further along its range the time is than the cost.
+// balance returns where the slider stands for the present target. It compares how far the target lies from the ideal
+// in time and in cost, each as a share of that objective's range. A target that allows more time is towards "cheaper".
 func (e *Editor) balance() float64 {
 	s := e.Scalarizer
 	return s.Scaled(solver.Cost, s.Ideal[solver.Cost]) - s.Scaled(solver.Time, s.Ideal[solver.Time])
@@ -52,7 +53,7 @@ func (e *Editor) setBalance(do setBalance) error {
 			return nil
 		})
 	}
-	// A target that was set by hand stays as ambitious: it gives up in one objective what it gains in the other.
+	// A target that was set by hand slides along the trade-off: it gives up in one objective what it gains in the other.
 	s, shift := e.Scalarizer, (float64(do.Value)-e.balance())/2
 	return e.moveTarget(moveTarget{
 		Time:    max(0, s.Reference[solver.Time]+shift*s.Scale(solver.Time)),
@@ -73,9 +74,9 @@ func (e *Editor) addObjective(addObjective) error {
 	return e.Edit(0, func(s *scenario.Scenario) error {
 		// Illustrative: a radio draws more power the faster it is.
 		energy := scenario.Objective{Name: edit.Unused("energy", s.ObjectiveNames()), Unit: "J"}
-		for _, link := range s.Connections {
-			if link.Mbps != nil {
-				edit.Put(&energy.PerSecond, link.Name, new(quantity.Round(0.5+*link.Mbps/20, 2)))
+		for _, connection := range s.Connections {
+			if connection.Mbps != nil {
+				edit.Put(&energy.PerSecond, connection.Name, new(quantity.Round(0.5+*connection.Mbps/20, 2)))
 			}
 		}
 		s.Objectives = append(s.Objectives, energy)
@@ -127,7 +128,8 @@ func (e *Editor) ObjectivesForm() Node {
 		groups = append(groups, FieldSet(Legend(Text(objective)), e.Form(e.objectiveFields(k)),
 			If(k > solver.Cost, ui.Command("Remove "+text.Shorten(objective, 20), deleteObjective{k - 2}, Class("danger")))))
 	}
-	return Div(groups, Div(Class("actions"), ui.Command("Add an objective", addObjective{}, ID("add-objective"), ui.Unavailable(len(groups) == scenario.MaxObjectives))))
+	return Div(groups, Div(Class("actions"), ui.Command("Add an objective", addObjective{}, ID("add-objective"),
+		ui.Unavailable(len(groups) == scenario.MaxObjectives))))
 }
 
 func (e *Editor) settingFields() []Field {
@@ -140,13 +142,15 @@ func (e *Editor) settingFields() []Field {
 
 func (e *Editor) objectiveFields(k int) (fields []Field) {
 	key, objective, unit := "objective-"+strconv.Itoa(k), e.Scenario.ObjectiveNames()[k], e.Scenario.ObjectiveUnits()[k]
-	amount := Measure{quantity.Plain, unit}
+	amount := Unit{quantity.Plain, unit}
 	if k == solver.Time {
 		amount = Seconds
 	}
-	measures, used := []Measure{{}, amount, amount, amount}, []float64{1, e.Scalarizer.Reference[k], e.Scalarizer.Ideal[k], e.Scalarizer.Nadir[k]}
+	// Both lists are in the order of the labels below, which is that of edit.PreferenceTables.
+	units := []Unit{{}, amount, amount, amount}
+	used := []float64{1, e.Scalarizer.Reference[k], e.Scalarizer.Ideal[k], e.Scalarizer.Nadir[k]}
 	for at, label := range []string{"Weight", "Target", "Ideal", "Nadir"} {
-		fields = append(fields, e.entry(key+"-"+label, label, measures[at], objective, used[at],
+		fields = append(fields, e.entry(key+"-"+label, label, units[at], objective, used[at],
 			func(s *scenario.Scenario) *map[string]float64 { return edit.PreferenceTables(s)[at] }).explained(strings.ToLower(label)))
 	}
 	switch k {
@@ -155,15 +159,17 @@ func (e *Editor) objectiveFields(k int) (fields []Field) {
 	case solver.Cost:
 		return append(fields, Words("currency", "Currency", unit, func(s *scenario.Scenario, typed string) { s.Currency = typed }))
 	}
-	at := k - 2
+	at := k - 2 // the scenario lists only the objectives after time and cost
 	fields = append(fields,
-		name(key, objective, func(s *scenario.Scenario, typed string) { renameObjective(s, at, typed) }),
+		nameField(key, objective, func(s *scenario.Scenario, typed string) { renameObjective(s, at, typed) }),
 		Words(key+"-unit", "Unit", unit, func(s *scenario.Scenario, typed string) { s.Objectives[at].Unit = typed }))
-	for j, link := range e.Scenario.ConnectionNames() {
+	for j, connection := range e.Scenario.ConnectionNames() {
 		key := key + "-" + strconv.Itoa(j)
 		fields = append(fields,
-			e.entry(key+"-mb", link, Measure{quantity.Plain, unit + "/MB"}, link, 0, func(s *scenario.Scenario) *map[string]float64 { return &s.Objectives[at].PerMB }),
-			e.entry(key+"-second", link, Measure{quantity.Plain, unit + "/s"}, link, 0, func(s *scenario.Scenario) *map[string]float64 { return &s.Objectives[at].PerSecond }))
+			e.entry(key+"-mb", connection, Unit{quantity.Plain, unit + "/MB"}, connection, 0,
+				func(s *scenario.Scenario) *map[string]float64 { return &s.Objectives[at].PerMB }),
+			e.entry(key+"-second", connection, Unit{quantity.Plain, unit + "/s"}, connection, 0,
+				func(s *scenario.Scenario) *map[string]float64 { return &s.Objectives[at].PerSecond }))
 	}
 	return fields
 }
