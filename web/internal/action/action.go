@@ -1,7 +1,7 @@
 // Package action carries what the visitor or the browser did to the code that handles it.
 //
-// An action is a struct. Its type's name says what happens, and its fields are the arguments. On the way
-// it is JSON: moveComponent{Component: 2} is {"type": "move-component", "component": 2}.
+// An action is a struct. Its type's name says what happens, and its fields are the arguments. Between JavaScript
+// and Go it travels as JSON: moveComponent{Component: 2} is {"type": "move-component", "component": 2}.
 package action
 
 import (
@@ -30,7 +30,7 @@ func On[A any](handle func(A) error) Handler { return handlerOf(handle) }
 // Do is [On] for an action that cannot fail.
 func Do[A any](handle func(A)) Handler { return handlerOf(handle) }
 
-// handlerOf goes by reflection, since a decoder compiled for each type of action would swell the WASM.
+// handlerOf uses reflection, since a decoder compiled for each type of action would make the WASM larger.
 func handlerOf(handle any) Handler {
 	return Handler{name: nameOf(reflect.TypeOf(handle).In(0)), handle: reflect.ValueOf(handle)}
 }
@@ -50,7 +50,7 @@ func (h Handler) call(encoded []byte) error {
 	return err
 }
 
-// Set is the actions that something takes. Of two handlers of one type, the first counts.
+// Set holds the handlers of a mode, a dialog or the page. If two handle the same type of action, the first is used.
 type Set []Handler
 
 func (s Set) index(name string) int {
@@ -86,7 +86,7 @@ func (s Set) Handle(encoded string) error {
 	return Unhandled(head.Type)
 }
 
-// Name returns an action's name on the way.
+// Name returns an action's type as it is written in JSON, such as "move-component".
 func Name(action any) string { return nameOf(reflect.TypeOf(action)) }
 
 func nameOf(action reflect.Type) string {
@@ -100,7 +100,7 @@ func nameOf(action reflect.Type) string {
 	return strings.ToLower(string(name))
 }
 
-// Encode returns an action as it is on the way.
+// Encode returns an action as JSON.
 func Encode(action any) string {
 	arguments, _ := json.Marshal(action) // plain data, and its numbers are finite
 	return strings.TrimSuffix(`{"type":"`+Name(action)+`",`+string(arguments[1:len(arguments)-1]), ",") + "}"

@@ -19,7 +19,7 @@ type (
 	varySizes      struct{ Value string }
 )
 
-// exerciseAt returns the place of an exercise among all, or that of the first if there is none of this name.
+// exerciseAt returns the index in Exercises of the one with this name, or 0 if there is none.
 func (s *Share) exerciseAt(name string) int {
 	return max(0, slices.IndexFunc(s.Exercises, func(c ui.Choice) bool { return c.Value == name }))
 }
@@ -53,7 +53,7 @@ func (s *Share) coursePackage() Node {
 	if !s.sameForAll {
 		link.Variant = variant.Ask
 	}
-	fragment, _ := link.Fragment() // the scenario has just gone into a link
+	fragment, _ := link.Fragment() // cannot fail: this tab is shown only if the scenario fits in a link
 	address := s.Address + "#" + fragment
 	return Div(
 		P(Text("Set this scenario as an exercise, with the score in your gradebook.")),

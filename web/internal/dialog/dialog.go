@@ -20,10 +20,11 @@ type Modal interface {
 // CloseDialog is the action that closes it.
 type CloseDialog struct{}
 
-func frame(title string, said *ui.Feedback, content ...Node) Node {
+// frame draws a dialog: its title, the Close button, its content, and any error.
+func frame(title string, feedback *ui.Feedback, content ...Node) Node {
 	return Dialog(ID("dialog-"+strings.ToLower(title)), Aria("labelledby", "dialog-title"),
 		Div(Class("dialog-head"), H2(ID("dialog-title"), Text(title)), ui.Command("Close", CloseDialog{})),
 		Group(content),
-		If(said.Trouble && said.Notice != "", P(Class("error"), Role("alert"), Text(said.Notice))),
+		If(feedback.Trouble && feedback.Notice != "", P(Class("error"), Role("alert"), Text(feedback.Notice))),
 	)
 }

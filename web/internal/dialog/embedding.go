@@ -30,15 +30,16 @@ func (s *Share) setOption(do setOption) error {
 	return nil
 }
 
-// fitFrame brings the height that the preview has measured of itself. Only some hosts, such as Canvas, let a plain iframe size itself.
+// fitFrame reports the preview's measured height, which goes into the code of the plain iframe.
+// That needs a fixed height, since only some hosts, such as Canvas, let it size itself.
 type fitFrame struct{ Height int }
 
 const (
 	// previewWidth is that of a narrow column of a course page, where an embed is tallest.
 	previewWidth = 700
-	// spareHeight is for the steps whose words take a line or two more than those that the preview opens on.
+	// spareHeight leaves room for steps whose explanation is a line or two longer than the one that was measured.
 	spareHeight = 40
-	// unmeasuredHeight stands until the preview has drawn itself.
+	// unmeasuredHeight is used until the preview has been measured.
 	unmeasuredHeight = 900
 )
 
@@ -49,9 +50,10 @@ func (s *Share) embedding() Node {
 	var query []string
 	var attributes Group
 	for _, pair := range options.Attributes() {
-		query, attributes = append(query, pair[0]+"="+strings.ReplaceAll(text.Escape(pair[1]), "%2C", ",")), append(attributes, Attr(pair[0], pair[1]))
+		query = append(query, pair[0]+"="+strings.ReplaceAll(text.Escape(pair[1]), "%2C", ","))
+		attributes = append(attributes, Attr(pair[0], pair[1]))
 	}
-	// The options name the step and the variant, so the link's own are left out.
+	// Only the fragment's last part, the scenario, is kept. The step and the variant are in the query already.
 	fragment := "v=1" + s.fragment[strings.LastIndex(s.fragment, "&"):]
 	address := strings.TrimSuffix(s.Site+"embed.html?"+strings.Join(query, "&"), "?") + "#" + fragment
 
@@ -60,7 +62,7 @@ func (s *Share) embedding() Node {
 	_ = IFrame(Src(address), Title("NCS Playground"), Width("100%"), Height(height), Style("border:0"), Loading("lazy"),
 		If(options.Present, Attr("allowfullscreen"))).Render(&plain)
 	_ = Script(Src(s.Site + "ncs-embed.js")).Render(&script)
-	file, _ := s.Link.Scenario.Marshal() // it has just gone into a link
+	file, _ := s.Link.Scenario.Marshal() // cannot fail: this tab is shown only if the scenario fits in a link
 	inline := Script(Type("application/json"), Raw("\n"+strings.ReplaceAll(string(file), "<", `\u003c`)))
 	_ = Group{Text("\n"), El("ncs-playground", attributes, Text("\n"), inline, Text("\n"))}.Render(&script)
 
@@ -72,9 +74,11 @@ func (s *Share) embedding() Node {
 		step = strconv.Itoa(*options.Step)
 	}
 	return Div(
-		FieldSet(Class("checks"), Legend(Text("Panels")), Map(embed.Panels, func(panel string) Node { return check(panel, panel, options.Shows(panel)) })),
+		FieldSet(Class("checks"), Legend(Text("Panels")),
+			Map(embed.Panels, func(panel string) Node { return check(panel, panel, options.Shows(panel)) })),
 		Div(Class("checks"),
-			check("autoplay", "autoplay", options.Autoplay), check("locked", "lock editing", options.Locked), check("present", "present", options.Present),
+			check("autoplay", "autoplay", options.Autoplay), check("locked", "lock editing", options.Locked),
+			check("present", "present", options.Present),
 			Label(Text("start step"), Input(Type("text"), ID("share-step"), action.Send(setOption{Name: "step"}), Value(step))),
 			Label(Text("view"), Select(action.Send(setOption{Name: "view"}), ui.Options(append(ui.Choices("", "automatic"), s.Views...), options.View))),
 			Label(Text("theme"), Select(action.Send(setOption{Name: "theme"}), ui.Options(ui.Choices("", "the reader's", "light", "light", "dark", "dark"), options.Theme))),

@@ -27,7 +27,7 @@ type Import struct {
 	connection *int
 	// pasted is true if the one file is a pasted text.
 	pasted bool
-	// found is the last report. refusal says why what it holds could not be put on the stage.
+	// found is the reader's latest report. refusal says why its content could not be put on the stage.
 	found   *intake.Report
 	refusal error
 }
@@ -62,11 +62,12 @@ type (
 // jobs counts the import jobs of all dialogs, so that a late report is never taken for a new one.
 var jobs atomic.Int32
 
-// Drop takes files that arrive while no dialog is open, and reports whether this one is needed for them.
+// Drop takes files that arrive while no dialog is open, and reports whether this dialog must open for them.
+// If it need not, they are added as components at once.
 func (d *Import) Drop(do ReceiveFiles) (needed bool, err error) {
 	d.receive(do, do.Pasted)
 	if d.Request.Read == nil && !d.hasFolder() {
-		return false, d.addThemselves()
+		return false, d.addAsComponents()
 	}
 	return true, nil
 }
@@ -88,17 +89,18 @@ func (d *Import) Actions() action.Set {
 				d.finish(d.apply(do.Replace))
 			}
 		}),
-		action.Do(func(sendFilesThemselves) { d.finish(d.addThemselves()) }),
+		action.Do(func(sendFilesThemselves) { d.finish(d.addAsComponents()) }),
 	}
 }
 
-// receive starts anew with some files. meant is true if the visitor has asked for an import.
+// receive starts anew with some files, and begins to read those that may hold data.
+// meant is true if the visitor asked for an import, and did not just drop the files on the stage.
 func (d *Import) receive(do ReceiveFiles, meant bool) {
 	*d = Import{Editor: d.Editor, Saved: d.Saved, Done: d.Done, connection: do.Connection, pasted: do.Pasted}
 	d.Request.Files, d.Request.Meant = do.Files, meant
 	total := 0.0
 	for at, file := range do.Files {
-		file.Bytes += total // the limit is on all that is read
+		file.Bytes += total // the limit is on the sum of the files that are read
 		fits := file.Bytes <= scenario.MaxFileBytes
 		pickedAlone := meant && len(do.Files) == 1 && file.Folder == ""
 		if !file.MayBeData() && (!pickedAlone || !fits) {
@@ -120,6 +122,7 @@ func (d *Import) receive(do ReceiveFiles, meant bool) {
 	}
 }
 
+// read asks for a new background job, which reads the files with the choices made so far.
 func (d *Import) read() {
 	if d.found != nil {
 		d.Request.Table = d.found.Table
@@ -150,8 +153,9 @@ func (d *Import) takeReport(news importReport) error {
 	if err := json.Unmarshal([]byte(news.Report), d.found); err != nil {
 		return err
 	}
-	if d.ready() && d.onlyOrdinary() && !d.Request.Meant && !d.hasFolder() {
-		d.finish(d.addThemselves())
+	needsNoPreview := d.ready() && d.onlyOrdinary() && !d.Request.Meant && !d.hasFolder()
+	if needsNoPreview {
+		d.finish(d.addAsComponents())
 	}
 	if d.connection != nil && !d.Request.Meant {
 		d.giveRates(giveRates{*d.connection})
@@ -161,6 +165,7 @@ func (d *Import) takeReport(news importReport) error {
 
 func (d *Import) ready() bool { return d.found != nil && d.found.Failure == "" }
 
+// onlyOrdinary reports whether none of the files held data, so that each is simply a component.
 func (d *Import) onlyOrdinary() bool {
 	return d.found.Ordinary == len(d.found.Parts.Components) && d.found.Parts.Connections == nil
 }
@@ -169,14 +174,16 @@ func (d *Import) hasFolder() bool {
 	return slices.ContainsFunc(d.Request.Files, func(f intake.File) bool { return f.Folder != "" })
 }
 
+// finish closes the dialog, or keeps it open to show an error.
 func (d *Import) finish(err error) {
-	if d.refusal = err; err == nil {
+	d.refusal = err
+	if err == nil {
 		d.Done()
 	}
 }
 
-// addThemselves makes a component of every file, whatever it holds.
-func (d *Import) addThemselves() error {
+// addAsComponents makes a component of every file, whatever it holds.
+func (d *Import) addAsComponents() error {
 	var all intake.Result
 	if err := all.AddOrdinary(d.Request.Files); err != nil {
 		return err
@@ -191,6 +198,7 @@ func asFiles(components []scenario.Component) (files []editor.File) {
 	return files
 }
 
+// apply adds what was found to the scenario, or replaces the scenario's parts with it.
 func (d *Import) apply(replace bool) error {
 	combine, put := d.found.AddTo, func(s *scenario.Scenario) error { return d.Commit(s, 0) }
 	if replace {

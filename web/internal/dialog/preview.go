@@ -44,9 +44,9 @@ func (d *Import) View() Node {
 		),
 		Iff(d.found != nil, d.choices),
 		Iff(d.found != nil, d.grid),
-		Iff(d.found != nil, d.remarks), // above the preview, so that a tick does not move when its row is taken
-		Iff(ready, d.understood),
-		Iff(d.hasRecording(), d.takers),
+		Iff(d.found != nil, d.remarks), // above the preview, so that the checkboxes stay in place when the preview grows
+		Iff(ready, d.preview),
+		Iff(d.hasRecording(), d.recordingButtons),
 		If(d.pasted || failed && d.Request.Read == nil, d.sources(failed)),
 		Div(Class("actions"),
 			If(readAsData, ui.Command(asComponent, sendFilesThemselves{}, Title("Send the file itself"))),
@@ -58,7 +58,8 @@ func (d *Import) View() Node {
 	)
 }
 
-// sources draws the ways to bring something. They stay hidden while a pasted text is read, so that it can be mended afterwards.
+// sources draws the inputs for files, a folder and pasted text, and the list of saved work.
+// While a pasted text is read they are hidden and not removed, so that the text can be corrected afterwards.
 func (d *Import) sources(shown bool) Node {
 	return Div(ID("import-sources"), If(!shown, Attr("hidden")),
 		P(Text("Bring a HAR file of a page load, a table of components or of connections, a recording of rates, a scenario, "+
@@ -87,7 +88,7 @@ func (d *Import) sources(shown bool) Node {
 // units are those that the menu offers for bare numbers.
 const units = "B kB KiB 512B MB MiB GB GiB bit/s kbit/s Mbit/s B/s MB/s"
 
-// choices draws the menus that overrule the reader.
+// choices draws the menus in which the visitor can correct the page, the columns and the unit that the reader chose.
 func (d *Import) choices() Node {
 	menu := func(label string, send any, choices []ui.Choice, chosen string) Node {
 		return Label(Text(label), Select(ID(action.Name(send)), action.Send(send), ui.Options(choices, chosen)))
@@ -137,8 +138,8 @@ func (d *Import) summary() Node {
 	return P(Class("sentence"), Text("Found "+strings.Join(holds, " and ")+"."))
 }
 
-// understood shows what an import would bring.
-func (d *Import) understood() Node {
+// preview shows what an import would bring.
+func (d *Import) preview() Node {
 	parts := &d.found.Parts
 	var rows Group
 	row := func(name, detail string) { rows = append(rows, Tr(Td(Text(text.Shorten(name, 40))), Td(Text(detail)))) }

@@ -20,7 +20,7 @@ func (d *Import) hasRecording() bool {
 	return d.ready() && d.found.Recording && len(d.Request.Files) == 1
 }
 
-// giveRates keeps the connection's own rate, which the first plan goes by.
+// giveRates attaches the recording to a connection. That keeps its own rate if it has one, since the first plan is made with it.
 func (d *Import) giveRates(do giveRates) {
 	if !d.hasRecording() {
 		return
@@ -38,8 +38,8 @@ func (d *Import) giveRates(do giveRates) {
 	d.finish(err)
 }
 
-// takers offers a recording to each connection, as a drop on it does.
-func (d *Import) takers() Node {
+// recordingButtons has a button for each connection, which does the same as dropping the recording on it.
+func (d *Import) recordingButtons() Node {
 	buttons := Group{Class("presets"), Span(Text("Or give these rates to"))}
 	for j, name := range d.Scenario.ConnectionNames() {
 		buttons = append(buttons, ui.Command(text.Shorten(name, 30), giveRates{j}, Aria("label", "Give these rates to "+name)))

@@ -31,7 +31,7 @@ func (d *Import) grid() Node {
 	return Div(ID("import-grid"), ui.Scrolling("Columns", Table(THead(Tr(numbers)), TBody(rows))))
 }
 
-// remarks lists the lines that were left out or look suspect. Those with a size come first, each with a tick.
+// remarks lists the rows that were left out or look suspect. Those with an amount come first, each with a checkbox to take it.
 func (d *Import) remarks() Node {
 	lacksAmount := func(r importing.Remark) bool { return r.Amount == "" }
 	hasAmount := func(r importing.Remark) bool { return r.Amount != "" }

@@ -33,9 +33,10 @@ type Share struct {
 	// fragment carries the scenario, unless refusal says why it cannot.
 	fragment, refusal string
 	options           embed.Options
-	// measuredHeight is what the embed needs in pixels, or 0 until the preview has told.
+	// measuredHeight is the embed's height in pixels, or 0 until the preview has been measured.
 	measuredHeight int
-	// exercise is the place, among all, of the one for the course package. sameForAll gives no student a variant.
+	// exercise is the index in Exercises of the one for the course package.
+	// sameForAll is true if all students get the same sizes, and not a variant each.
 	exercise   int
 	sameForAll bool
 	// figure is the picture to download: "stage", or a chart's key.
@@ -53,10 +54,13 @@ type (
 func NewShare(e *editor.Editor, shared Shared) *Share {
 	s := &Share{Editor: e, Shared: shared, tab: "link", figure: "stage"}
 	s.exercise = s.exerciseAt(shared.Link.View)
-	s.options = embed.Options{Hidden: []string{"settings"}, View: shared.Link.View, Step: shared.Link.Step, At: shared.Link.At, Variant: shared.Link.Variant}
-	s.options.Strategy = shared.Link.Strategy
-	var err error
-	if s.fragment, err = shared.Link.Fragment(); err != nil {
+	s.options = embed.Options{
+		Hidden: []string{"settings"},
+		View:   shared.Link.View, Step: shared.Link.Step, At: shared.Link.At, Variant: shared.Link.Variant, Strategy: shared.Link.Strategy,
+	}
+	fragment, err := shared.Link.Fragment()
+	s.fragment = fragment
+	if err != nil {
 		s.refusal = ui.Sentence(err.Error())
 	}
 	return s
@@ -130,6 +134,7 @@ func (s *Share) downloads() Node {
 		),
 		If(noModel, ui.Note("The measure “time, then cost” has no LP model.")),
 		H3(Text("Pictures for slides")),
-		Div(Class("tabs"), Select(action.Send(choosePicture{}), Aria("label", "Picture"), ui.Options(figures, s.figure)), download(s.figure+".svg", "SVG"), download(s.figure+".png", "PNG")),
+		Div(Class("tabs"), Select(action.Send(choosePicture{}), Aria("label", "Picture"), ui.Options(figures, s.figure)),
+			download(s.figure+".svg", "SVG"), download(s.figure+".png", "PNG")),
 	)
 }
