@@ -20,19 +20,19 @@ type Context struct {
 	// Options are those of the embed, and empty in the full page.
 	Options embed.Options
 
-	// Tools is nil unless the mode's kind says that it edits, and Desk unless it is an exercise.
+	// Tools is nil unless [Kind.Edits] is set, and Desk is nil unless [Kind.Exercise] is.
 	Tools *Tools
 	Desk  *Desk
 }
 
-// Cursor moves the visitor's place in the run, which outlasts the mode.
+// Cursor sets the step of the run that the visitor is at. The step is kept when the mode changes.
 type Cursor interface{ GoTo(step float64) }
 
 // Tools let a mode edit the scenario and play it.
 type Tools struct {
 	Editor *editor.Editor
 	Player *player.Player
-	// Kinds are the modes that it may offer a way to.
+	// Kinds are all the modes, so that this one can have buttons that switch to them.
 	Kinds []Kind
 }
 

@@ -12,7 +12,7 @@ import (
 
 // Mode lives for one run of the heuristic. After an edit, the page starts another at the same place.
 type Mode interface {
-	// Actions returns all that the mode takes just now. They come before the page's own.
+	// Actions returns the actions that the mode handles in its present state. They take precedence over the page's own.
 	Actions() action.Set
 	Screen() Screen
 	Place() Place
@@ -33,10 +33,10 @@ type Kind struct {
 
 // Place is where in a mode the visitor is, as a link carries it. Each mode reads the parts that it knows.
 type Place struct {
-	// Step is nil for wherever the work stands.
+	// Step is nil to stay at the step that the work is at. Seconds is the transfer's clock.
 	Step    *int
 	Seconds float64
-	// Strategy is the one that races static in the transfer, or empty for the usual one.
+	// Strategy is the one that the transfer compares with the static strategy, or empty for the default.
 	Strategy string
 	// Answers are those given so far in an exercise.
 	Answers string
@@ -61,13 +61,13 @@ type Screen struct {
 	Figures                chart.Figures
 	// Compares asks for the optimum and the front, in the background.
 	Compares bool
-	// Queues is the schedule to download, if that is not the heuristic's.
+	// Queues is the plan to download, if that is not the heuristic's.
 	Queues [][]int
-	// Position is for the page around an embed, if the work's step does not say it.
+	// Position is reported to the page around an embed. If it is nil, the work's step is reported.
 	Position *Position
 }
 
-// Position is how far along a track the visitor is, and that in an embed's terms.
+// Position is how far along a track the visitor is. Detail has the fields that an embed's event reports it in.
 type Position struct {
 	At, End float64
 	Detail  map[string]any

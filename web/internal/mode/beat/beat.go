@@ -25,8 +25,9 @@ type game struct {
 	*ui.Feedback
 	compared *work.Comparison
 	yours    *solver.Solution
-	// held is the component in hand.
-	held  int
+	// held is the component that is chosen in the menu under the stage.
+	held int
+	// moved is true once the visitor has given an answer.
 	moved bool
 	// past and future have the moves that Undo and Redo would make.
 	past, future []move
@@ -76,6 +77,7 @@ func (g *game) Actions() action.Set {
 	}
 }
 
+// nextAllowed returns the first connection after a given one that component i may use, wrapping around.
 func (g *game) nextAllowed(i, after int) int {
 	for j := (after + 1) % g.Problem.Connections(); ; j = (j + 1) % g.Problem.Connections() {
 		if g.Problem.Allows(i, j) {
@@ -100,7 +102,7 @@ func (g *game) moveComponent(do moveComponent) error {
 	return g.carryOut(move{i, j}, &g.past)
 }
 
-// travel makes the last move of one list.
+// travel is Undo or Redo: it takes the last move off one list and makes it, and puts its reverse on the other list.
 func (g *game) travel(from, to *[]move) error {
 	if len(*from) == 0 {
 		return nil
@@ -110,21 +112,22 @@ func (g *game) travel(from, to *[]move) error {
 	return g.carryOut(last, to)
 }
 
-// carryOut makes a move, and adds the way back to a list.
-func (g *game) carryOut(m move, ways *[]move) error {
+// carryOut makes a move, and appends its reverse to a list.
+func (g *game) carryOut(m move, reverses *[]move) error {
 	assignment := slices.Clone(g.yours.Assignment)
 	assignment[m.component] = m.to
 	yours, err := g.Arranged(assignment)
 	if err != nil {
 		return err
 	}
-	*ways = append(*ways, move{m.component, g.yours.Assignment[m.component]})
+	*reverses = append(*reverses, move{m.component, g.yours.Assignment[m.component]})
 	g.yours, g.held, g.moved, g.Notice = yours, m.component, true, ""
-	g.Announce = g.ComponentName(m.component) + " is on " + g.ConnectionName(m.to) + ": " + g.Summary(yours.Objectives) + ". " + g.standing().verdict
+	g.Announce = g.ComponentName(m.component) + " is on " + g.ConnectionName(m.to) + ": " + g.Summary(yours.Objectives) + ". " +
+		g.standing().verdict
 	return nil
 }
 
-// standing is how the visitor's plan compares.
+// standing is how the visitor's plan compares: a keyword for the embed's event, a sentence, and the score from 0 to 1.
 type standing struct {
 	result, verdict string
 	score           float64
@@ -132,21 +135,21 @@ type standing struct {
 
 func (g *game) standing() standing {
 	// Scores, unlike values, put a plan that is on time before any that is late.
-	yours, quick := g.yours.Score, g.Solution.Score
+	yours, heuristic := g.yours.Score, g.Solution.Score
 	late := ""
 	if overrun := g.Scalarizer.Overrun(g.yours.Objectives[solver.Time]); overrun > 0 {
 		late = "You miss the deadline by " + quantity.With(overrun, "s") + ". "
 	}
 	switch optimal := g.compared.IsOptimum(g.Scalarizer, g.yours.Objectives); {
-	case quick.Beats(yours):
+	case heuristic.Beats(yours):
 		return standing{"behind", late + "The heuristic is still ahead.", 0}
-	case optimal && yours.Beats(quick):
+	case optimal && yours.Beats(heuristic):
 		return standing{"optimal", "You beat the heuristic, and nothing does better: this is the optimum" + g.GivenPins() + ".", 1}
 	case optimal:
 		return standing{"optimal", "This is the optimum" + g.GivenPins() + ". Here the heuristic finds it too.", 1}
-	case yours.Beats(quick) && late != "":
+	case yours.Beats(heuristic) && late != "":
 		return standing{"ahead", late + "The heuristic misses it too, and you beat the heuristic.", 0.75}
-	case yours.Beats(quick):
+	case yours.Beats(heuristic):
 		return standing{"ahead", "You beat the heuristic.", 0.75}
 	}
 	return standing{"level", late + "You are level with the heuristic.", 0.5}

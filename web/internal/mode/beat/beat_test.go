@@ -33,7 +33,8 @@ func TestAnEmbedCanStartFromTheHeuristicsSchedule(t *testing.T) {
 	// Lesson 3 says that no single move helps, and that both halves of the swap make things worse.
 	for component := range 5 {
 		r.Sees("level with the heuristic")
-		if r.Do(passComponentOn{component}); strings.Contains(modetest.Words(r.Screen().Panel), "You beat") {
+		r.Do(passComponentOn{component})
+		if strings.Contains(modetest.Words(r.Screen().Panel), "You beat") {
 			t.Errorf("moving component %d helps", component)
 		}
 		r.Do(work.Undo{})

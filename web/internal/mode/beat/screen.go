@@ -21,22 +21,27 @@ import (
 )
 
 func (g *game) Screen() mode.Screen {
-	s := mode.Screen{Stage: picture.OfQueues(g.Trace, g.yours.Queues, g.Span, g.held), Caption: g.Scenario.Description, Compares: true, Queues: g.yours.Queues}
+	s := mode.Screen{
+		Stage:   picture.OfQueues(g.Trace, g.yours.Queues, g.Span, g.held),
+		Caption: g.Scenario.Description, Compares: true, Queues: g.yours.Queues,
+	}
 	s.Stage.Handles = stage.Handles{Tap: passComponentOn{}, Drop: moveComponent{}}
 	if g.Problem.Components() == 0 {
 		s.Panel = Group{H2(Text("Beat the heuristic")), P(Text("There are no components to arrange."))}
 		return s
 	}
-	s.Under, s.Panel = g.hand(), g.panel()
+	s.Under, s.Panel = g.moveControls(), g.panel()
 	s.Figures = chart.Figures{
-		Charts:  g.charts.Get(g.compared.Revision, func() []*chart.Chart { return []*chart.Chart{chart.Plane(picture.Run(g.Trace, &g.compared.Findings))} }),
+		Charts: g.charts.Get(g.compared.Revision, func() []*chart.Chart {
+			return []*chart.Chart{chart.Plane(picture.Run(g.Trace, &g.compared.Findings))}
+		}),
 		Reading: append(slices.Clone(g.yours.Objectives), g.yours.Score.Value),
 	}
 	return s
 }
 
-// hand is the way to move without dragging. It stands under the stage, where no news can shift it.
-func (g *game) hand() Node {
+// moveControls moves a component without dragging. It stands under the stage, where a change of the panel's text cannot shift it.
+func (g *game) moveControls() Node {
 	var components []string
 	for i := range g.Scenario.Components {
 		components = append(components, g.ComponentName(i))
@@ -47,7 +52,8 @@ func (g *game) hand() Node {
 			ui.Swatch(j), ui.Pressed(g.yours.Assignment[g.held] == j), ui.Unavailable(!g.Problem.Allows(g.held, j))))
 	}
 	return Div(Class("tabs hand"),
-		Select(action.Send(holdComponent{}), Aria("label", "Component"), ui.Options(ui.Numbered(components), strconv.Itoa(g.held))), Span(Text("on")), connections,
+		Select(action.Send(holdComponent{}), Aria("label", "Component"), ui.Options(ui.Numbered(components), strconv.Itoa(g.held))),
+		Span(Text("on")), connections,
 		Span(Class("history"),
 			ui.Command("Undo", work.Undo{}, Title("Ctrl+Z"), ui.Unavailable(len(g.past) == 0)),
 			ui.Command("Redo", work.Redo{}, Title("Ctrl+Shift+Z"), ui.Unavailable(len(g.future) == 0))),

@@ -26,7 +26,7 @@ type Task interface {
 
 // Attempt is how far the student has come.
 type Attempt struct {
-	// Answers are connections, from which [Start] restores all. There are none until the student has done something.
+	// Answers are indices of connections, from which [Start] restores the task. There are none until the student has done something.
 	Answers []int
 	// Score runs from 0 to 1. Done is true if nothing more can change it.
 	Score float64
@@ -35,7 +35,7 @@ type Attempt struct {
 	Detail map[string]any
 }
 
-// Start sets a task about the run after a step, and replays any answers. If they are not answers to it, it returns [ErrMisfit].
+// Start makes a task of the part of the run after a step, and replays any answers. If they do not fit the task, it returns [ErrMisfit].
 type Start func(c mode.Context, step int, answers []int) (Task, error)
 
 // ErrMisfit reports answers that cannot be replayed.
@@ -48,7 +48,10 @@ const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-
 func Kind(name, label string, start Start) mode.Kind {
 	return mode.Kind{Name: name, Label: label, Exercise: true, Start: func(c mode.Context, from mode.Place) (mode.Mode, error) {
 		step := *cmp.Or(from.Step, c.Options.Step, new(0))
-		s := &sitting{Desk: c.Desk, Feedback: c.Feedback, context: c, Homework: from.Homework, name: name, label: label, start: start, step: step}
+		s := &sitting{
+			Desk: c.Desk, Feedback: c.Feedback, context: c, Homework: from.Homework,
+			name: name, label: label, start: start, step: step,
+		}
 		s.context.Desk = nil
 		if _, whose := s.Source(); whose == variant.Ask {
 			s.Assigned = true
@@ -65,19 +68,19 @@ func Kind(name, label string, start Start) mode.Kind {
 type sitting struct {
 	*mode.Desk
 	*ui.Feedback
-	// context is what the task gets: all that the sitting got but the desk.
+	// context is handed to the task. It is the sitting's own, without the Desk.
 	context mode.Context
 	mode.Homework
 	name, label string
 	start       Start
 	step        int
 	task        Task
-	// reported is the attempt that was last sent out.
+	// reported is the attempt as of the last event "score".
 	reported Attempt
-	// link is what Hand in has given, until an answer changes. refusal says why it could give none.
+	// link is the hand-in link, which is dropped when an answer changes. refusal says why none could be made.
 	link, refusal string
 	copied        bool
-	// key names the answers in the browser's storage, and restored is true once what it holds there has been taken up.
+	// key is where the browser stores the answers. restored is true once they have been read from there.
 	key      string
 	restored bool
 }
@@ -89,6 +92,7 @@ type (
 	chooseVariant  struct{ Value string }
 )
 
+// replay starts the task anew, with answers that are spelled in letters.
 func (s *sitting) replay(spelled string) error {
 	var answers []int
 	for _, letter := range spelled {
@@ -119,7 +123,7 @@ func (s *sitting) Place() mode.Place {
 }
 
 func (s *sitting) Actions() action.Set {
-	// The scenario's own history would change the task under the student's hands.
+	// Undo and Redo do nothing unless the task handles them: the page's own would change the scenario in mid-exercise.
 	set := action.Set{action.Do(func(work.Undo) {}), action.Do(func(work.Redo) {})}
 	switch {
 	case s.asksForName():
@@ -139,7 +143,8 @@ func (s *sitting) whose() string {
 	return cmp.Or(whose, s.Student)
 }
 
-// asksForName is true until assigned work has a name, also where all get the same problem: the name keeps students' answers apart.
+// asksForName reports whether the student must still type a name. Assigned work needs one even if all students
+// get the same problem, since the name keeps their answers apart.
 func (s *sitting) asksForName() bool {
 	return s.whose() == variant.Ask || s.whose() == "" && s.Assigned && !s.HandedIn && !s.context.Options.Graded
 }
@@ -159,7 +164,7 @@ func (s *sitting) chooseVariant(do chooseVariant) error {
 	return err
 }
 
-// resume yields to answers that the student has given meanwhile.
+// resume takes the variant and the answers that the host has kept. If the student has answered meanwhile, those answers stay.
 func (s *sitting) resume(do resumeExercise) error {
 	if err := s.chooseVariant(chooseVariant{do.Variant}); err != nil || s.asksForName() || len(s.task.Attempt().Answers) > 0 {
 		return err
@@ -185,7 +190,7 @@ func (s *sitting) isFinal() bool { return s.Assigned && s.HandedIn }
 // holdAnswers takes back any change to the answers, so that they can be looked through but not added to.
 func (s *sitting) holdAnswers() {
 	if !slices.Equal(s.task.Attempt().Answers, s.reported.Answers) {
-		s.task, _ = s.start(s.context, s.step, slices.Clone(s.reported.Answers)) // they have fitted before
+		s.task, _ = s.start(s.context, s.step, slices.Clone(s.reported.Answers)) // cannot fail: these answers were accepted before
 		s.Focus = ""
 		s.Tell("This work has been handed in. To go on with it, open the link that the teacher gave out.")
 	}

@@ -18,9 +18,10 @@ type progress struct {
 type keeping struct {
 	Exercise string `json:"exercise"`
 	Key      string `json:"key"`
-	// Named answers may outlast the tab. Others may not, since the next visitor would take them for their own.
+	// Named is true if the answers belong to a named student. Only then may they be kept after the tab
+	// is closed, since the next visitor would take unnamed answers for their own.
 	Named bool `json:"named"`
-	// Progress is nil until the sitting has been given what is stored, which it must not overwrite.
+	// Progress is nil until the stored answers have been restored, so that an empty sitting does not overwrite them.
 	Progress *progress `json:"progress"`
 }
 

@@ -52,7 +52,7 @@ func (s *sitting) nameForm() Node {
 	return Group{
 		H2(Data("assigned", ""), Text(s.label)),
 		Label(For("variant"), Class("sentence"), Text(question)),
-		// The field acts when it is left, which a press of the button brings about.
+		// The button needs no action: pressing it takes the focus from the field, which then sends its value.
 		Div(Class("whose"),
 			Input(Type("text"), ID("variant"), action.Send(chooseVariant{}), AutoComplete("off"), Attr("autocapitalize", "off")),
 			ui.Command("Start", nil, Class("primary"))),

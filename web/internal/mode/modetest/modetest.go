@@ -74,7 +74,7 @@ func (r *Room) Do(actions ...any) *Room {
 	return r
 }
 
-// Reports runs the comparison, and returns the actions that would bring its news.
+// Reports runs the comparison, and returns the actions by which the page would receive its reports.
 func (r *Room) Reports() (actions []any) {
 	r.must(compare.Run(r.Scenario, func(found *compare.Findings) {
 		encoded, err := json.Marshal(found)
@@ -89,7 +89,7 @@ var tags = regexp.MustCompile(`(<[^>]*>|[\s\x{a0}])+`)
 // Words returns the text of a view, with single spaces for its tags.
 func Words(view Node) string {
 	var drawn strings.Builder
-	_ = Group{view}.Render(&drawn) // a builder takes all
+	_ = Group{view}.Render(&drawn) // writing to a strings.Builder cannot fail
 	return html.UnescapeString(tags.ReplaceAllString(drawn.String(), " "))
 }
 

@@ -46,10 +46,11 @@ func (p *plan) pickPoint(pick chart.PickPoint) error {
 	if point < 0 || point >= len(plans) || plans[point] == nil {
 		return nil
 	}
-	var err error
-	if shown.Solution, err = p.Arranged(plans[point].Connections()); err != nil {
+	solution, err := p.Arranged(plans[point].Connections())
+	if err != nil {
 		return err
 	}
+	shown.Solution = solution
 	p.GoTo(float64(p.Steps()))
 	p.instead, p.Playing = shown, false
 	p.Announce = "The stage shows a plan of " + p.Summary(shown.Objectives) + "."
@@ -75,7 +76,8 @@ func (p *plan) alternativePanel() Node {
 		}
 		differing++
 		if differing <= mostListed {
-			listed = append(listed, Li(ui.Swatch(to), Text(p.ComponentName(i)+": "+p.ConnectionName(p.Solution.Assignment[i])+" → "+p.ConnectionName(to))))
+			listed = append(listed, Li(ui.Swatch(to),
+				Text(p.ComponentName(i)+": "+p.ConnectionName(p.Solution.Assignment[i])+" → "+p.ConnectionName(to))))
 		}
 	}
 	return Group{

@@ -32,7 +32,8 @@ func (p *plan) comparisonActions() action.Set {
 
 func (p *plan) late(f []float64) bool { return p.Scalarizer.Overrun(f[solver.Time]) > 0 }
 
-// shortfall returns how much higher a plan's value is than the optimum's or, if that is not proven, can be at most.
+// shortfall returns how much higher a plan's value is than the optimum's. If the optimum is not proven,
+// it returns the gap to the lower bound, which is the most that the shortfall can be.
 func (p *plan) shortfall(f []float64, value float64) float64 {
 	switch found := &p.Compared; {
 	case found.Status != exact.Optimal:
@@ -93,7 +94,8 @@ func (p *plan) comparison() Node {
 		best, proof = "Best", "The proof is unfinished: the best plan is within "+quantity.Digits(found.Optimum.Value-found.Bound, 2)+" of optimal."
 	}
 	row := func(label string, cell func(*compare.Plan) string) Node {
-		return Tr(Th(Scope("row"), Text(label)), Map([]*compare.Plan{found.Heuristic, found.Improved, found.Optimum}, func(one *compare.Plan) Node {
+		plans := []*compare.Plan{found.Heuristic, found.Improved, found.Optimum}
+		return Tr(Th(Scope("row"), Text(label)), Map(plans, func(one *compare.Plan) Node {
 			if one == nil {
 				return Td(Text("–"))
 			}
@@ -122,14 +124,16 @@ func (p *plan) comparison() Node {
 	)
 }
 
-// frontSlider is the keyboard's and the finger's way to the points of the front.
+// frontSlider chooses a point of the front by keyboard or by touch, where a click on the chart is hard.
 func (p *plan) frontSlider() Node {
 	front, point := p.Compared.Front, 0
 	if front == nil {
 		return nil
 	}
 	if p.instead != nil && p.instead.series == "front" { // the front may have been refined since it was picked
-		point = max(0, slices.IndexFunc(front, func(one *compare.Plan) bool { return one.Objectives[solver.Time] >= p.instead.Objectives[solver.Time] }))
+		point = max(0, slices.IndexFunc(front, func(one *compare.Plan) bool {
+			return one.Objectives[solver.Time] >= p.instead.Objectives[solver.Time]
+		}))
 	}
 	label := "Along the Pareto front: "
 	if p.Compared.FrontComplete() {
@@ -137,7 +141,8 @@ func (p *plan) frontSlider() Node {
 	}
 	return Group{
 		Label(For("front-point"), Class("note"), Text(label+text.Count(len(front), "point", "points"))),
-		Div(Class("slider"), Input(Type("range"), ID("front-point"), action.Send(chart.PickPoint{Series: "front"}), Min("0"), Max(strconv.Itoa(len(front)-1)),
+		Div(Class("slider"), Input(Type("range"), ID("front-point"), action.Send(chart.PickPoint{Series: "front"}),
+			Min("0"), Max(strconv.Itoa(len(front)-1)),
 			Value(strconv.Itoa(point)), Aria("valuetext", p.Summary(front[point].Objectives)))),
 	}
 }

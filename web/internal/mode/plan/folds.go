@@ -14,7 +14,7 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
-// folds draws the formula, and the comparison once the plan is finished. The others wait behind More.
+// folds draws the formula, and the comparison once the plan is finished. The other folds appear when More is pressed.
 func (p *plan) folds() Node {
 	more := p.Folds["more"]
 	compares := more || p.Folds["compare"] || p.Steps() > 0 && p.At == p.Steps()

@@ -29,7 +29,7 @@ type plan struct {
 	kinds   []mode.Kind
 	// instead, if set, is on the stage in place of the step.
 	instead *alternative
-	// pointed is the candidate that the visitor points at.
+	// pointed is the connection whose candidate the visitor points at, or decision.Nobody.
 	pointed int
 	charts  chart.Cache
 }
@@ -62,7 +62,7 @@ func (p *plan) seek(step float64) {
 	p.GoTo(step)
 	p.Playing, p.Notice, p.instead, p.pointed = false, "", nil, decision.Nobody
 	if p.Scenario.Description != "" {
-		p.Change = "" // it stood in the caption's place
+		p.Change = "" // the caption shows the description again
 	}
 	p.announce()
 }
@@ -79,7 +79,7 @@ func (p *plan) play(do player.Play) {
 	p.Playing, p.instead = p.Wants(do) && p.Steps() > 0, nil
 	if p.At == p.Steps() && p.Playing {
 		p.GoTo(0)
-	} else if do.On == nil { // a button answers at once
+	} else if do.On == nil { // the Play button was pressed: take the first step without waiting for the timer
 		p.tick(player.Tick{})
 	}
 }
@@ -100,7 +100,7 @@ func (p *plan) tick(player.Tick) {
 		p.GoTo(float64(cmp.Or(p.NextMove(p.At), p.Steps())))
 	}
 	p.Playing, p.pointed = p.At < p.Steps(), decision.Nobody
-	if p.Speed <= 1 || !p.Playing { // any faster, speech cannot keep up
+	if p.Speed <= 1 || !p.Playing { // at a higher speed, a screen reader cannot keep up
 		p.announce()
 	}
 }

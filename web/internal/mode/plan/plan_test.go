@@ -74,7 +74,8 @@ func TestAProjectionIsCalledOne(t *testing.T) {
 	// The slower candidate's time is on the stage too.
 	slower := "or " + quantity.With(r.Step(2).On(1).Objectives[0], "s")
 	blocks := r.Do(player.Seek{Value: 2}).Screen().Stage.Blocks
-	if blocks = slices.DeleteFunc(blocks, func(b stage.Block) bool { return b.Kind != stage.Overshoot }); len(blocks) != 1 || blocks[0].Lane != 1 || blocks[0].Label != slower {
+	blocks = slices.DeleteFunc(blocks, func(b stage.Block) bool { return b.Kind != stage.Overshoot })
+	if len(blocks) != 1 || blocks[0].Lane != 1 || blocks[0].Label != slower {
 		t.Errorf("past the finish is %+v, want %q on lane 1", blocks, slower)
 	}
 }
@@ -86,11 +87,13 @@ func TestTheStageAgreesWithEveryCandidate(t *testing.T) {
 		for step := 1; step < r.Steps(); step++ {
 			for _, c := range r.Step(step).Candidates {
 				screen := r.Do(player.Seek{Value: action.Number(step)}, decision.PointAt{Connection: c.Connection}).Screen()
-				if lane := screen.Stage.Blocks[r.Step(step).Component].Lane; lane != c.Connection || !slices.Equal(screen.Figures.Pointed.Objectives, c.Objectives) {
+				lane := screen.Stage.Blocks[r.Step(step).Component].Lane
+				if lane != c.Connection || !slices.Equal(screen.Figures.Pointed.Objectives, c.Objectives) {
 					t.Fatalf("step %d: candidate %d is on lane %d, and at %v", step, c.Connection, lane, screen.Figures.Pointed)
 				}
 				at := slices.IndexFunc(screen.Stage.Marks, func(m stage.Moment) bool { return m.Kind == "finish" })
-				if want := quantity.With(c.Objectives[0], "s"); c.Objectives[0] > 0 && !strings.Contains(screen.Stage.Marks[at].Label, " "+want) {
+				want := quantity.With(c.Objectives[0], "s")
+				if c.Objectives[0] > 0 && !strings.Contains(screen.Stage.Marks[at].Label, " "+want) {
 					t.Fatalf("step %d: the stage says %q, candidate %d %s", step, screen.Stage.Marks[at].Label, c.Connection, want)
 				}
 			}
@@ -112,7 +115,9 @@ func TestEveryStepOfAwkwardScenariosCanBeShown(t *testing.T) {
 				t.Fatalf("step %d: %s", step, said)
 			}
 			for i, b := range screen.Stage.Blocks {
-				if math.IsNaN(b.Left+b.Width) || b.Left+b.Width > 1+1e-9 || i < len(s.Components) && (b.Index != i || b.Label == "") {
+				offStage := math.IsNaN(b.Left+b.Width) || b.Left+b.Width > 1+1e-9
+				wrongComponent := i < len(s.Components) && (b.Index != i || b.Label == "")
+				if offStage || wrongComponent {
 					t.Fatalf("step %d: block %d is %+v", step, i, b)
 				}
 			}
@@ -124,7 +129,8 @@ func TestALongRunRecallsItsCandidates(t *testing.T) {
 	r := modetest.Enter(t, Kind, generate.Scenario(3010, 3, 1))
 	for _, step := range []int{r.Steps(), 1, 7000, 3011, 7001} {
 		got := r.Step(step)
-		if outcome := got.On(got.To); got.Component != int(r.Moves[step-1].Component) || !testcase.Near(outcome.Objectives[1], r.Outcome(step)[1]) {
+		outcome := got.On(got.To)
+		if got.Component != int(r.Moves[step-1].Component) || !testcase.Near(outcome.Objectives[1], r.Outcome(step)[1]) {
 			t.Errorf("step %d: %+v", step, got)
 		}
 	}

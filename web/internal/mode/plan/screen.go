@@ -25,11 +25,14 @@ func (p *plan) Screen() mode.Screen {
 		return p.blankScreen()
 	}
 	s := mode.Screen{
-		Caption: cmp.Or(p.Change, p.Scenario.Description), Tools: If(!p.Locked, Group{p.TitleButton(), editor.Palette()}), Track: p.track(),
+		Caption: cmp.Or(p.Change, p.Scenario.Description),
+		Tools:   If(!p.Locked, Group{p.TitleButton(), editor.Palette()}), Track: p.track(),
 		Controls: p.Balance(), Folds: p.folds(), Compares: p.options.Shows("charts") || p.options.Shows("settings"),
 		Figures: chart.Figures{
-			Charts: p.charts.Get(p.Compared.Revision, func() []*chart.Chart { return chart.All(picture.Run(p.Trace, &p.Compared.Findings)) }),
-			At:     float64(p.At), Reading: p.reading(), Partial: p.partial(), Steers: !p.Locked,
+			Charts: p.charts.Get(p.Compared.Revision, func() []*chart.Chart {
+				return chart.All(picture.Run(p.Trace, &p.Compared.Findings))
+			}),
+			At: float64(p.At), Reading: p.reading(), Partial: p.partial(), Steers: !p.Locked,
 		},
 	}
 	if len(p.Awaited) > 0 {
@@ -78,7 +81,7 @@ func (p *plan) reading() []float64 {
 	return p.Outcome(p.At)
 }
 
-// partial says in what way the reading is not that of a whole plan, if it is not.
+// partial returns the label of a reading that is not that of a whole plan, and "" for one that is.
 func (p *plan) partial() string {
 	switch {
 	case p.Projected(p.At):

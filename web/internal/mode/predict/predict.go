@@ -20,7 +20,7 @@ type quiz struct {
 	cursor mode.Cursor
 	// questions are steps, and answers the connections chosen so far.
 	questions, answers []int
-	// shown is the place of the question on the stage. If it has its answer, that is being explained.
+	// shown is the index of the question on the stage. Once it is answered, the panel explains it.
 	shown int
 }
 
@@ -78,7 +78,7 @@ func (q *quiz) right() (count int) {
 	return count
 }
 
-// show turns to a question, and puts the work on its step, or just before while it has no answer.
+// show turns to a question. It goes to the question's step if that is answered, and otherwise to the step before.
 func (q *quiz) show(at int) {
 	q.shown = at
 	switch {

@@ -112,7 +112,8 @@ func TestARoundHasBothPhasesAndNoNearTie(t *testing.T) {
 		for _, number := range questions {
 			step := r.Step(number)
 			for _, c := range step.Candidates {
-				if lead := c.Score.Value - step.On(step.To).Score.Value; r.Scalarizer.Measure == solver.ASF && c.Connection != step.To && lead < 0.009 {
+				lead := c.Score.Value - step.On(step.To).Score.Value
+				if r.Scalarizer.Measure == solver.ASF && c.Connection != step.To && lead < 0.009 {
 					t.Errorf("%s: step %d turns on %g", name, number, lead)
 				}
 			}
@@ -150,7 +151,8 @@ func TestAnyScenarioMakesARoundThatCanBeFinished(t *testing.T) {
 		for _, number := range chooseQuestions(r.Trace, 0) {
 			said := modetest.Words(r.Screen().Panel)
 			said += modetest.Words(r.Do(answer{r.Step(number).Candidates[0].Connection}).Screen().Panel)
-			if r.Do(nextQuestion{}); strings.Contains(said, "NaN") || strings.Contains(said, "Inf") {
+			r.Do(nextQuestion{})
+			if strings.Contains(said, "NaN") || strings.Contains(said, "Inf") {
 				t.Fatal(said)
 			}
 		}
@@ -161,7 +163,8 @@ func TestAnyScenarioMakesARoundThatCanBeFinished(t *testing.T) {
 }
 
 func TestThePlayerCannotGiveTheAnswerAway(t *testing.T) {
-	if r := modetest.Enter(t, Kind, modetest.Example(t, "news")); r.Actions().Takes(action.Name(player.SeekBy{})) || r.Screen().Figures.Charts != nil {
+	r := modetest.Enter(t, Kind, modetest.Example(t, "news"))
+	if r.Actions().Takes(action.Name(player.SeekBy{})) || r.Screen().Figures.Charts != nil {
 		t.Error("the exercise steps, or shows charts")
 	}
 }

@@ -14,9 +14,9 @@ import (
 const (
 	// mostQuestions is the length of a round.
 	mostQuestions = 10
-	// clearLead is the least lead of a right answer, as a share of an objective's range: what a sum in the head can tell.
+	// clearLead is how far the right answer must be ahead, as a share of an objective's range. Mental arithmetic cannot tell less.
 	clearLead = 0.01
-	// noise is the difference between two keys that are equal on paper.
+	// noise is the largest difference between two keys that counts as a rounding error.
 	noise = 1e-9
 	// mostTries bounds the search among the steps of one kind in a long run.
 	mostTries = 500
@@ -42,7 +42,9 @@ func chooseQuestions(t *replay.Trace, first int) (questions []int) {
 		case move.To:
 			kind = staying
 		}
-		if len(found[kind]) == mostQuestions || tries[kind] == mostTries || kind == staying && askedToStay[move.Component] {
+		enough := len(found[kind]) == mostQuestions || tries[kind] == mostTries
+		repeated := kind == staying && askedToStay[move.Component]
+		if enough || repeated {
 			continue
 		}
 		tries[kind]++
@@ -62,7 +64,7 @@ func chooseQuestions(t *replay.Trace, first int) (questions []int) {
 	return questions
 }
 
-// isClear reports whether a step's choice leads all others, in truth and by the numbers as the page rounds them.
+// isClear reports whether a step's choice clearly beats all others, both in exact numbers and as the page rounds them.
 func isClear(t *replay.Trace, number int) bool {
 	step, table := t.Step(number), judge.TableAt(t, number)
 	chosen := slices.IndexFunc(step.Candidates, func(c solver.Candidate) bool { return c.Connection == step.To })

@@ -40,7 +40,7 @@ func (q *quiz) Screen() mode.Screen {
 	return s
 }
 
-// overview has a mark for each question, by which an answered one is shown again.
+// overview has a button for each question, which shows whether it was answered rightly and goes back to it.
 func (q *quiz) overview() Node {
 	var marks Group
 	for at := range q.questions {
@@ -96,7 +96,7 @@ func (q *quiz) mark() string {
 	return "Not quite: you chose " + q.ConnectionName(q.answers[q.shown])
 }
 
-// verdict explains the step. After a wrong answer it sets that answer, and no other, against the right one.
+// verdict explains the step. After a wrong answer, it compares only that answer with the right one.
 func (q *quiz) verdict() *judge.Verdict {
 	v := judge.AtStep(q.Trace, q.asked())
 	if q.isRight(q.shown) {

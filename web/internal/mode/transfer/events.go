@@ -77,10 +77,10 @@ func (t *transfer) eventNow(s *scenario.Scenario, j int) *scenario.Event {
 }
 
 // liveFields returns a rate and a price for each connection as it is now. Changing one makes an event.
-// A recorded connection has only the price, since the next entry would undo a change of its rate.
+// A connection with recorded rates has only the price, since the next recorded rate would undo a change of the rate.
 func (t *transfer) liveFields() (fields []editor.Field) {
-	for j, link := range t.runs.Connections(t.clock) {
-		rateAndPrice := t.changeFields("live-"+strconv.Itoa(j), link.Name, link.Name, link.Mbps, &link.PricePerMB,
+	for j, connection := range t.runs.Connections(t.clock) {
+		rateAndPrice := t.changeFields("live-"+strconv.Itoa(j), connection.Name, connection.Name, connection.Mbps, &connection.PricePerMB,
 			func(s *scenario.Scenario) *scenario.Event { return t.eventNow(s, j) })
 		if t.Scenario.Connections[j].Rates != nil {
 			rateAndPrice = rateAndPrice[1:]
@@ -90,10 +90,15 @@ func (t *transfer) liveFields() (fields []editor.Field) {
 	return fields
 }
 
-func (t *transfer) changeFields(key, rateLabel, priceLabel string, rate, price *float64, event func(*scenario.Scenario) *scenario.Event) []editor.Field {
+// changeFields returns the fields for a rate and a price, which write to the event that the given function returns.
+func (t *transfer) changeFields(
+	key, rateLabel, priceLabel string, rate, price *float64, event func(*scenario.Scenario) *scenario.Event,
+) []editor.Field {
 	return []editor.Field{
-		editor.OptionalNumber(key+"-mbps", rateLabel, editor.Rate, rate, "unchanged", func(s *scenario.Scenario, v *float64) { event(s).Mbps = v }),
-		t.Price(editor.OptionalNumber(key+"-price", priceLabel, editor.PricePerMB, price, "unchanged", func(s *scenario.Scenario, v *float64) { event(s).PricePerMB = v })),
+		editor.OptionalNumber(key+"-mbps", rateLabel, editor.Rate, rate, "unchanged",
+			func(s *scenario.Scenario, v *float64) { event(s).Mbps = v }),
+		t.Price(editor.OptionalNumber(key+"-price", priceLabel, editor.PricePerMB, price, "unchanged",
+			func(s *scenario.Scenario, v *float64) { event(s).PricePerMB = v })),
 	}
 }
 
@@ -132,7 +137,8 @@ func (t *transfer) timeline(seconds axis.Axis) Node {
 		words := "At " + quantity.With(event.At, "s") + ", " + describe.Events(t.Scenario, e)
 		markers[e] = ui.Command("", editEvent{e}, ID("event-"+strconv.Itoa(e)), Class("event"), Aria("label", words),
 			If(t.Locked, Disabled()), If(!t.Locked, Group{Data("drag", "event"), Title(words + ". Drag to move, click to edit.")}),
-			Style(fmt.Sprintf("left:%s;--shift:%d;--c:%s", ui.Percent(seconds.Place(event.At)), shift, ui.Colour(slices.Index(names, event.Connection)))),
+			Style(fmt.Sprintf("left:%s;--shift:%d;--c:%s",
+				ui.Percent(seconds.Place(event.At)), shift, ui.Colour(slices.Index(names, event.Connection)))),
 			Span(Aria("hidden", "true"), Data("sign", sign)))
 	}
 	return Div(Class("timeline"), Span(Text("events")),

@@ -15,7 +15,7 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
-// mostLines is how many things are said of a replan.
+// mostLines is how many lines the list of a replan's waits and moves should have.
 const mostLines = 5
 
 func (t *transfer) panel() Node {
@@ -78,7 +78,7 @@ func (t *transfer) latestReplan() Node {
 	at := t.runs.LatestReplan(t.clock)
 	switch {
 	case at >= 0:
-	case slices.ContainsFunc(t.runs.Connections(t.clock), func(link scenario.Connection) bool { return link.IsUp() }):
+	case slices.ContainsFunc(t.runs.Connections(t.clock), func(connection scenario.Connection) bool { return connection.IsUp() }):
 		return P(Class("sentence"), Text("Both strategies follow the first plan. The faded blocks are still to be sent."))
 	default:
 		return P(Class("sentence"), Text("No connection is up. Both strategies wait for one."))
@@ -110,7 +110,7 @@ func (t *transfer) holds(replan dynamic.Replan) (lines Group) {
 }
 
 func (t *transfer) moves(time float64, moves []dynamic.Move) (lines Group) {
-	links := t.runs.Connections(time)
+	connections := t.runs.Connections(time)
 	for _, move := range moves {
 		why := " lowers the value"
 		switch {
@@ -119,9 +119,9 @@ func (t *transfer) moves(time float64, moves []dynamic.Move) (lines Group) {
 			continue
 		case move.From == solver.Unplaced:
 			why = " was waiting"
-		case !links[move.From].IsUp():
+		case !connections[move.From].IsUp():
 			why = " was stranded"
-		case t.runs.Strategies[1] == dynamic.Adaptive: // it may have planned afresh, so no move need gain alone
+		case t.runs.Strategies[1] == dynamic.Adaptive: // it may have made a whole new plan, in which a single move need not be a gain
 			why = " in a better plan"
 		}
 		lines = append(lines, Li(ui.Swatch(move.To), Text(t.ComponentName(move.Component)+" → "+t.ConnectionName(move.To)), Small(Text(why))))

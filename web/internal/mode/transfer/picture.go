@@ -20,7 +20,7 @@ var headings = map[dynamic.Strategy]string{
 // picture returns both racers at a time, each under a heading: what has been sent, and from
 // there on what is planned.
 func (t *simulation) picture(time, span float64) *stage.Scene {
-	s, links := t.Scenario, t.Connections(time)
+	s, connections := t.Scenario, t.Connections(time)
 	p := stage.New(span, len(s.Components), 2)
 	p.Compact = true
 	for at, run := range t.Foreseen(time) {
@@ -32,8 +32,8 @@ func (t *simulation) picture(time, span float64) *stage.Scene {
 		}
 		p.Lanes = append(p.Lanes, stage.Lane{Heading: true, Name: headings[t.Strategies[at]], Detail: detail})
 		band := band{p, t, len(p.Lanes), at * len(s.Components)}
-		for j := range links {
-			lane := stage.LaneOf(s, &links[j], j)
+		for j := range connections {
+			lane := stage.LaneOf(s, &connections[j], j)
 			if t.Recorded() {
 				t.addCurve(&lane, at, time, p.Axis.Max)
 			}
@@ -47,7 +47,7 @@ func (t *simulation) picture(time, span float64) *stage.Scene {
 	return p
 }
 
-// recordedThickness is that of every pipe under a curve. The curve shows the rate, so the pipe need not shake with it.
+// recordedThickness is the fixed thickness of a lane that has a curve of rates. The curve shows the rate, so the lane need not.
 const recordedThickness = 0.9
 
 // addCurve gives a racer's lane the true rate over the whole span, and what the racer has believed until a time.
@@ -68,23 +68,23 @@ type band struct {
 }
 
 func (b band) addOutages(time float64) {
-	for j, link := range b.Scenario.Connections {
+	for j, connection := range b.Scenario.Connections {
 		since := 0.0
 		outage := func(until float64) {
 			b.Add(stage.Block{Kind: stage.Outage, Lane: b.firstRow + j, Label: "down"}, since, until-since)
 		}
 		for _, e := range b.upTo(b.changes, time) {
-			if event := &b.Spelled.Events[e]; event.Connection == link.Name {
-				wasUp := link.IsUp()
-				event.Apply(&link)
+			if event := &b.Expanded.Events[e]; event.Connection == connection.Name {
+				wasUp := connection.IsUp()
+				event.Apply(&connection)
 				if wasUp {
 					since = event.At
-				} else if link.IsUp() {
+				} else if connection.IsUp() {
 					outage(event.At)
 				}
 			}
 		}
-		if !link.IsUp() {
+		if !connection.IsUp() {
 			outage(b.Axis.Max)
 		}
 	}
@@ -102,7 +102,8 @@ func (b band) givenUp(run *dynamic.Run, piece dynamic.Piece, time float64) bool 
 }
 
 func (b band) addPieces(run *dynamic.Run, time float64) {
-	joined := make([]dynamic.Piece, len(b.Scenario.Connections)) // per connection, the aggregate so far
+	// With too many components to draw, pieces that touch are joined into one block. This is the open block of each connection.
+	joined := make([]dynamic.Piece, len(b.Scenario.Connections))
 	flush := func(j int) {
 		if piece := joined[j]; piece.End > piece.Start {
 			b.Add(stage.Block{Kind: stage.Many, Lane: b.firstRow + j}, piece.Start, piece.End-piece.Start)
@@ -146,7 +147,7 @@ func (b band) addStranded(run *dynamic.Run, time float64) {
 		}
 		block := stage.BlockOf(b.Scenario, i, b.firstRow+j)
 		waiting[j] = append(waiting[j], block.Label)
-		if !b.Aggregate { // unseen, so that it glides out of the label when it gets a connection
+		if !b.Aggregate { // add an invisible block, which glides out of the label when the component gets a connection
 			block.Index, block.Held = block.Index+b.firstSlot, true
 			b.Add(block, time, 0)
 		}

@@ -10,7 +10,7 @@ type level struct{ from, mbps float64 }
 
 // Rates returns the true rate of connection j up to a time, with 0 for an outage.
 func (t *simulation) Rates(j int, until float64) (levels []level) {
-	state := t.Spelled.Connections[j]
+	state := t.Expanded.Connections[j]
 	add := func(from float64) {
 		levels = append(levels, level{from, 0})
 		if state.IsUp() && state.Mbps != nil {
@@ -19,7 +19,7 @@ func (t *simulation) Rates(j int, until float64) (levels []level) {
 	}
 	add(0)
 	for _, e := range t.upTo(t.changes, until) {
-		if event := &t.Spelled.Events[e]; event.Connection == state.Name {
+		if event := &t.Expanded.Events[e]; event.Connection == state.Name {
 			event.Apply(&state)
 			add(event.At)
 		}
@@ -28,7 +28,7 @@ func (t *simulation) Rates(j int, until float64) (levels []level) {
 }
 
 // Beliefs returns the rates that a racer has planned with on connection j, up to a time.
-// Static keeps to the first, and dynamic takes each as it comes.
+// Static keeps the first rate, dynamic believes each true rate, and adaptive has an estimate at each replan.
 func (t *simulation) Beliefs(racer, j int, until float64) []level {
 	levels := t.Rates(j, until)
 	if t.Strategies[racer] == dynamic.Dynamic {

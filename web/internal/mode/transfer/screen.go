@@ -20,7 +20,8 @@ const curveKey = "Over each connection: its true rate, and dashed what the strat
 func (t *transfer) Screen() (s mode.Screen) {
 	if t.replan != nil {
 		s = t.replan.Screen()
-		s.Back, s.Controls, s.Folds, s.Compares = ui.Command("Back to the transfer", closeReplan{}, ID("close-replan"), Class("primary")), nil, nil, false
+		s.Back = ui.Command("Back to the transfer", closeReplan{}, ID("close-replan"), Class("primary"))
+		s.Controls, s.Folds, s.Compares = nil, nil, false
 	} else {
 		s = mode.Screen{
 			Stage: t.picture(), Caption: t.Scenario.Description, Track: t.track(), Panel: t.panel(), Tools: t.choiceOfRival(),
@@ -65,8 +66,11 @@ func (t *transfer) choiceOfRival() Node {
 }
 
 func (t *transfer) track() *player.Timeline {
-	track := &player.Timeline{At: t.clock, End: t.runs.Span, Name: "Time", Reading: quantity.With(t.clock, "s"), Smooth: true, TickMs: player.FrameMs,
-		Skips: ui.Command("Next event", player.NextMove{}, Title("Next event (M)"), ui.Unavailable(len(t.runs.Past(t.clock)) == len(t.runs.Order)))}
+	noneLeft := len(t.runs.Past(t.clock)) == len(t.runs.Order)
+	track := &player.Timeline{
+		At: t.clock, End: t.runs.Span, Name: "Time", Reading: quantity.With(t.clock, "s"), Smooth: true, TickMs: player.FrameMs,
+		Skips: ui.Command("Next event", player.NextMove{}, Title("Next event (M)"), ui.Unavailable(noneLeft)),
+	}
 	if t.runs.Span > 0 {
 		track.Bands = []player.Band{{}}
 		for _, e := range t.runs.Order {
@@ -85,7 +89,9 @@ func (t *transfer) progressCharts() []*chart.Chart {
 	unit, factor := quantity.ByteUnit(total)
 	runs, moments := t.runs.Runs, t.runs.Moments()
 	return []*chart.Chart{
-		chart.OverTime("data", "data through", unit, t.runs.Span, moments, func(run int, time float64) float64 { return progressOf(runs[run], time).Delivered / factor }),
-		chart.OverTime("paid", "paid", t.Scenario.ObjectiveUnits()[solver.Cost], t.runs.Span, moments, func(run int, time float64) float64 { return progressOf(runs[run], time).Cost }),
+		chart.OverTime("data", "data through", unit, t.runs.Span, moments,
+			func(run int, time float64) float64 { return progressOf(runs[run], time).Delivered / factor }),
+		chart.OverTime("paid", "paid", t.Scenario.ObjectiveUnits()[solver.Cost], t.runs.Span, moments,
+			func(run int, time float64) float64 { return progressOf(runs[run], time).Cost }),
 	}
 }

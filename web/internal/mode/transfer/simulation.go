@@ -19,9 +19,9 @@ const mostWork = 5_000_000
 
 // simulation is a scenario played under every strategy, two of which race: static and a rival.
 type simulation struct {
-	// Scenario is the visitor's. Spelled has the same events, and after them its recorded rates as further ones.
-	Scenario, Spelled *scenario.Scenario
-	// Order has the visitor's events by time, and changes those of Spelled.
+	// Scenario is the visitor's. Expanded is a copy in which each recorded rate is an event too, listed after the visitor's events.
+	Scenario, Expanded *scenario.Scenario
+	// Order has the indices of the visitor's events, sorted by time. changes has the same for all events of Expanded.
 	Order, changes []int
 	// All has the runs of [dynamic.Strategies]. Hindsight is nil if there is no bound.
 	All       []*dynamic.Run
@@ -30,10 +30,10 @@ type simulation struct {
 	// Strategies are the two that race, and Runs are theirs.
 	Strategies [2]dynamic.Strategy
 	Runs       [2]*dynamic.Run
-	// Span covers those runs and the visitor's events.
+	// Span is the length of the timeline in seconds. It covers both runs and the visitor's events.
 	Span float64
 
-	// foreseen are those runs as they would go if only the first known changes happened.
+	// foreseen caches the result of Foreseen, and known is how many changes had happened at the time that it was made for.
 	foreseen [2]*dynamic.Run
 	known    int
 }
@@ -42,9 +42,10 @@ func simulate(s *scenario.Scenario, rival dynamic.Strategy) (t *simulation, err 
 	if s.Changes()*max(100, len(s.Components)*len(s.Connections)) > mostWork {
 		return nil, errors.New("there are too many events and recorded rates for the page to play; ncs simulate takes them")
 	}
-	t = &simulation{Scenario: s, Spelled: s.WithRatesAsEvents(), Order: s.EventOrder()}
-	t.changes = t.Spelled.EventOrder()
-	if t.All, err = dynamic.All(s); err != nil {
+	t = &simulation{Scenario: s, Expanded: s.WithRatesAsEvents(), Order: s.EventOrder()}
+	t.changes = t.Expanded.EventOrder()
+	t.All, err = dynamic.All(s)
+	if err != nil {
 		return nil, err
 	}
 	for _, run := range t.All {
@@ -73,9 +74,9 @@ func (t *simulation) Recorded() bool { return len(t.changes) > len(t.Order) }
 // Past returns the visitor's events up to and including a time.
 func (t *simulation) Past(time float64) []int { return t.upTo(t.Order, time) }
 
-// upTo returns the start of an order of events, up to and including a time.
+// upTo returns those of some events, sorted by time, that happen up to and including a time.
 func (t *simulation) upTo(order []int, time float64) []int {
-	return order[:sort.Search(len(order), func(at int) bool { return t.Spelled.Events[order[at]].At > time })]
+	return order[:sort.Search(len(order), func(at int) bool { return t.Expanded.Events[order[at]].At > time })]
 }
 
 // Foreseen returns the runs as they are known at a time: what has happened, and then the plan.
@@ -86,12 +87,12 @@ func (t *simulation) Foreseen(time float64) [2]*dynamic.Run {
 	}
 	t.known = len(past)
 	for racer, strategy := range t.Strategies {
-		s := *t.Spelled
+		s := *t.Expanded
 		s.Events = t.expectedRates(racer, past)
 		for _, e := range past {
-			s.Events = append(s.Events, t.Spelled.Events[e])
+			s.Events = append(s.Events, t.Expanded.Events[e])
 		}
-		t.foreseen[racer], _ = dynamic.Simulate(&s, strategy, nil) // the start of what has been simulated already
+		t.foreseen[racer], _ = dynamic.Simulate(&s, strategy, nil) // cannot fail: the scenario has been simulated with all its events
 	}
 	return t.foreseen
 }
@@ -102,7 +103,7 @@ func (t *simulation) expectedRates(racer int, past []int) (events []scenario.Eve
 	if len(past) == 0 || len(past) == len(t.changes) {
 		return nil
 	}
-	now, next := t.Spelled.Events[past[len(past)-1]].At, t.Spelled.Events[t.changes[len(past)]].At
+	now, next := t.Expanded.Events[past[len(past)-1]].At, t.Expanded.Events[t.changes[len(past)]].At
 	for j, connection := range t.Scenario.Connections {
 		if connection.Rates == nil {
 			continue
@@ -127,12 +128,12 @@ func (t *simulation) IsCut(j int, time float64) bool {
 
 // after returns the connections as some events leave them.
 func (t *simulation) after(events []int) []scenario.Connection {
-	links, names := slices.Clone(t.Spelled.Connections), t.Spelled.ConnectionNames()
+	connections, names := slices.Clone(t.Expanded.Connections), t.Expanded.ConnectionNames()
 	for _, e := range events {
-		event := &t.Spelled.Events[e]
-		event.Apply(&links[slices.Index(names, event.Connection)])
+		event := &t.Expanded.Events[e]
+		event.Apply(&connections[slices.Index(names, event.Connection)])
 	}
-	return links
+	return connections
 }
 
 // progress is how far a run has come. Within a piece, cost counts in proportion to time.
@@ -186,16 +187,16 @@ func (t *simulation) LatestReplan(time float64) int {
 
 // Reason says why a replan was made. Of recorded changes it names only those that begin or end an outage.
 func (t *simulation) Reason(replan dynamic.Replan) string {
-	before, names := t.Connections(math.Nextafter(replan.At, -1)), t.Spelled.ConnectionNames()
+	before, names := t.Connections(math.Nextafter(replan.At, -1)), t.Expanded.ConnectionNames()
 	named := slices.DeleteFunc(slices.Clone(replan.Events), func(e int) bool {
-		event := &t.Spelled.Events[e]
+		event := &t.Expanded.Events[e]
 		flips := event.Up != nil && *event.Up != before[slices.Index(names, event.Connection)].IsUp()
 		return e >= len(t.Scenario.Events) && !flips
 	})
 	if len(named) == 0 && len(replan.Events) > 0 {
 		return "the rates have changed"
 	}
-	return describe.Reason(t.Spelled, named)
+	return describe.Reason(t.Expanded, named)
 }
 
 // Steps records the heuristic's steps in a replan.

@@ -23,7 +23,7 @@ import (
 // playMs is how long a whole transfer plays at speed 1.
 const playMs = 15_000
 
-// rivals are the strategies that can race static. The first does unless another is chosen.
+// rivals are the strategies that can race against the static one. The first is the default.
 var rivals = []string{string(dynamic.Dynamic), string(dynamic.Adaptive)}
 
 func checkRival(name string) error {
@@ -33,7 +33,7 @@ func checkRival(name string) error {
 	return nil
 }
 
-// Kind registers the mode. A replan is stepped through in the given one.
+// Kind registers the mode. replans is the mode in which the visitor steps through a replan.
 func Kind(replans mode.Kind) mode.Kind {
 	start := func(c mode.Context, from mode.Place) (mode.Mode, error) {
 		rival := cmp.Or(from.Strategy, c.Options.Strategy, rivals[0])
@@ -59,7 +59,7 @@ type transfer struct {
 	runs    *simulation
 	clock   float64
 	charts  chart.Cache
-	// replan, if set, is in front of the transfer.
+	// replan, if set, is shown in place of the transfer. It is a mode of the kind replans.
 	replan  mode.Mode
 	replans mode.Kind
 }
@@ -107,6 +107,7 @@ func (t *transfer) seek(time float64) {
 	t.announce(known)
 }
 
+// skipMoments moves the clock by a number of moments at which something happens.
 func (t *transfer) skipMoments(by player.SeekBy) {
 	moments := t.runs.Moments()
 	at, onOne := slices.BinarySearch(moments, t.clock)
@@ -141,7 +142,8 @@ func (t *transfer) tick(passed player.Tick) {
 	}
 }
 
-// announce says how things stand, and names the events after the first so many.
+// announce tells a screen reader how both strategies stand. known is how many events had happened
+// before the clock moved; of those that have happened since, it names the last five.
 func (t *transfer) announce(known int) {
 	past, runs := t.runs.Past(t.clock), t.runs.Runs
 	t.Announce = strings.TrimSpace(fmt.Sprintf("At %s, static has delivered %d and %s %d of %d. %s", quantity.With(t.clock, "s"),
@@ -149,7 +151,7 @@ func (t *transfer) announce(known int) {
 		describe.Events(t.Scenario, past[max(min(known, len(past)), len(past)-5):]...)))
 }
 
-// openReplan starts the other mode on the replan's problem, which cannot be edited.
+// openReplan starts the mode for replans on the problem that a replan solved. That problem cannot be edited.
 func (t *transfer) openReplan(do openReplan) error {
 	trace, err := t.runs.Steps(do.Replan)
 	if err != nil {
