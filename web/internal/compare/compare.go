@@ -7,7 +7,7 @@ import (
 	"example.org/ncs/solver/exact"
 )
 
-// Plan is a schedule and what it took to find.
+// Plan is an assignment of components to connections, its outcome, and the effort that it took to find.
 type Plan struct {
 	// Assignment has one byte per component: its connection.
 	Assignment []byte
@@ -61,7 +61,7 @@ func (f *Findings) Add(report *Findings) {
 	}
 }
 
-// IsOptimum reports whether a schedule is on time and as good as the proven optimum, within the gap of the proof.
+// IsOptimum reports whether a plan is on time and as good as the proven optimum, within the gap of the proof.
 func (f *Findings) IsOptimum(s *solver.Scalarizer, objectives []float64) bool {
 	if f.Status != exact.Optimal || s.Overrun(objectives[solver.Time]) > 0 {
 		return false

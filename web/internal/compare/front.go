@@ -18,7 +18,8 @@ var frontRounds = []struct {
 	work   int64
 }{{new(0.1), 10_000_000}, {new(0.01), 30_000_000}, {nil, 100_000_000}}
 
-// refineFront does one round, unless it is done or needless, and reports its front if that is the closest so far.
+// refineFront does one round, unless an earlier job has done it or the front is complete. It reports the round's front
+// if that is the closest so far. The job's progress goes from one mark to the other meanwhile.
 func (j *job) refineFront(round int, from, to float64) error {
 	if round < j.FrontRounds {
 		return nil
@@ -44,7 +45,7 @@ func (j *job) refineFront(round int, from, to float64) error {
 	return nil
 }
 
-// FrontComplete reports whether the front has a match for every schedule.
+// FrontComplete reports whether every plan is equalled or beaten by a point of the front.
 func (f *Findings) FrontComplete() bool { return f.Front != nil && f.FrontWithin == 0 }
 
 // Guarantee says in one sentence what is proven about the front, or nothing if there is none yet.
@@ -65,12 +66,14 @@ func (f *Findings) Guarantee(t *replay.Trace) string {
 // the problem and its ranges alone: neither the target nor the method has a part in it.
 func (f *Findings) After(before, now *replay.Trace) Findings {
 	sameRange := func(k int) bool { return before.Scalarizer.Scale(k) == now.Scalarizer.Scale(k) }
-	if f.Front == nil || !sameRange(solver.Time) || !sameRange(solver.Cost) || !reflect.DeepEqual(before.Problem, now.Problem) {
+	stillHolds := f.Front != nil && sameRange(solver.Time) && sameRange(solver.Cost) && reflect.DeepEqual(before.Problem, now.Problem)
+	if !stillHolds {
 		return Findings{}
 	}
 	kept := Findings{Known: f.Known, Front: slices.Clone(f.Front)}
 	for at, point := range kept.Front {
-		kept.Front[at] = &Plan{Assignment: point.Assignment, Objectives: point.Objectives, Value: now.Scalarizer.Score(point.Objectives).Value}
+		value := now.Scalarizer.Score(point.Objectives).Value
+		kept.Front[at] = &Plan{Assignment: point.Assignment, Objectives: point.Objectives, Value: value}
 	}
 	return kept
 }

@@ -10,7 +10,7 @@ import (
 	"example.org/ncs/web/internal/replay"
 )
 
-// The budgets. A quick try at the optimum comes first, so that a hard proof does not hold up the front.
+// The budgets. A heuristic try at the optimum comes first, so that a hard proof does not hold up the front.
 const (
 	quickWork = 10_000_000
 	proofWork = 400_000_000
@@ -25,7 +25,7 @@ type job struct {
 	Known
 	report   func(*Findings)
 	reported time.Time
-	// startEffort is the heuristic's, whose schedule the other solvers start from.
+	// startEffort is the heuristic's effort. It is added to that of the other solvers, since they start from its plan.
 	startEffort int64
 }
 
@@ -59,7 +59,7 @@ func Resume(s *scenario.Scenario, known Known, report func(*Findings)) error {
 	return nil
 }
 
-// options returns those of a search that takes the job's progress from one mark to another.
+// options returns the options of a search, during which the job's progress goes from one mark to the other.
 func (j *job) options(work int64, from, to float64) exact.Options {
 	return exact.Options{Gap: exact.DefaultGapFor(j.Scalarizer), Work: work, Progress: func(progress exact.Progress) {
 		if time.Since(j.reported) > reportEvery {
@@ -69,9 +69,9 @@ func (j *job) options(work int64, from, to float64) exact.Options {
 	}}
 }
 
-// improve reports the heuristic's schedule and the improved one.
+// improve reports the heuristic's plan and the improved one.
 func (j *job) improve(progress float64) error {
-	quick, err := solver.Heuristic(j.Problem, j.Scalarizer, j.Method, func(step *solver.Step) {
+	heuristic, err := solver.Heuristic(j.Problem, j.Scalarizer, j.Method, func(step *solver.Step) {
 		if step.Phase != solver.PhaseOrdering {
 			j.startEffort += int64(len(step.Candidates) * j.Problem.Objectives())
 		}
@@ -85,11 +85,11 @@ func (j *job) improve(progress float64) error {
 	if err != nil {
 		return err
 	}
-	j.report(&Findings{Progress: progress, Heuristic: planOf(quick, j.startEffort), Improved: planOf(improved, j.startEffort+work)})
+	j.report(&Findings{Progress: progress, Heuristic: planOf(heuristic, j.startEffort), Improved: planOf(improved, j.startEffort+work)})
 	return nil
 }
 
-// prove reports the optimum, as far as the work goes, or why there is none.
+// prove searches for the optimum within a budget of work. It reports the best plan found, or why there is none.
 func (j *job) prove(work int64, from, to float64) exact.Status {
 	result, err := exact.Solve(context.Background(), j.Problem, j.Scalarizer, j.Method, j.options(work, from, to))
 	if err != nil {

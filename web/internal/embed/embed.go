@@ -27,16 +27,16 @@ type Options struct {
 	// View, if set, is the view to start in, and At the time to start at in the transfer.
 	View string
 	At   float64
-	// Strategy is the one that races static in the transfer, or empty for the usual one.
+	// Strategy is the one that the transfer compares with the static strategy, or empty for the default.
 	Strategy string
-	// FromHeuristic starts Beat from the heuristic's schedule.
+	// FromHeuristic starts Beat from the heuristic's plan.
 	FromHeuristic bool
 	// Theme is "light", "dark", or empty for the system's.
 	Theme string
 	// Variant picks a variant of the scenario.
 	Variant string
-	// Splice sends an exercise's score and answers to the page around, and asks for them back.
-	// Graded is true if that page keeps the mark: then there is no second attempt, and no way out.
+	// Splice sends an exercise's score and answers to the page around the embed by the SPLICE protocol, and asks it for saved answers.
+	// Graded is true if that page keeps the mark. Then there is no second attempt, and no way to leave the exercise.
 	Splice, Graded bool
 }
 
@@ -68,7 +68,7 @@ func (e *Options) Attributes() (pairs [][2]string) {
 // Shows reports whether a panel is shown.
 func (e *Options) Shows(panel string) bool { return !slices.Contains(e.Hidden, panel) }
 
-// Set sets an option by its attribute. Names that it does not know belong to someone else.
+// Set sets an option by its attribute's name. It ignores unknown names, since a query or an element may have others too.
 func (e *Options) Set(name, value string) error {
 	on := value != "false" && value != "0"
 	switch name {
@@ -81,7 +81,8 @@ func (e *Options) Set(name, value string) error {
 	case "charts":
 		e.Charts = nil
 		for name := range strings.SplitSeq(value, ",") {
-			if name = strings.TrimSpace(name); name != "" {
+			name = strings.TrimSpace(name)
+			if name != "" {
 				e.Charts = append(e.Charts, name)
 			}
 		}

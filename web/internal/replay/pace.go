@@ -3,13 +3,13 @@ package replay
 import "example.org/ncs/web/internal/axis"
 
 const (
-	// idleRoom is the room of a step that moves no block, where one that does has 1.
+	// idleRoom is the width on the axis of a step that moves no block. A step that moves one has a width of 1.
 	idleRoom = 0.05
-	// mostStops is how many steps get their exact place. Those of a longer run lie evenly between them.
+	// mostStops is how many steps get their exact place on the axis. In a longer run, the others are spaced evenly between those.
 	mostStops = 60
 )
 
-// paceOf returns the axis of a run's steps, for the player's track and the charts. It gives next to no room to the steps that move nothing.
+// paceOf returns the axis of a run's steps, for the player's track and the charts. Steps that move nothing get very little of it.
 func paceOf(moves []Move) axis.Uneven {
 	steps := len(moves)
 	if steps == 0 {

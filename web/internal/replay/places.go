@@ -7,7 +7,7 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-// StepLike returns the step that stands where a step of another run stood: as far into the same phase, or at the end.
+// StepLike returns the step of t that corresponds to a step of another run: as far into the same phase, or else the last.
 func (t *Trace) StepLike(other *Trace, step int) int {
 	if step == 0 {
 		return 0
@@ -29,7 +29,7 @@ func (t *Trace) Placing(i int) int {
 	return 1 + slices.IndexFunc(t.Moves, func(move Move) bool { return int(move.Component) == i })
 }
 
-// Arranged returns the schedule with the given connection for each component.
+// Arranged returns the plan with the given connection for each component.
 func (t *Trace) Arranged(assignment []int) (*solver.Solution, error) {
 	method := t.Method
 	method.Passes = 0
@@ -39,7 +39,8 @@ func (t *Trace) Arranged(assignment []int) (*solver.Solution, error) {
 // HasPins reports whether any component is kept off a connection that is up. An optimum then holds only given those pins.
 func (t *Trace) HasPins() bool {
 	return slices.ContainsFunc(t.Scenario.Components, func(part scenario.Component) bool {
-		return part.Only != nil && slices.ContainsFunc(t.Scenario.Connections, func(c scenario.Connection) bool { return c.IsUp() && !part.MayUse(c.Name) })
+		keepsOff := func(c scenario.Connection) bool { return c.IsUp() && !part.MayUse(c.Name) }
+		return part.Only != nil && slices.ContainsFunc(t.Scenario.Connections, keepsOff)
 	})
 }
 

@@ -1,6 +1,6 @@
-// Package replay records a run of the heuristic, and tells how things stood, and why, at any step.
+// Package replay records a run of the heuristic, and tells how things stood at any step.
 //
-// Steps count from 1. Step 0 is the moment before the first.
+// Steps count from 1. Step 0 is the moment before the first. Where a comment says "a step from 1", step 0 is not allowed.
 package replay
 
 import (
@@ -56,7 +56,7 @@ type Trace struct {
 	// Start has the connection of each component before the first step, or solver.Unplaced.
 	Start    []int
 	Solution *solver.Solution
-	// Moves[step−1] is that step.
+	// Moves has one entry for each step. Step 1 is Moves[0].
 	Moves  []Move
 	Phases []Phase
 	// Span is the latest finish at any step, and ProjectedSpan the latest that any step projects.
@@ -82,7 +82,7 @@ func Record(s *scenario.Scenario) (*Trace, error) {
 	return t, err
 }
 
-// Resume runs the heuristic from a partial schedule. The scenario supplies the names.
+// Resume runs the heuristic from a partial plan. The scenario supplies the names.
 func Resume(s *scenario.Scenario, instance *scenario.Instance, start []int) (*Trace, error) {
 	t := &Trace{Scenario: s, Instance: instance, Start: start}
 	p := instance.Problem
@@ -141,12 +141,12 @@ func (t *Trace) Greedy() int {
 	return t.Phases[0].Last
 }
 
-// Projected reports whether a step's numbers are projections from a partial schedule.
+// Projected reports whether a step's numbers are projections from a partial plan.
 func (t *Trace) Projected(step int) bool {
 	return step > 0 && step < t.Greedy() && t.Method.Initial != solver.Unprojected
 }
 
-// ByValue reports whether the value decides a step from 1. The other starts go by a rule of thumb.
+// ByValue reports whether the value decides a step from 1. In the other kinds of greedy phase, a rule of thumb does.
 func (t *Trace) ByValue(step int) bool {
 	return step > t.Greedy() || t.Method.Initial == solver.Scalarized || t.Method.Initial == solver.Unprojected
 }
@@ -160,7 +160,8 @@ func (t *Trace) Step(step int) *solver.Step {
 		var numbers []float64
 		// The run succeeded before, and it repeats exactly.
 		_, _ = solver.Resume(t.Problem, t.Scalarizer, t.Method, t.Start, func(s *solver.Step) {
-			if number++; number < t.windowFirst || len(t.window) == size {
+			number++
+			if number < t.windowFirst || len(t.window) == size {
 				return
 			}
 			kept := *s

@@ -19,7 +19,8 @@ func (t *Trace) ConnectionName(j int) string { return text.Shorten(t.Scenario.Co
 func (t *Trace) Summary(f []float64) string {
 	parts := t.Scenario.ObjectiveUnits()
 	for k := range parts {
-		if parts[k] = quantity.With(f[k], parts[k]); k > solver.Cost {
+		parts[k] = quantity.With(f[k], parts[k])
+		if k > solver.Cost {
 			parts[k] += " of " + t.Scenario.Objectives[k-2].Name
 		}
 	}

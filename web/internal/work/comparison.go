@@ -6,7 +6,7 @@ import (
 	"example.org/ncs/web/internal/compare"
 )
 
-// Comparison is the background's work on the current scenario.
+// Comparison is the state of the background search for the current scenario's optimum and front.
 type Comparison struct {
 	compare.Findings
 	// Job is the number of the job that is running, or 0. Reports of any other are stale.

@@ -8,7 +8,7 @@ import (
 	"example.org/ncs/web/internal/replay"
 )
 
-// varied says where a scenario came from.
+// varied records that the scenario to is the variant of the scenario from that a text picks.
 type varied struct {
 	from, to *scenario.Scenario
 	text     string

@@ -18,7 +18,8 @@ import (
 // maxComponents is the most that the page takes.
 const maxComponents = 10_000
 
-// undoBudget is how many components, summed over the undo steps, are kept. A step counts at least 1,000.
+// undoBudget limits the memory of the undo history. It is the number of components in all its scenarios together,
+// where each scenario counts as at least 1,000.
 const undoBudget = 400_000
 
 // Document tells one piece of work from another, so that each is saved in a place of its own.
@@ -49,7 +50,7 @@ type Work struct {
 	before       []float64 // the plan's objectives before that edit
 	past, future []snapshot
 	varied       varied
-	gesture      int // that made the newest undo step
+	gesture      int // the drag that made the newest undo step, or 0
 }
 
 type snapshot struct {
@@ -99,7 +100,7 @@ func (w *Work) Edit(gesture int, change func(*scenario.Scenario) error) error {
 }
 
 // Commit solves an edited scenario and, if that succeeds, makes it the current one as an undo step.
-// An example's caption stays behind, since any edit may make it false.
+// An example's caption is dropped, since any edit may make it false.
 func (w *Work) Commit(s *scenario.Scenario, gesture int) error {
 	if examples.IsCaption(s.Description) {
 		s.Description = ""
@@ -159,6 +160,7 @@ func (w *Work) continues(gesture int) bool { return gesture != 0 && gesture == w
 
 func (w *Work) snapshot() snapshot { return snapshot{w.Scenario, w.Example, w.Blank, w.At, w.Document} }
 
+// remember puts the present scenario on the undo stack, and drops the oldest ones that exceed undoBudget.
 func (w *Work) remember(gesture int) {
 	w.past = append(w.past, w.snapshot())
 	past, size := w.past, 0
@@ -187,13 +189,14 @@ func (w *Work) Undo() bool { return w.travel(&w.past, &w.future) }
 // Redo takes an undo back, and reports whether there was one.
 func (w *Work) Redo() bool { return w.travel(&w.future, &w.past) }
 
+// travel restores the last snapshot of one stack, and puts the present state on the other.
 func (w *Work) travel(from, to *[]snapshot) bool {
 	if len(*from) == 0 {
 		return false
 	}
 	target := (*from)[len(*from)-1]
 	*from, *to = (*from)[:len(*from)-1], append(*to, w.snapshot())
-	trace, _ := replay.Record(target.scenario) // it has been solved before
+	trace, _ := replay.Record(target.scenario) // cannot fail: it has been solved before
 	w.setRun(trace)
 	w.Example, w.Blank, w.At, w.Document, w.gesture = target.example, target.blank, target.at, target.document, 0
 	return true
