@@ -32,7 +32,7 @@ func Covering(low, high float64, intervals float64) Axis {
 // Place returns how far along the axis v lies, from 0 to 1.
 func (a Axis) Place(v float64) float64 { return max(0, min(1, (v-a.Min)/(a.Max-a.Min))) }
 
-// Holds reports whether v lies on the axis. [Axis.Place] would put any other at its end, which is not its own place.
+// Holds reports whether v lies on the axis. Check it before drawing, since [Axis.Place] puts any other value at an end.
 func (a Axis) Holds(v float64) bool {
 	slack := 1e-9 * (a.Max - a.Min)
 	return a.Min-slack <= v && v <= a.Max+slack

@@ -27,7 +27,7 @@ func (u Uneven) Place(v float64) float64 {
 	return u.Stops[at] + (along-float64(at))*(u.Stops[at+1]-u.Stops[at])
 }
 
-// String writes the axis for that script: End, and then the stops.
+// String writes the axis for web/assets/page/scrubbing.js: End, and then the stops.
 func (u Uneven) String() string {
 	stops := u.Stops
 	if stops == nil {

@@ -14,13 +14,13 @@ import (
 	"example.org/ncs/web/internal/axis"
 )
 
-// margins are around a plot: top, right, bottom and left, in pixels that grow with the type: see --px in base.css.
+// margins are the space around a plot: top, right, bottom and left. Their unit grows with the font: see --px in base.css.
 type margins [4]int
 
-// The plane has titles on its axes.
+// The plane, which is the chart of cost against time, has wider margins for the titles on its axes.
 var stepsMargins, planeMargins = margins{10, 14, 22, 40}, margins{10, 14, 36, 50}
 
-// The templates, and the names of the series in them.
+// The names of the templates, and of the series in them. A "look" is such a series: a style, without data.
 const (
 	stepsTemplate = "steps"
 	planeTemplate = "plane"
@@ -42,10 +42,10 @@ const (
 
 // Chart is one chart.
 type Chart struct {
-	// Key is the index of an objective, "value" or "plane".
+	// Key is the index of an objective, "value" or "plane". A chart over time has the key that was given to [OverTime].
 	Key, Title, Unit string
 	X, Y             axis.Axis
-	// Column is the place of a chart by step in a step's outcome.
+	// Column is, for a chart by step, the index of its quantity in a step's outcome.
 	Column int
 	// Timed is true for a chart over the seconds of a transfer.
 	Timed bool
@@ -103,7 +103,7 @@ func (p points) MarshalJSON() ([]byte, error) {
 }
 
 // Option returns the chart as JSON, which web/assets/page/option.js lays over its template.
-// The charts of a run are quiet: the page gives their readings, so their axes show only their ends.
+// The axes of a run's charts are labelled only at their ends, since the page writes the current values beside them.
 func (c *Chart) Option() json.RawMessage {
 	switch {
 	case c.Timed || c.alone:

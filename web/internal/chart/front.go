@@ -13,7 +13,7 @@ import (
 const (
 	// mostPointsAlone is how many points of a front are drawn where it has the plane to itself.
 	mostPointsAlone = 400
-	// fewPoints is the most that are drawn large.
+	// fewPoints is the size up to which a complete front is drawn with large dots.
 	fewPoints = 30
 )
 
@@ -40,11 +40,12 @@ func Front(r *Run, others [][]float64) *Chart {
 	return c
 }
 
-// probeMarks rings the points that have been reached, and joins the target to the tip of its corner.
+// probeMarks draws a ring around each point that has been reached, and a line from the target to the corner of the ASF's contour.
 func (f *Figures) probeMarks(c *Chart) Node {
 	marks := Map(f.Reached, func(point []float64) Node { return Div(Class("reached"), c.at(point[solver.Time], point[solver.Cost])) })
 	s := f.Probe
-	if s == nil || !judge.FollowsTarget(s) || f.Reading == nil || min(s.Weights[solver.Time], s.Weights[solver.Cost]) == 0 {
+	hasCorner := s != nil && judge.FollowsTarget(s) && min(s.Weights[solver.Time], s.Weights[solver.Cost]) != 0
+	if !hasCorner || f.Reading == nil {
 		return marks
 	}
 	worst := max(judge.Term(s, solver.Time, f.Reading), judge.Term(s, solver.Cost, f.Reading))

@@ -29,7 +29,7 @@ func landmarks(s *solver.Scalarizer) []landmark {
 	return marks
 }
 
-// measure returns the one whose contour and landmarks a plane shows, or nil for none.
+// measure returns the measure whose contour and landmarks a plane shows, or nil for none.
 func (f *Figures) measure(c *Chart) *solver.Scalarizer {
 	if c.alone || c.Key != "plane" {
 		return f.Probe
@@ -98,7 +98,7 @@ func (f *Figures) measureMarks(c *Chart, s *solver.Scalarizer) (marks Group) {
 		marks = append(marks, stretched(El("polygon", Attr("points", corners))))
 	}
 	if c.alone && !judge.FollowsTarget(s) {
-		return marks // the line is the same wherever the target is
+		return marks // a weighted sum's contour does not depend on the target, so no landmark is drawn
 	}
 	for _, mark := range landmarks(s) {
 		if f.Brief && mark.name != targetLook {

@@ -45,7 +45,7 @@ func Plane(r *Run) *Chart {
 	return c
 }
 
-// front has solid dots if it is complete, and hollow ones if it is a sample.
+// front returns the series for about most points of the front. Its dots are solid if the front is complete, and otherwise hollow.
 func front(r *Run, most int) series {
 	var drawn points
 	for at, point := range r.Front {

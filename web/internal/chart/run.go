@@ -61,7 +61,8 @@ const (
 	BestFound       Best = "best found"
 )
 
-// All returns the charts of a run: each objective, the value, and the plane. It leaves out those that would show no choice.
+// All returns the charts of a run: each objective, the value, and the plane.
+// Except for time, it leaves out those that no choice can change.
 func All(r *Run) []*Chart {
 	charts := []*Chart{}
 	if r.Samples == nil {

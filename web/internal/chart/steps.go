@@ -7,7 +7,7 @@ import (
 	"example.org/ncs/web/internal/axis"
 )
 
-// byStep returns the chart of column k of the outcomes: an objective, or the value after the last.
+// byStep returns the chart of column k of the outcomes. That is an objective or, in the last column, the value.
 func byStep(r *Run, k int) *Chart {
 	c := &Chart{Key: "value", Title: "value", Column: k, run: r}
 	if k < len(r.Names) {
@@ -24,7 +24,8 @@ func byStep(r *Run, k int) *Chart {
 			projected = append(projected, point)
 		}
 		changed := len(actual) == 0 || actual[len(actual)-1][1] != v
-		if step >= r.Greedy && (changed || float64(step) == r.Pace.End || r.Pace.End <= MostPoints) {
+		worthAPoint := changed || float64(step) == r.Pace.End || r.Pace.End <= MostPoints
+		if step >= r.Greedy && worthAPoint {
 			actual = append(actual, point)
 		}
 		// The first projections of a long run rest on a few components, and would flatten the rest.

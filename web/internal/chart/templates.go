@@ -36,9 +36,14 @@ func frame(trigger string, m margins) *charts.Line {
 	chart := charts.NewLine()
 	chart.SetGlobalOptions(
 		charts.WithAnimation(false),
-		charts.WithGridOpts(opts.Grid{Top: strconv.Itoa(m[0]), Right: strconv.Itoa(m[1]), Bottom: strconv.Itoa(m[2]), Left: strconv.Itoa(m[3])}),
+		charts.WithGridOpts(opts.Grid{
+			Top: strconv.Itoa(m[0]), Right: strconv.Itoa(m[1]), Bottom: strconv.Itoa(m[2]), Left: strconv.Itoa(m[3]),
+		}),
 		charts.WithTooltipOpts(opts.Tooltip{Show: opts.Bool(true), Trigger: trigger, BackgroundColor: "var(--card)", BorderColor: rule}),
-		charts.WithXAxisOpts(opts.XAxis{Type: "value", NameLocation: "middle", NameGap: 26, AxisLabel: &xLabels, AxisLine: edge, SplitLine: &opts.SplitLine{Show: opts.Bool(false)}}),
+		charts.WithXAxisOpts(opts.XAxis{
+			Type: "value", NameLocation: "middle", NameGap: 26, AxisLabel: &xLabels, AxisLine: edge,
+			SplitLine: &opts.SplitLine{Show: opts.Bool(false)},
+		}),
 		charts.WithYAxisOpts(opts.YAxis{
 			Type: "value", NameLocation: "middle", NameGap: 44, AxisLabel: &labels, AxisLine: edge,
 			SplitLine: &opts.SplitLine{Show: opts.Bool(true), LineStyle: &opts.LineStyle{Color: rule}},
@@ -56,7 +61,7 @@ func line(colour, dashes string, width float32, shape opts.LineChart) []charts.S
 	}
 }
 
-// dots is a line without the line, which spares the page ECharts' scatter chart.
+// dots is a line chart whose line is invisible. So the page need not load ECharts' scatter chart.
 func dots(colour, symbol string, size int, more ...charts.SeriesOpts) []charts.SeriesOpts {
 	look := line(colour, "solid", 1, opts.LineChart{Symbol: symbol, SymbolSize: size})
 	return append(append(look, charts.WithLineStyleOpts(opts.LineStyle{Opacity: opts.Float(0)})), more...)

@@ -84,7 +84,7 @@ func (f *Figures) figure(c *Chart) Node {
 		caption, overlay = Group{Small(Class("legend"), Text(c.Unit+" by second; dashed is static"))}, cursor
 	case f.Reading != nil:
 		v := f.Reading[c.Column]
-		// A time or cost so far speaks for itself, but such a value may lie below the optimum.
+		// A projection is always labelled. Of the readings "so far", only the value is, since it may lie below the optimum.
 		qualified := f.Partial == "projected" || c.Key == "value" && f.Partial != ""
 		caption = Group{If(qualified, Small(Text(f.Partial))), Strong(Text(c.Reading(v)))}
 		overlay = Group{c.veil(f.At), If(c.Y.Holds(v), Div(Class("dot"), placed(c.run.Pace.Place(f.At), c.Y.Place(v)))), stepsTitle}

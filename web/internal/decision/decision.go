@@ -13,11 +13,11 @@ import (
 	"example.org/ncs/web/internal/ui"
 )
 
-// mostLines is the room for choices: a line for each name, and one for each bar. Beyond it only the
+// mostLines is how many lines the choices may take, at one for each name and one for each bar. With more, only the
 // deciding bars are labelled, and a choice shows all its bars when it has the focus.
 const mostLines = 15
 
-// fewLines is the most at which the bars may be drawn large.
+// fewLines is the number of lines up to which the bars may be drawn large.
 const fewLines = 6
 
 // Nobody is the connection that is pointed at when none is.
@@ -26,7 +26,7 @@ const Nobody = -1
 // PointAt says that the visitor points at the choice of this connection, or at Nobody.
 type PointAt struct{ Connection int }
 
-// Room is the most that the steps of a run have to show. Each takes that much, so that nothing below it jumps.
+// Room is the most choices and bars that any step of a run has. Every step gets that much space, so that nothing below it jumps.
 type Room struct{ Choices, Bars int }
 
 // View draws a verdict in words and as bars. pointed is the connection of one of its choices, or Nobody.

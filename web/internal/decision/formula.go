@@ -30,7 +30,7 @@ func Values(v *judge.Verdict, names, units []string) Node {
 	return ui.Scrolling("Values", Table(THead(Tr(head, Th(Scope("col"), ui.Term("value")))), TBody(rows)))
 }
 
-// Formula draws a working, first in symbols and then with its numbers.
+// Formula draws how a value is worked out, first in symbols and then with its numbers.
 func Formula(w judge.Working) Node {
 	var lines Group
 	for _, line := range w.Lines {

@@ -38,8 +38,8 @@ func (r timeThenCost) keys(f []float64, read Reader) []float64 {
 	return []float64{1, time / s.Scale(solver.Time), cost}
 }
 
-// levelInTime reports whether time leaves it open which of two choices is better.
-func (r timeThenCost) levelInTime(a, b *Choice) bool {
+// tiedInTime reports whether two choices are equally good in time, so that cost must decide between them.
+func (r timeThenCost) tiedInTime(a, b *Choice) bool {
 	s := r.Scalarizer
 	timeOnly := func(c *Choice) solver.Score {
 		f := slices.Clone(c.Objectives)
@@ -59,18 +59,18 @@ func (r timeThenCost) drawBars(v *Verdict) {
 		v.Mark, v.Key = "deadline", "The least late wins, and among equals the cheapest."
 	}
 	onTime := r.hasDeadline() && s.Overrun(winner.Objectives[solver.Time]) == 0
-	tied := slices.ContainsFunc(v.Choices, func(c Choice) bool { return !c.Won && r.levelInTime(&c, winner) })
-	byCost := func(c *Choice) bool { return (onTime || tied) && r.levelInTime(c, winner) }
+	tied := slices.ContainsFunc(v.Choices, func(c Choice) bool { return !c.Won && r.tiedInTime(&c, winner) })
+	byCost := func(c *Choice) bool { return (onTime || tied) && r.tiedInTime(c, winner) }
 	costs := column(v.Choices, func(f []float64) float64 { return f[solver.Cost] })
 	addTimeThenCost(v, bars, costs, r.currency(), byCost)
 }
 
 func (r timeThenCost) reason(winner, rival *Choice) string {
-	level, overrun := r.levelInTime(winner, rival), r.Scalarizer.Overrun(rival.Objectives[solver.Time])
+	tied, overrun := r.tiedInTime(winner, rival), r.Scalarizer.Overrun(rival.Objectives[solver.Time])
 	switch {
-	case !level && r.hasDeadline():
+	case !tied && r.hasDeadline():
 		return "The deadline comes first, and " + rival.Name + " would miss it by " + quantity.With(overrun, "s") + "."
-	case !level:
+	case !tied:
 		return winner.Name + " wins: its time is shorter than " + rival.Name + "'s, whatever it costs."
 	case !r.hasDeadline():
 		return "The times are equal, so cost decides: " + winner.Name + " is cheaper than " + rival.Name + "."
@@ -117,14 +117,14 @@ func limitedBars(name string, times []float64, limit float64, inTime func(float6
 
 // addTimeThenCost gives each choice its bar of time, and one of cost. byCost says whose cost decides; time has ruled the others out.
 func addTimeThenCost(v *Verdict, times []Bar, costs []float64, currency string, byCost func(*Choice) bool) {
-	// No cost may look worse than a time that has ruled its choice out.
+	// The bars of cost are kept shorter than any bar of time that has ruled its choice out, so that the winner's stays the shortest.
 	room := MarkAt
 	for at := range v.Choices {
 		if byCost(v.Winner()) && !byCost(&v.Choices[at]) {
 			room = min(room, times[at].Length)
 		}
 	}
-	for at, cost := range plainBars("cost", currency, costs, room*(1-stub)) {
+	for at, cost := range plainBars("cost", currency, costs, room*(1-shortestBar)) {
 		c, time := &v.Choices[at], times[at]
 		cost.Decides = byCost(c)
 		time.Decides = !cost.Decides

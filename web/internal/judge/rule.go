@@ -6,7 +6,7 @@ import (
 
 // rule is a way to compare the choices of a step: a measure, or the rule of thumb of a start that ignores the value.
 type rule interface {
-	// keys returns the numbers, without a unit, by which a row of its [Table] is compared: in turn, and lower is better.
+	// keys returns the unitless numbers by which a row of its [Table] is ranked. The first that differs decides, and lower is better.
 	keys(amounts []float64, read Reader) []float64
 	// drawBars gives each choice its bars, and the verdict its mark and key.
 	drawBars(v *Verdict)
@@ -34,7 +34,7 @@ func measureOf(t *replay.Trace) measure {
 
 // Table has all that a student needs to work a step out.
 type Table struct {
-	// Rule says how.
+	// Rule says in words how the winner is found from the numbers.
 	Rule    string
 	Columns []Column
 	// Rows has the numbers of each candidate of the step, in the solver's order.
@@ -54,7 +54,7 @@ type Given struct {
 	Numbers []float64
 }
 
-// Reader stands between a number and whoever calculates with it. It may round the number as the page does.
+// Reader is applied to each number before it is used in a key. It returns the number itself, or rounds it as the page does.
 type Reader func(float64) float64
 
 // TableAt returns the table of a step from 1.
@@ -70,6 +70,6 @@ func TableAt(t *replay.Trace, number int) Table {
 	return table
 }
 
-// Keys returns the numbers by which a row is compared: in turn, and lower is better. A difference of 1 is an objective's range.
-// Predict chooses its questions by them, so they must not change.
+// Keys returns the numbers by which a row is ranked. The first that differs decides, and lower is better.
+// They are scaled so that an objective's range is 1. Predict chooses its questions by them, so they must not change.
 func (t *Table) Keys(row int, read Reader) []float64 { return t.rule.keys(t.Rows[row], read) }

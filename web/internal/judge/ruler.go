@@ -9,16 +9,16 @@ import (
 const (
 	// MarkAt is the place of a verdict's mark on the track. It is the same at every step, so that the picture holds still.
 	MarkAt = 0.6
-	// stub is the least length of a bar, so that even the best one can be seen.
-	stub = 0.04
+	// shortestBar is the least length of a bar, so that even the best one can be seen.
+	shortestBar = 0.04
 )
 
 // aroundMark turns distances from the mark into lengths of bars, all on the largest scale that fits the track.
 func aroundMark(distances []float64) []float64 {
-	// fill is how many times too long the longest distance is for the room on its side of the mark.
+	// fill is the distance that the whole track stands for. It is the least at which every bar fits on its side of the mark.
 	fill := math.SmallestNonzeroFloat64
 	for _, d := range distances {
-		fill = max(fill, d/(1-MarkAt), -d/(MarkAt-stub))
+		fill = max(fill, d/(1-MarkAt), -d/(MarkAt-shortestBar))
 	}
 	lengths := make([]float64, len(distances))
 	for at, d := range distances {
@@ -35,7 +35,7 @@ func fromZero(amounts []float64, room float64) []float64 {
 	}
 	lengths := make([]float64, len(amounts))
 	for at, amount := range amounts {
-		lengths[at] = room * (stub + (1-stub)*(max(0, amount)/most))
+		lengths[at] = room * (shortestBar + (1-shortestBar)*(max(0, amount)/most))
 	}
 	return lengths
 }
@@ -61,7 +61,7 @@ func written(amounts []float64, unit string) []string {
 	return texts
 }
 
-// margins words how far amounts lie beyond a mark, or short of it if they are negative.
+// margins puts into words how far amounts lie beyond a mark, or short of it if they are negative.
 func margins(excesses []float64, unit string) []string {
 	texts := written(excesses, unit)
 	for at, excess := range excesses {
@@ -77,7 +77,7 @@ func margins(excesses []float64, unit string) []string {
 	return texts
 }
 
-// excess returns amount − mark, or 0 where only rounding parts the two.
+// excess returns amount − mark, or 0 if the two differ only by a rounding error.
 func excess(amount, mark float64) float64 {
 	const rounding = 1e-13
 	if math.Abs(amount-mark) <= rounding*math.Abs(amount) {

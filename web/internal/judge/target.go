@@ -16,7 +16,7 @@ const (
 	// smallRho is the largest ρ at which the ASF's sum term is too small to see, so that the worst bar stands for the value.
 	// Predict's choice of questions rests on it, so it must not change.
 	smallRho = 0.005
-	// noise is the difference between two terms that are equal on paper.
+	// noise is the largest difference between two terms that counts as a rounding error.
 	noise = 1e-12
 	// hair is a difference between two bars that the eye may miss, as a part of the track.
 	hair = 0.01
@@ -105,7 +105,7 @@ func (r fromTarget) worst(c *Choice) (column int, term float64) {
 	return column, term
 }
 
-// valueBar names the further bar that shows the value itself, or returns "" if the worst bars alone pick the winner.
+// valueBar returns the name of an extra bar that shows the value itself, or "" if the worst bars alone pick the winner.
 func (r fromTarget) valueBar(v *Verdict) string {
 	if r.isSum() {
 		return "sum"
@@ -128,7 +128,8 @@ func (r fromTarget) drawBars(v *Verdict) {
 	valueBar := r.valueBar(v)
 	var distances []float64
 	for at, k := range r.counted {
-		texts := margins(column(v.Choices, func(amounts []float64) float64 { return excess(amounts[at], r.Reference[k]) }), r.columns[at].Unit)
+		excesses := column(v.Choices, func(amounts []float64) float64 { return excess(amounts[at], r.Reference[k]) })
+		texts := margins(excesses, r.columns[at].Unit)
 		for row := range v.Choices {
 			c := &v.Choices[row]
 			worst, _ := r.worst(c)
@@ -152,7 +153,7 @@ func (r fromTarget) drawBars(v *Verdict) {
 	v.Mark, v.Key, v.Scale = "target", r.key(valueBar), r.exchangeRate()
 }
 
-// markTieBreak points out the bars that settle it where the winner's worst bar is no shorter than the runner-up's.
+// markTieBreak marks the bars that decide when ρ does, which is when the winner's worst bar is no shorter than the runner-up's.
 func (r fromTarget) markTieBreak(v *Verdict) {
 	winner, rival := v.Winner(), v.runnerUp()
 	if rival != nil && winner.Score.Beats(rival.Score) && r.rhoDecides(winner, rival) {

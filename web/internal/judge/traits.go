@@ -2,7 +2,7 @@ package judge
 
 import "example.org/ncs/solver"
 
-// The rest of the page asks these questions about a measure, and not which one it is.
+// Other packages ask these questions about a measure, so that they need not test which measure it is.
 
 // HasTarget reports whether a measure goes by the distances from a target.
 func HasTarget(s *solver.Scalarizer) bool {

@@ -15,7 +15,7 @@ import (
 type Verdict struct {
 	// Sentence says what happened, and Reason why.
 	Sentence, Reason string
-	// Choices are the places that the component could get. There are none before the first step,
+	// Choices are the connections that the component could go to. There are none before the first step,
 	// and a finished plan is a single one.
 	Choices []Choice
 	// Mark names the line at [MarkAt] that bars are measured against, if there is one.
@@ -61,7 +61,7 @@ type Bar struct {
 	Decides, BreaksTie bool
 }
 
-// AtStep judges a step from 0.
+// AtStep judges a step. Step 0 is the moment before the first.
 func AtStep(t *replay.Trace, number int) *Verdict {
 	switch {
 	case t.Steps() == 0:

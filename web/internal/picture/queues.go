@@ -12,7 +12,7 @@ import (
 	"example.org/ncs/web/internal/stage"
 )
 
-// farthestGoal is how many times as long as the plan the axis may get, to show the deadline or the target.
+// farthestGoal is how far off a deadline or a target may be and still be shown, as a multiple of the plan's time.
 const farthestGoal = 3
 
 // OfQueues returns the picture of a plan. current is the component to point out, or −1.
@@ -59,7 +59,8 @@ func OfQueues(t *replay.Trace, queues [][]int, span float64, current int) *stage
 		}
 	}
 	if showsGoal {
-		p.Marks = append(p.Marks, stage.Moment{Kind: "goal " + goal, Label: goal + " " + quantity.With(goalSeconds, "s"), Left: p.Axis.Place(goalSeconds)})
+		label := goal + " " + quantity.With(goalSeconds, "s")
+		p.Marks = append(p.Marks, stage.Moment{Kind: "goal " + goal, Label: label, Left: p.Axis.Place(goalSeconds)})
 	}
 	if latest > 0 {
 		p.Marks = append(p.Marks, stage.Moment{Kind: "finish", Label: "time " + quantity.With(latest, "s"), Left: p.Axis.Place(latest)})

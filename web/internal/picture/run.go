@@ -29,7 +29,7 @@ func Run(t *replay.Trace, found *compare.Findings) *chart.Run {
 	for _, point := range found.Front {
 		r.Front = append(r.Front, point.Objectives)
 	}
-	// The value of a late plan is no level to aim at.
+	// A plan that misses the deadline is not shown as the best, however low its value.
 	if best := found.Optimum; best != nil && t.Scalarizer.Overrun(best.Objectives[solver.Time]) == 0 {
 		r.Best, r.BestValue = bestLabel(t, found), best.Value
 	}
@@ -46,7 +46,7 @@ func bestLabel(t *replay.Trace, found *compare.Findings) chart.Best {
 	return chart.Optimum
 }
 
-// samples returns the steps to plot, with the last of the greedy phase and the last of all.
+// samples returns evenly spaced steps to plot. They always include the greedy phase's last step and the run's.
 func samples(t *replay.Trace) (all []chart.Sample) {
 	stride := 1 + t.Steps()/chart.MostPoints
 	for step := 1; step <= t.Steps(); step++ {

@@ -13,13 +13,13 @@ import (
 // longQueue is the length beyond which the waiting blocks stand still instead of moving up.
 const longQueue = 40
 
-// mostStretch is how much longer the axis may get to show projections. The first few can be wild.
+// mostStretch is the factor by which the axis may grow to show projections. The first few can be far too long.
 const mostStretch = 2
 
 // AtStep returns the picture of a run after a step, with the places that its component did not get.
 func AtStep(t *replay.Trace, step int) *stage.Scene {
 	if step == 0 || step == t.Steps() {
-		return about(t, step, t.Queues(step), -1)
+		return sceneOf(t, step, t.Queues(step), -1)
 	}
 	return IfOn(t, step, int(t.Moves[step-1].To))
 }
@@ -37,7 +37,7 @@ func IfOn(t *replay.Trace, step, j int) *stage.Scene {
 			queues[j] = append(queues[j], current)
 		}
 	}
-	p := about(t, step, queues, current)
+	p := sceneOf(t, step, queues, current)
 	if t.PhaseOf(step).Kind != solver.PhaseOrdering {
 		addGhosts(p, t, queues, current)
 	}
@@ -50,12 +50,13 @@ func IfOn(t *replay.Trace, step, j int) *stage.Scene {
 // BeforeStep returns the picture just before a step from 1, with all the places that its component can get.
 func BeforeStep(t *replay.Trace, step int) *stage.Scene {
 	queues, current := t.Queues(step-1), int(t.Moves[step-1].Component)
-	p := about(t, step-1, queues, current)
+	p := sceneOf(t, step-1, queues, current)
 	addGhosts(p, t, queues, current)
 	return p
 }
 
-func about(t *replay.Trace, step int, queues [][]int, current int) *stage.Scene {
+// sceneOf returns the picture of some queues at a step, with the components that still wait to be placed.
+func sceneOf(t *replay.Trace, step int, queues [][]int, current int) *stage.Scene {
 	span := t.Span
 	if t.Projected(step) {
 		span = max(span, min(t.ProjectedSpan, mostStretch*span))
@@ -68,6 +69,7 @@ func about(t *replay.Trace, step int, queues [][]int, current int) *stage.Scene 
 	return p
 }
 
+// addGhosts outlines the current component at the end of each other lane that it may use.
 func addGhosts(p *stage.Scene, t *replay.Trace, queues [][]int, current int) {
 	for j, queue := range queues {
 		if t.Problem.Allows(current, j) && !slices.Contains(queue, current) {
@@ -112,20 +114,22 @@ func addWaiting(p *stage.Scene, t *replay.Trace, step, current int) {
 	p.Waiting = true
 	if p.Aggregate {
 		placed := float64(step) / float64(len(moves))
-		p.Blocks = append(p.Blocks, stage.Block{Kind: stage.Many, Lane: stage.Waiting, Width: 1 - placed, Label: text.Grouped(len(moves)-step) + " waiting"})
+		label := text.Grouped(len(moves)-step) + " waiting"
+		p.Blocks = append(p.Blocks, stage.Block{Kind: stage.Many, Lane: stage.Waiting, Width: 1 - placed, Label: label})
 		return
 	}
 	total := 0.0
 	for _, move := range moves {
 		total += t.Problem.Size[move.Component]
 	}
-	floor := max(total/float64(len(moves))/3, 1) // even the smallest can be seen
+	floor := max(total/float64(len(moves))/3, 1) // added to every size, so that even the smallest can be seen
 	total += floor * float64(len(moves))
 	left := 0.0
 	for at, move := range moves {
 		block := stage.BlockOf(t.Scenario, int(move.Component), stage.Waiting)
 		block.Left, block.Width = left, (t.Problem.Size[move.Component]+floor)/total
-		if block.Current = block.Index == current; at >= step {
+		block.Current = block.Index == current
+		if at >= step {
 			p.Put(block)
 		}
 		if at >= step || len(moves) > longQueue {

@@ -28,7 +28,7 @@ type (
 	NextMove struct{}
 	// NextPhase goes to the next part of the track.
 	NextPhase struct{}
-	// Play starts or stops playing. Without On, it does the other of what is being done.
+	// Play starts or stops playing. Without On, it toggles.
 	Play struct{ On *bool }
 	// Tick says that time has passed while playing.
 	Tick struct{ Ms float64 }
@@ -61,7 +61,7 @@ func (p *Player) SetSpeed(to SetSpeed) {
 	}
 }
 
-// shortRun is the most steps for which the controls that skip and speed up wait to be asked for.
+// shortRun is the number of steps up to which the controls for skipping and speed are hidden until the visitor asks for them.
 const shortRun = 30
 
 // View draws the controls: all of them if full is true, and otherwise as many as the run needs.
@@ -72,7 +72,8 @@ func (p *Player) View(t *Timeline, full bool) Node {
 	}
 	var choices Group
 	for _, speed := range speeds {
-		choices = append(choices, Option(Value(quantity.Editable(speed)), If(speed == p.Speed, Selected()), Text(quantity.Editable(speed)+"×")))
+		number := quantity.Editable(speed)
+		choices = append(choices, Option(Value(number), If(speed == p.Speed, Selected()), Text(number+"×")))
 	}
 	optional := !full && !t.Smooth && t.End <= shortRun
 	skips := !optional || p.ShowsSkips

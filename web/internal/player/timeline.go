@@ -39,7 +39,7 @@ const (
 	nameWidth = 0.12
 )
 
-// view draws the track. Its input serves the keyboard and screen readers; the pointer goes by the stops.
+// view draws the track. Its range input is for the keyboard and screen readers. A pointer's position is read against Stops instead.
 func (t *Timeline) view() Node {
 	track := axis.Uneven{End: t.End, Stops: t.Stops}
 	var bands Group

@@ -34,7 +34,8 @@ func (b *Block) Attributes() BlockAttributes {
 	} else {
 		style += ";--row:" + strconv.Itoa(b.Lane) + ";--t:" + ui.Fraction(b.Thickness)
 	}
-	if b.Lane != Waiting && (b.Kind == Component || b.Kind == Many || b.Kind == Part) {
+	coloured := b.Kind == Component || b.Kind == Many || b.Kind == Part
+	if b.Lane != Waiting && coloured {
 		style += ";background-color:" + ui.Colour(b.Connection)
 	}
 	if b.Wait > 0 {
@@ -70,7 +71,7 @@ func (b *Block) Attributes() BlockAttributes {
 	return attributes
 }
 
-// showsLabel is true if there is room. A name may be cut short, but the words in an outline may not.
+// showsLabel reports whether the block has room for its label. A name may be cut short, but "or here" and the like may not.
 func (b *Block) showsLabel() bool {
 	switch b.Kind {
 	case Queue:

@@ -12,7 +12,7 @@ import (
 const curveHeight = 50
 
 // Curve draws a connection's rate above its pipe, for [Lane.Beside]: the true rate as an area, and
-// the believed one as a dashed line. Both have a rate for each of some equal parts of the axis.
+// the believed one as a dashed line. Both divide the axis into equal parts, and have one rate for each part.
 // top is the rate at the upper edge, unless the true rate goes higher.
 func Curve(actual, believed []float64, top float64) Node {
 	top = max(top, slices.Max(actual))

@@ -9,7 +9,8 @@ import (
 // Describe says in sentences what a picture shows, for those who cannot see it.
 func (p *Scene) Describe() (sentences []string) {
 	for row, lane := range p.Lanes {
-		words := slices.DeleteFunc([]string{lane.Detail, lane.Latency, lane.Summary, p.componentsOn(row)}, func(part string) bool { return part == "" })
+		words := []string{lane.Detail, lane.Latency, lane.Summary, p.componentsOn(row)}
+		words = slices.DeleteFunc(words, func(part string) bool { return part == "" })
 		sentences = append(sentences, lane.Name+": "+strings.Join(words, "; ")+".")
 	}
 	if waiting := p.componentsOn(Waiting); waiting != "" {

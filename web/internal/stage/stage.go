@@ -40,7 +40,7 @@ type Scene struct {
 	Aggregate bool
 }
 
-// Handles are the actions that the hand can send. Those that are nil are not offered.
+// Handles are the actions that tapping and dragging on the stage can send. Those that are nil are not offered.
 type Handles struct {
 	// Tap and Drop are about a block. They get its Component, and Drop the Connection under it, if any.
 	Tap, Drop any
@@ -67,7 +67,8 @@ type Lane struct {
 	Pointed bool
 	// Summary says in words what the lane holds.
 	Summary string
-	// Edit is the action of the label and the pipe, and offers the knob for the rate. Click is that of the pipe alone.
+	// Edit is sent by a click on the label or the pipe. If it is set, the lane also has a knob for its rate.
+	// Click is sent by a click on the pipe of a lane without Edit.
 	Edit, Click any
 	// Beside stands at the lane's end.
 	Beside Node
@@ -109,7 +110,7 @@ type Block struct {
 	Held bool
 }
 
-// Moment is a labelled moment.
+// Moment is a labelled vertical line across the lanes, such as the finish or the deadline.
 type Moment struct {
 	Kind, Label string
 	Left        float64
@@ -118,8 +119,8 @@ type Moment struct {
 // Late reports whether the mark is so far right that its label stands to its left.
 func (m Moment) Late() bool { return m.Left > 0.6 }
 
-// New returns an empty picture that covers span seconds, with a little room to spare. It shows so
-// many sets of components, one by one unless they are too many.
+// New returns an empty scene that covers span seconds, with a little room to spare. sets is how many times it shows
+// each component: twice in the transfer, and otherwise once. Each gets a block of its own, unless there are too many.
 func New(span float64, components, sets int) *Scene {
 	p := &Scene{Axis: axis.Covering(0, span*1.02, 6)}
 	p.Axis.Max = min(p.Axis.Max, max(span*1.12, p.Axis.Step))
@@ -167,25 +168,25 @@ func BlockOf(s *scenario.Scenario, i, lane int) Block {
 }
 
 // LaneOf describes connection j of a scenario, in a given state.
-func LaneOf(s *scenario.Scenario, link *scenario.Connection, j int) Lane {
+func LaneOf(s *scenario.Scenario, connection *scenario.Connection, j int) Lane {
 	currency := s.ObjectiveUnits()[solver.Cost]
-	lane := Lane{Connection: j, Name: link.Name, Thickness: 0.6, Down: !link.IsUp()}
+	lane := Lane{Connection: j, Name: connection.Name, Thickness: 0.6, Down: !connection.IsUp()}
 	details := []string{"times as listed"}
-	if link.Mbps != nil {
-		lane.Rate, details[0] = *link.Mbps, quantity.With(*link.Mbps, "Mbit/s")
-		lane.Thickness = max(0.42, min(0.48+0.06*math.Log2(*link.Mbps), 0.84))
+	if connection.Mbps != nil {
+		lane.Rate, details[0] = *connection.Mbps, quantity.With(*connection.Mbps, "Mbit/s")
+		lane.Thickness = max(0.42, min(0.48+0.06*math.Log2(*connection.Mbps), 0.84))
 	}
-	if link.PricePerMB > 0 {
-		details = append(details, quantity.With(link.PricePerMB, currency+"/MB"))
+	if connection.PricePerMB > 0 {
+		details = append(details, quantity.With(connection.PricePerMB, currency+"/MB"))
 	}
-	if link.PricePerMinute > 0 {
-		details = append(details, quantity.With(link.PricePerMinute, currency+"/min"))
+	if connection.PricePerMinute > 0 {
+		details = append(details, quantity.With(connection.PricePerMinute, currency+"/min"))
 	}
-	if len(details) == 1 && link.Mbps != nil {
+	if len(details) == 1 && connection.Mbps != nil {
 		details = append(details, "free")
 	}
-	if link.LatencyMs >= longLatencyMs {
-		lane.Latency = quantity.With(link.LatencyMs, "ms") + " latency"
+	if connection.LatencyMs >= longLatencyMs {
+		lane.Latency = quantity.With(connection.LatencyMs, "ms") + " latency"
 	}
 	lane.Detail = strings.Join(details, " · ")
 	return lane

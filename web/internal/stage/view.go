@@ -34,7 +34,8 @@ func (p *Scene) View(whole bool) Node {
 		Div(Class("rail device"), If(wired, Data("drag", "wire")),
 			ui.Icon("M5 1h6a1 1 0 0 1 1 1v12a1 1 0 0 1-1 1H5a1 1 0 0 1-1-1V2a1 1 0 0 1 1-1zm.3 1.5v9.5h5.4V2.5z"), Span(Text("device"))),
 		Div(Class("rows"), If(p.Queue || wired, p.waitingRow(wired)), Div(lanes), p.ticks(), p.Below,
-			If(slices.ContainsFunc(p.Blocks, func(b Block) bool { return b.Kind == Backlog }), P(Class("note key"), Text("Striped is "), ui.Term("backlog"), Text("."))),
+			If(slices.ContainsFunc(p.Blocks, func(b Block) bool { return b.Kind == Backlog }),
+				P(Class("note key"), Text("Striped is "), ui.Term("backlog"), Text("."))),
 			If(wired, Div(Class("wire"), ui.Command("+", p.Handles.Wire, ID("port"), Data("drag", "wire"), Aria("label", "Add a connection")),
 				Span(Text(invitation)))),
 			p.blocks(whole)),
@@ -60,7 +61,8 @@ func (l *Lane) view(row int) Node {
 	if l.Edit != nil {
 		label, click = ui.Command("", l.Edit, ID("lane-"+strconv.Itoa(row)), Title("Edit "+l.Name), Aria("haspopup", "dialog"), words), l.Edit
 	}
-	return Div(Class("lane"), Data("lane", strconv.Itoa(l.Connection)), If(l.Down, Data("down", "")), If(l.Pointed, Data("lit", "")), Style("--c:"+ui.Colour(l.Connection)+";--t:"+ui.Fraction(l.Thickness)),
+	return Div(Class("lane"), Data("lane", strconv.Itoa(l.Connection)), If(l.Down, Data("down", "")), If(l.Pointed, Data("lit", "")),
+		Style("--c:"+ui.Colour(l.Connection)+";--t:"+ui.Fraction(l.Thickness)),
 		label, l.Beside, Div(Class("pipe"), action.Send(click)),
 		If(l.Rate > 0 && l.Edit != nil, Div(Class("edge"), Data("drag", "rate"), action.Send(l.Edit), Title("Drag down for a higher rate"),
 			Role("slider"), TabIndex("0"), Aria("label", "Rate of "+l.Name), Aria("orientation", "vertical"),
@@ -75,7 +77,8 @@ func (p *Scene) ticks() Node {
 		if tick == 0 {
 			label = quantity.With(tick, "s")
 		}
-		// A label would peep out from behind a mark's own, and from further away on a narrow stage.
+		// A tick's label is left out where a mark's label would partly cover it. On a narrow stage letters take a
+		// larger share of the lane, so labels that are a little further away get the class "near", for the CSS to hide.
 		within := func(letter float64) bool {
 			return slices.ContainsFunc(p.Marks, func(m Moment) bool {
 				from, width := m.Left, letter*float64(len(m.Label))

@@ -11,7 +11,7 @@ import (
 )
 
 type stop struct {
-	// target is the id of the control that the stop is about. tour.css rings it.
+	// target is the id of the control that the stop is about, around which tour.css draws a ring.
 	target, words string
 	// progress, if set, returns a number that grows when the visitor has done as asked.
 	progress func(*work.Work) int
@@ -33,9 +33,10 @@ type (
 
 // Tour is where the visitor is on the tour. The zero value is no tour.
 type Tour struct {
-	// at is the stop from 1, and shown the last one that has been announced.
+	// at is the number of the present stop, from 1, and shown that of the last one that has been announced.
 	at, shown int
-	progress  int
+	// progress is what the stop's progress function returned after the last action.
+	progress int
 }
 
 // Start goes to the first stop.

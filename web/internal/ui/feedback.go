@@ -46,12 +46,12 @@ func (f *Feedback) Complain(err error) {
 	}
 }
 
-// Emit tells the page around an embed.
+// Emit sends an event to the page around an embed.
 func (f *Feedback) Emit(kind string, detail map[string]any) {
 	f.Events = append(f.Events, Event{kind, detail})
 }
 
-// Sentence gives a message a capital and a full stop.
+// Sentence gives a message a capital and a full stop. A first word that looks like a file's name or a path keeps its case.
 func Sentence(message string) string {
 	if first, _, _ := strings.Cut(message, " "); first != "" && first[0] < 0x80 && !strings.ContainsAny(first, ".[:") {
 		message = strings.ToUpper(message[:1]) + message[1:]
