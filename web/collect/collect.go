@@ -66,7 +66,7 @@ func (r *request) find(contents *bytes.Buffer) (found handin.Findings, err error
 	return found, nil
 }
 
-// readSet reads the link that was given out. One that was handed in can stand for it.
+// readSet reads the link that the teacher gave out. A link that a student handed in is accepted in its place.
 func readSet(pasted string) (*scenario.Link, error) {
 	var found handin.Findings
 	found.Read("", []byte(pasted))

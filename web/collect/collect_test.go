@@ -111,7 +111,8 @@ func TestBeatIsScoredAsBruteForceScoresIt(t *testing.T) {
 			case value < quick.Score.Value:
 				want = "75"
 			}
-			if seen[want] = true; row[scoreColumn] != want {
+			seen[want] = true
+			if row[scoreColumn] != want {
 				t.Errorf("%s, plan %b: %q, want %s", student, plan, row, want)
 			}
 		}

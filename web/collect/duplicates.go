@@ -8,8 +8,8 @@ import (
 	"strings"
 )
 
-// identities returns the texts by which two rows are known for the same student's: the name in the link, and that in the form.
-// Only a row that has neither goes by its link, since links without a name are the same wherever the answers are.
+// identities returns the keys by which two rows are taken for the same student's: the name in the link, and that in the form.
+// A row is keyed by its link only if it has no name, since two unnamed students with the same answers hand in the same link.
 func (r *row) identities() []string {
 	if r.Link == nil || r.Link.Answers == "" {
 		return nil

@@ -77,7 +77,7 @@ func (r *row) judge(set *scenario.Link, optima scorer) {
 	}
 }
 
-// flagOtherWork flags what keeps a score from counting.
+// flagOtherWork flags a link that was altered, or that answers something other than what was set. Its score does not count.
 func (r *row) flagOtherWork(set *scenario.Link) {
 	link := r.Link
 	if link.Altered {
@@ -96,7 +96,7 @@ func (r *row) flagOtherWork(set *scenario.Link) {
 
 func stepOf(link *scenario.Link) int { return *cmp.Or(link.Step, new(0)) }
 
-// flagCircumstances flags what leaves the score standing, for the teacher to weigh.
+// flagCircumstances flags what the teacher may want to weigh, although the score counts.
 func (r *row) flagCircumstances(set *scenario.Link) {
 	link := r.Link
 	ownSizes := link.Variant != "" && link.Variant != variant.Ask

@@ -36,7 +36,8 @@ func (optima scorer) score(link *scenario.Link) (s score, err error) {
 	}
 	// A plan that is behind the heuristic's scores 0 whatever the optimum is.
 	if link.View == beat.Kind.Name && exercise.AttemptOf(sitting).Score > 0 {
-		if c.Compared.Findings, err = optima.of(c.Scenario); err != nil {
+		c.Compared.Findings, err = optima.of(c.Scenario)
+		if err != nil {
 			return s, err
 		}
 		s.unproven = c.Compared.Status != exact.Optimal
@@ -59,6 +60,6 @@ func (optima scorer) of(s *scenario.Scenario) (found compare.Findings, err error
 }
 
 func fileOf(s *scenario.Scenario) string {
-	file, _ := s.Marshal() // it has come out of a link
+	file, _ := s.Marshal() // cannot fail: the scenario was read from a link
 	return string(file)
 }

@@ -14,7 +14,7 @@ import (
 
 // Run offers the functions of the Engine type in web/assets/shared/types.d.ts, and never returns.
 func Run() {
-	// A collection in WASM stops the page. Ballast makes them rare while the heap is small.
+	// In WASM, garbage collection stops the page. This unused memory makes the heap larger, and so the collections rarer.
 	ballast := make([]byte, 12<<20)
 	defer runtime.KeepAlive(ballast)
 

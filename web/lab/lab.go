@@ -17,7 +17,7 @@ import (
 // request is the form, as web/assets/lab/lab.js sends it.
 type request struct {
 	Source, Instances, Components, Connections, Seed, Timing string
-	// Link is the page's fragment, and File a chosen scenario file, which comes first.
+	// Link is the page's fragment, and File a chosen scenario file, which is used if both are given.
 	Link string
 	File []byte
 }
@@ -39,7 +39,8 @@ func (r *request) config() (c study.Config, err error) {
 		c.Scenario, err = scenario.Parse(r.File)
 	case r.Link != "":
 		var link *scenario.Link
-		if link, err = scenario.ParseLink(r.Link); err == nil {
+		link, err = scenario.ParseLink(r.Link)
+		if err == nil {
 			c.Scenario = link.Scenario
 		}
 	default:

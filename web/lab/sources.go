@@ -7,7 +7,8 @@ import (
 
 func doi(number string) Node { return A(Href("https://doi.org/"+number), Text("doi:"+number)) }
 
-// sources says whose the findings are, and how far "these runs agree" can be trusted. It stands under the first such verdict.
+// sources credits the papers that the findings come from, and says how far "these runs agree" can be trusted.
+// It stands under the first such verdict.
 func sources() Node {
 	return Section(ID("sources"), Style("color:var(--muted);font-size:1rem"),
 		P(Text("The heuristic and the findings are from A. Setämaa-Kärkkäinen, K. Miettinen and J. Vuori, "),

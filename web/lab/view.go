@@ -16,7 +16,7 @@ import (
 	"example.org/ncs/solver/study"
 )
 
-// Page returns the lab with the default study's results, which so read without JavaScript.
+// Page returns the lab with the default study's results, so that those can be read without JavaScript.
 func Page() (Node, error) {
 	config := study.DefaultConfig()
 	outcome, err := study.Run(context.Background(), config)
@@ -24,7 +24,8 @@ func Page() (Node, error) {
 		return nil, err
 	}
 	number := func(name, label string, value int, more ...Node) Node {
-		return Div(Class("entry"), Group(more), Label(For(name), Text(label)), Input(Type("text"), Attr("inputmode", "numeric"), ID(name), Name(name), Value(strconv.Itoa(value))))
+		return Div(Class("entry"), Group(more), Label(For(name), Text(label)),
+			Input(Type("text"), Attr("inputmode", "numeric"), ID(name), Name(name), Value(strconv.Itoa(value))))
 	}
 	generated := Data("for", "generated")
 	return Group{
@@ -63,7 +64,7 @@ func results(config *study.Config, report *study.Report) Node {
 	}
 }
 
-// projection picks out the two starts that differ only in that, before the exchanges and after them.
+// projection compares the greedy starts with and without the projection, before the exchanges and after them.
 func projection(before, after study.Question) Node {
 	mean := func(q study.Question, start solver.Initial) string {
 		at := slices.IndexFunc(q.Variants, func(v study.Variant) bool { return v.Name == string(start) })
@@ -74,7 +75,8 @@ func projection(before, after study.Question) Node {
 		P(Text("A few components look fast and cheap wherever they go, so the greedy phase scales them up to the whole transfer before it compares them with the target. "+
 			"The unprojected start leaves that out, and "), A(Href("../lessons/greedy-then-exchanges.html"), Text("the third lesson")), Text(" shows what it does instead.")),
 		P(Textf("Here the greedy phase ends at a mean distance of %s with the projection, and %s without. After two passes that is %s and %s.",
-			mean(before, solver.Scalarized), mean(before, solver.Unprojected), mean(after, solver.Scalarized), mean(after, solver.Unprojected))),
+			mean(before, solver.Scalarized), mean(before, solver.Unprojected),
+			mean(after, solver.Scalarized), mean(after, solver.Unprojected))),
 	)
 }
 
@@ -119,7 +121,8 @@ func question(config *study.Config, q study.Question, proven []bool) Node {
 
 func growth(efforts []study.Effort) Node {
 	cell := func(work int64, ms *float64) Node {
-		return Td(Text(text.Grouped(int(work))), Iff(ms != nil, func() Node { return Small(Text(" " + quantity.With(quantity.Round(*ms, 2), "ms"))) }),
+		return Td(Text(text.Grouped(int(work))),
+			Iff(ms != nil, func() Node { return Small(Text(" " + quantity.With(quantity.Round(*ms, 2), "ms"))) }),
 			Span(Class("bar"), Style(fmt.Sprintf("width:%.0f%%", 100*math.Log10(float64(work)+1)/7))))
 	}
 	return Section(
@@ -127,7 +130,9 @@ func growth(efforts []study.Effort) Node {
 		Div(Class("scroll"), Role("group"), Aria("label", "Effort by size"), TabIndex("0"), Table(
 			THead(Tr(Map([]string{"components", "heuristic", "exact", "exact, worst run", "proven"}, func(name string) Node { return Th(Scope("col"), Text(name)) }))),
 			TBody(Map(efforts, func(e study.Effort) Node {
-				return Tr(Th(Scope("row"), Textf("%d", e.Components)), cell(e.HeuristicWork, e.HeuristicMs), cell(e.ExactWork, e.ExactMs), cell(e.MostExactWork, nil), Td(Textf("%d of %d", e.Proven, e.Runs)))
+				return Tr(Th(Scope("row"), Textf("%d", e.Components)),
+					cell(e.HeuristicWork, e.HeuristicMs), cell(e.ExactWork, e.ExactMs), cell(e.MostExactWork, nil),
+					Td(Textf("%d of %d", e.Proven, e.Runs)))
 			})))),
 		P(Class("note"), Text("Work is counted in visits to table entries, which repeats exactly; the figures are medians, and the bars are logarithmic.")),
 	)

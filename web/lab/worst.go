@@ -25,7 +25,7 @@ func worstRun(config *study.Config, q study.Question, v study.Variant) Node {
 	s.Title, s.Description = fmt.Sprintf("Run %d of the lab", run+1), fmt.Sprintf("%s The worst run of “%s”.", q.Title, v.Label)
 	if config.Scenario == nil {
 		for j := range s.Connections {
-			s.Connections[j].Name = strings.Replace(s.Connections[j].Name, "link", "connection", 1) // the page's word
+			s.Connections[j].Name = strings.Replace(s.Connections[j].Name, "link", "connection", 1) // the generator says "link"
 		}
 	}
 	fragment, err := (&scenario.Link{Scenario: s, View: "plan"}).Fragment()
