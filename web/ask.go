@@ -24,7 +24,7 @@ type (
 	getFragment      struct{}
 	getImportRequest struct{}
 	// getFile names a download. A picture comes as SVG if it is the stage, and as ECharts options if it is a chart.
-	// A course package comes as its plan.
+	// A course package comes as the JSON of [dialog.Share.CoursePlan], from which a script makes the zip.
 	getFile struct{ Name string }
 )
 
@@ -37,7 +37,7 @@ func (p *Page) Ask(question string) (answer string, err error) {
 func (p *Page) questions(answer *string) action.Set {
 	return action.Set{
 		action.Do(func(ask getTip) { *answer = p.shown.charts[0].Tip(ask.Series, ask.Tag) }),
-		action.Do(func(getFragment) { *answer, _ = new(p.link()).Fragment() }), // a scenario that is too large stays behind
+		action.Do(func(getFragment) { *answer, _ = new(p.link()).Fragment() }), // empty if the scenario is too large for a link
 		action.Do(func(getAnswers) { *answer = exercise.Keeping(p.mode) }),
 		action.Do(func(getImportRequest) {
 			if d, open := p.dialog.(*dialog.Import); open {
@@ -80,7 +80,7 @@ func (p *Page) file(name string) (string, error) {
 		if screen.Queues == nil {
 			screen.Queues = w.Solution.Queues
 		}
-		return export.Schedule(w.Trace, screen.Queues), nil
+		return export.Plan(w.Trace, screen.Queues), nil
 	}
 	for _, c := range screen.Figures.Charts {
 		if strings.HasPrefix(name, c.Key+".") {

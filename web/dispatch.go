@@ -16,7 +16,7 @@ var sentAnyTime = []string{
 	"tick", "compare-report", "import-report", "mark-copied", "set-field", "choose-variant", "fit-frame",
 }
 
-// carryOut offers an action to all that take any just now, and reports what goes wrong.
+// carryOut hands an action to the first handler that takes it. An error is shown to the visitor.
 func (p *Page) carryOut(encoded string) {
 	err := p.actions().Handle(encoded)
 	name, unhandled := errors.AsType[action.Unhandled](err)

@@ -124,7 +124,8 @@ func TestAnswersThatDoNotFitAreRefused(t *testing.T) {
 		for _, answers := range []string{"!", "D", "é", "AAAAAAAAAAAAAAAA"} {
 			p := pageAfter(t)
 			link := fragmentOf(t, scenario.Link{Scenario: modetest.Example(t, "news"), View: view, Answers: answers})
-			if _, err := p.Handle(action.Encode(openLink{link}), func(string, string) {}); err != nil || !strings.Contains(p.c.Failure, "do not fit") {
+			_, err := p.Handle(action.Encode(openLink{link}), func(string, string) {})
+			if err != nil || !strings.Contains(p.c.Failure, "do not fit") {
 				t.Errorf("%s with %s: %v, %q", view, answers, err, p.c.Failure)
 			}
 		}
@@ -132,7 +133,8 @@ func TestAnswersThatDoNotFitAreRefused(t *testing.T) {
 }
 
 func TestAGradedExerciseHasOneAttemptAndKeepsItsVariantToItself(t *testing.T) {
-	p := pageAfter(t, embedded(map[string]string{"graded": ""}, fragmentOf(t, scenario.Link{Scenario: modetest.Example(t, "news"), View: "predict", Variant: "s1234567"})))
+	link := fragmentOf(t, scenario.Link{Scenario: modetest.Example(t, "news"), View: "predict", Variant: "s1234567"})
+	p := pageAfter(t, embedded(map[string]string{"graded": ""}, link))
 	if score := p.send(t, `{"type":"answer","connection":0}`).lastScore(); score["answers"] != "A" || score["variant"] != nil {
 		t.Errorf("the host heard %v", score)
 	}

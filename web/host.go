@@ -23,7 +23,7 @@ type host struct {
 
 	// blank is true while an embed has no scenario to show.
 	blank bool
-	// told is the step or time that the page around an embed last heard of, or nil if it has yet to hear "ready".
+	// told is the step or time that was last reported to the page around an embed, or nil until "ready" has been sent.
 	told *float64
 }
 
@@ -33,7 +33,7 @@ type (
 		Host            host
 		Query           map[string]string
 		Fragment, Saved string
-		// CatchUp leads on to where the visitor has got in a [Recording], without drawing what lies between.
+		// CatchUp has the actions that lead to the frame of a [Recording] that the visitor sees. Nothing is drawn between them.
 		CatchUp []json.RawMessage
 	}
 	openLink struct{ Fragment string }
@@ -67,7 +67,8 @@ func (p *Page) startPage(do startPage) (err error) {
 		}
 	case variant != "":
 		var example *scenario.Scenario
-		if example, err = examples.Load(cmp.Or(do.Query["example"], examples.Default)); err == nil {
+		example, err = examples.Load(cmp.Or(do.Query["example"], examples.Default))
+		if err == nil {
 			err = c.OpenVariant(example, variant)
 		}
 	case do.Query["example"] != "":
@@ -85,7 +86,7 @@ func (p *Page) startPage(do startPage) (err error) {
 	for _, next := range do.CatchUp {
 		c.Complain(p.followWork())
 		p.carryOut(string(next))
-		c.Announce = "" // the recording has said it
+		c.Announce = "" // it was announced when the recording was played
 	}
 	return errors.Join(err, badOption)
 }
@@ -97,7 +98,7 @@ func (p *Page) openLink(do openLink) error {
 	return p.followLink(do.Fragment, "")
 }
 
-// followLink opens a link. A variant that is given goes before the link's own.
+// followLink opens a link. A variant that is given overrides the link's own.
 func (p *Page) followLink(fragment, variant string) error {
 	link, err := scenario.ParseLink(fragment)
 	if err != nil {
@@ -151,7 +152,8 @@ func (p *Page) applyOptions() {
 	}
 }
 
-// tellHost returns the position, and reports it if it has changed. Opening on a step is no change.
+// tellHost returns the position, and sends the page around an embed an event if it has changed.
+// The first position is sent as "ready", and not as "step".
 func (p *Page) tellHost(position *mode.Position) map[string]any {
 	if position == nil {
 		position = p.stepPosition()

@@ -18,7 +18,7 @@ type region struct {
 	node Node
 }
 
-// shows reports whether one of an embed's panels is shown. No exercise can do without its stage and its words.
+// shows reports whether one of an embed's panels is shown. An exercise always shows its stage and its explanation.
 func (p *Page) shows(panel string) bool {
 	return !p.host.blank && (p.c.Options.Shows(panel) || p.kind.Exercise && (panel == "stage" || panel == "explanation"))
 }
@@ -34,7 +34,7 @@ func (p *Page) screen() mode.Screen {
 		s.Tools, s.Folds, charts = nil, nil, charts[max(0, len(charts)-1):]
 	}
 	if p.presents() && p.kind.Name != plan.Kind.Name {
-		s.Controls = nil // a form, where the plan has its slider
+		s.Controls = nil // the plan mode keeps its slider, but a form is too much for a lecture hall
 	}
 	s.Figures.Charts = charts
 	s.Figures.Brief = !p.host.Embedded && !p.c.Folds["formula"] && !p.c.Folds["more"]

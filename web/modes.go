@@ -21,7 +21,7 @@ func ExerciseLabel(view string) string {
 	return ""
 }
 
-// usualKind returns the mode that the scenario opens in. One with events or recorded rates is about them.
+// usualKind returns the mode that the scenario opens in: the transfer if it has events or recorded rates, and otherwise the plan.
 func (p *Page) usualKind() mode.Kind {
 	if p.c.Scenario.Changes() > 0 {
 		return transferKind
@@ -53,7 +53,7 @@ func (p *Page) followWork() error {
 	return nil
 }
 
-// switchMode starts a mode from its beginning. The button of an exercise is far from the stage, so that is brought into view.
+// switchMode starts a mode from its beginning. An exercise's button is far down the page, so the focus then moves to the stage.
 func (p *Page) switchMode(do mode.Switch) error {
 	err := p.goTo(do.Name, mode.Place{})
 	if p.kind.Exercise && p.c.Focus == "" {
@@ -62,7 +62,8 @@ func (p *Page) switchMode(do mode.Switch) error {
 	return err
 }
 
-// goTo goes to a place in the mode of that name. Without a name an exercise goes on, and a step means the plan.
+// goTo starts the mode of that name at a place. Without a name, an exercise stays the mode if one is on.
+// Otherwise a place with a step opens the plan, and any other the scenario's usual mode.
 func (p *Page) goTo(name string, place mode.Place) error {
 	var names []string
 	for _, kind := range kinds {

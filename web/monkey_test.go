@@ -61,7 +61,9 @@ func TestRandomActions(t *testing.T) {
 			encoded, _ := json.Marshal(do)
 			done = append(done, string(encoded))
 			update, err := p.Handle(string(encoded), func(string, string) {})
-			if all := p.drawn() + update + p.mustGet(t, "stage.svg"); err != nil || strings.Contains(all, "NaN") || strings.Contains(all, "+Inf") || strings.Contains(all, "%!") {
+			all := p.drawn() + update + p.mustGet(t, "stage.svg")
+			badNumber := strings.Contains(all, "NaN") || strings.Contains(all, "+Inf") || strings.Contains(all, "%!")
+			if err != nil || badNumber {
 				t.Fatalf("seed %d: %v after %s", seed, err, done[max(0, len(done)-6):])
 			}
 		}

@@ -41,11 +41,12 @@ var kinds = []mode.Kind{
 
 // Page is one playground.
 type Page struct {
+	// c has the work and all else that outlasts a mode.
 	c    *mode.Workspace
 	host host
 	kind mode.Kind
 	mode mode.Mode
-	// run and document are those that the mode was started on.
+	// run and document are the work's Runs and Document.ID when the mode was started. If either changes, it is started anew.
 	run, document int
 	dialog        dialog.Modal
 	saved         []dialog.SavedWork
@@ -63,7 +64,7 @@ func NewPage() (*Page, error) {
 	return p, p.startMode(plan.Kind, mode.Place{})
 }
 
-// openExample opens an example where its story starts. An embed shows its end, unless told otherwise.
+// openExample opens an example at the step that [examples.StartOf] gives. An embed opens at the last step instead.
 func (p *Page) openExample(name string) error {
 	err := p.c.OpenExample(name)
 	if err == nil && !p.host.Embedded {
@@ -81,7 +82,7 @@ func (p *Page) Handle(action string, patch func(id, html string)) (string, error
 	p.carryOut(action)
 	c.Complain(p.followWork())
 	if c.Runs != runs && c.Notices == notices {
-		c.Notice = "" // it was about the scenario before
+		c.Notice = "" // the message was about the previous scenario
 	}
 	if c.Runs != runs && p.kind.Name == plan.Kind.Name {
 		c.Announce = strings.TrimSpace(c.Announce + " " + c.Change)
@@ -146,6 +147,7 @@ func (p *Page) startTour(startTour) (err error) {
 	return errors.Join(err, p.goTo(plan.Kind.Name, mode.Place{Step: new(0)}))
 }
 
+// travel carries out Undo or Redo, and announces it if there was a step to take.
 func (p *Page) travel(move func() bool, done string) {
 	if move() {
 		p.c.CloseSheet()

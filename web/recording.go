@@ -32,9 +32,9 @@ type DrawChart func(option []byte) (svg string, err error)
 // Recording is what a page draws as it opens and as its player is used, so that both can be shown before
 // the WASM has arrived. web/assets/page/replay.js plays its JSON.
 type Recording struct {
-	// Regions has each form that a region takes, as HTML, by the region's id.
+	// Regions has, by a region's id, each different HTML that it has in any frame.
 	Regions map[string][]string `json:"regions"`
-	// Frames begins with one for each step, from 0 to Steps. Those that play follow, and the opening is last.
+	// Frames begins with one for each step, from 0 to Steps. Those in which Play is on follow, and the opening is last.
 	Frames []*frame `json:"frames"`
 	// Steps is 0 if only the opening is recorded.
 	Steps int `json:"steps"`
@@ -47,7 +47,7 @@ type Recording struct {
 
 // frame is one state of the page.
 type frame struct {
-	// Shows has the number of each region's form.
+	// Shows has, by a region's id, the index of its HTML in Regions.
 	Shows map[string]int `json:"shows"`
 	// Update has all the blocks, and no charts.
 	Update update `json:"update"`
@@ -136,7 +136,7 @@ func (r *Recording) Description() string {
 	return strings.Join(sentences, " ")
 }
 
-// recorder stands where the browser would. After the first error its methods do nothing.
+// recorder drives a page as the browser would. After the first error its methods do nothing.
 type recorder struct {
 	*Recording
 	page    *Page
@@ -192,7 +192,7 @@ func (r *recorder) compare() work.CompareReport {
 	return work.CompareReport{Job: r.last.CompareJob, Report: string(report)}
 }
 
-// recordSteps tries each control in each frame, and so finds the frames that play.
+// recordSteps records a frame for each step. Then it tries each control in each frame, and so finds the frames in which Play is on.
 func (r *recorder) recordSteps() {
 	for step := range r.Steps + 1 {
 		r.play(encodeAll(player.Seek{Value: action.Number(step)})...)

@@ -15,7 +15,7 @@ import (
 
 // shown is what the browser has been given, so that only changes need be sent.
 type shown struct {
-	// texts has each region's HTML by its id, and each chart's option by its plot's.
+	// texts has each region's HTML by the region's id, and each chart's option by the id of its plot.
 	texts  map[string]string
 	blocks []stage.Block
 	charts []*chart.Chart
@@ -32,7 +32,7 @@ type update struct {
 	CompareJob int                           `json:"compareJob"`
 	ImportJob  int                           `json:"importJob"`
 	Document   work.Document                 `json:"document"`
-	// Revision changes with all that an autosave holds.
+	// Revision changes whenever anything that an autosave holds does.
 	Revision string  `json:"revision"`
 	TickMs   float64 `json:"tickMs"`
 	// Position is for the page around an embed.
@@ -69,7 +69,8 @@ func (p *Page) redraw(patch func(id, html string)) (string, error) {
 		if err := region.node.Render(&html); err != nil {
 			return "", err
 		}
-		if p.shown.changes(region.id, html.String()) {
+		changed := p.shown.store(region.id, html.String())
+		if changed {
 			patch(region.id, html.String())
 		}
 	}
@@ -77,7 +78,8 @@ func (p *Page) redraw(patch func(id, html string)) (string, error) {
 	return string(encoded), err
 }
 
-func (s *shown) changes(id, text string) bool {
+// store keeps a text as the one that the browser has, and reports whether it differs from the last.
+func (s *shown) store(id, text string) bool {
 	before := s.texts[id]
 	s.texts[id] = text
 	return text != before
@@ -100,7 +102,9 @@ func (s *shown) changedCharts(charts []*chart.Chart) map[string]json.RawMessage 
 		if slices.Contains(s.charts, c) {
 			continue
 		}
-		if option := c.Option(); s.changes("plot-"+c.Key, string(option)) {
+		option := c.Option()
+		changes := s.store("plot-"+c.Key, string(option))
+		if changes {
 			changed[c.Key] = option
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -25,9 +26,13 @@ func TestWorkStoredByVersion1OpensWhole(t *testing.T) {
 		p, steps := pageAfter(t, open), ""
 		app := p.c
 		for at, move := range app.Moves {
-			steps += fmt.Sprintf("%s %s %s %.9f\n", app.PhaseOf(at+1).Kind, app.ComponentName(int(move.Component)), app.ConnectionName(int(move.To)), app.Outcome(at + 1)[3])
+			steps += fmt.Sprintf("%s %s %s %.9f\n",
+				app.PhaseOf(at+1).Kind, app.ComponentName(int(move.Component)), app.ConnectionName(int(move.To)),
+				app.Outcome(at + 1)[3])
 		}
-		if got := p.mustGet(t, "scenario.json"); got != stored("scenario.json") || steps != stored("steps.txt") || name != "file" && app.At != 7 {
+		got := p.mustGet(t, "scenario.json")
+		wrongStep := name != "file" && app.At != 7
+		if got != stored("scenario.json") || steps != stored("steps.txt") || wrongStep {
 			t.Errorf("the %s opens at step %d as\n%s%s", name, app.At, got, steps)
 		}
 	}
@@ -38,8 +43,10 @@ func TestNamesStayTextInDownloads(t *testing.T) {
 		"components":[{"name":"=1+1","bytes":1e6},{"name":"-a,\"b\"\n</text>","bytes":1e6}],"objectives":[{"name":"+x","perMB":{"@SUM(1)":-2}}]}`})
 	for _, name := range []string{"schedule.csv", "steps.csv"} {
 		rows, err := csv.NewReader(strings.NewReader(p.mustGet(t, name))).ReadAll()
-		if all := fmt.Sprintf("%q", rows); err != nil || !strings.Contains(all, `"'=1+1"`) || !strings.Contains(all, `"'@SUM(1)"`) ||
-			!strings.Contains(all, `"'+x"`) || !strings.Contains(all, `"'-a,\"b\"\n</text>"`) || !strings.Contains(all, `"-`) {
+		all := fmt.Sprintf("%q", rows)
+		missing := func(cell string) bool { return !strings.Contains(all, cell) }
+		wanted := []string{`"'=1+1"`, `"'@SUM(1)"`, `"'+x"`, `"'-a,\"b\"\n</text>"`, `"-`}
+		if err != nil || slices.ContainsFunc(wanted, missing) {
 			t.Errorf("%s: %v\n%s", name, err, all)
 		}
 	}

@@ -51,7 +51,9 @@ func (p *Page) toolbar() Node {
 	case c.Options.Present:
 		return ui.Command("Present", nil, ID("present"), Data("fullscreen", "on"), Title("Fill the screen"))
 	case p.host.Embedded:
-		return Group{If(!c.Locked && !p.kind.Exercise && !p.kind.Figure, history), If(!c.Options.Graded, A(Data("carry", ""), Href(cmp.Or(c.Home, "./")), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground")))}
+		editable := !c.Locked && !p.kind.Exercise && !p.kind.Figure
+		open := A(Data("carry", ""), Href(cmp.Or(c.Home, "./")), Target("_blank"), Rel("noopener"), Text("Open in NCS Playground"))
+		return Group{If(editable, history), If(!c.Options.Graded, open)}
 	case p.assigned():
 		return A(Href(cmp.Or(c.Home, "./")), Text("Playground"))
 	}
@@ -71,7 +73,9 @@ func (p *Page) switcher() Node {
 	if p.kind.Exercise {
 		return If(p.c.Options.View == "" && !p.c.Options.Graded && !p.assigned(), ui.Command("Leave the exercise", mode.Switch{Name: plan.Kind.Name}))
 	}
-	return If(!p.c.Locked && !p.c.Blank && p.shows("player"), Div(Class("views"), Role("group"), Aria("label", "View"), Map(kinds, func(kind mode.Kind) Node {
-		return If(!kind.Exercise && !kind.Figure, ui.Command(kind.Label, mode.Switch{Name: kind.Name}, ui.Pressed(kind.Name == p.kind.Name), Title(kind.Hint)))
+	offered := !p.c.Locked && !p.c.Blank && p.shows("player")
+	return If(offered, Div(Class("views"), Role("group"), Aria("label", "View"), Map(kinds, func(kind mode.Kind) Node {
+		button := ui.Command(kind.Label, mode.Switch{Name: kind.Name}, ui.Pressed(kind.Name == p.kind.Name), Title(kind.Hint))
+		return If(!kind.Exercise && !kind.Figure, button)
 	})))
 }

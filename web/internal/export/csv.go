@@ -34,7 +34,7 @@ func numbers(values ...float64) []string {
 func table(rows [][]string) string {
 	var out strings.Builder
 	out.WriteString("\ufeff")              // tells Excel that this is UTF-8
-	_ = csv.NewWriter(&out).WriteAll(rows) // a builder takes all
+	_ = csv.NewWriter(&out).WriteAll(rows) // writing to a strings.Builder cannot fail
 	return out.String()
 }
 
@@ -50,8 +50,8 @@ func headings(t *replay.Trace) []string {
 	return names
 }
 
-// Schedule returns a schedule as CSV, with a row per component.
-func Schedule(t *replay.Trace, queues [][]int) string {
+// Plan returns a plan as CSV, with a row per component.
+func Plan(t *replay.Trace, queues [][]int) string {
 	p := t.Problem
 	rows := [][]string{append([]string{"connection", "component", "bytes", "start (s)", "end (s)"}, headings(t)[solver.Cost:]...)}
 	for j, queue := range queues {
@@ -62,7 +62,8 @@ func Schedule(t *replay.Trace, queues [][]int) string {
 			for _, amounts := range p.Additive {
 				values = append(values, amounts[at])
 			}
-			rows = append(rows, append([]string{safe(t.Scenario.Connections[j].Name), safe(t.Scenario.Components[i].Name)}, numbers(values...)...))
+			names := []string{safe(t.Scenario.Connections[j].Name), safe(t.Scenario.Components[i].Name)}
+			rows = append(rows, append(names, numbers(values...)...))
 			clock += p.Seconds[at]
 		}
 	}

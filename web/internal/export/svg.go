@@ -18,7 +18,7 @@ const (
 	left       = 200.0
 	track      = width - left - 50
 	laneHeight = 54.0
-	letter     = 6.8 // about the width of one, at the size of a block's label
+	letter     = 6.8 // about the width of one letter of a block's label
 )
 
 type drawing struct{ strings.Builder }
@@ -29,7 +29,7 @@ func (d *drawing) rect(x, y, w, h float64, look string) {
 
 func (d *drawing) text(x, y float64, words, look string) {
 	fmt.Fprintf(d, `<text x="%.2f" y="%.2f" %s>`, x, y, look)
-	_ = g.Text(text.Printable(words)).Render(d) // a builder takes all
+	_ = g.Text(text.Printable(words)).Render(d) // writing to a strings.Builder cannot fail
 	d.WriteString("</text>\n")
 }
 
