@@ -9,18 +9,18 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-// The adaptive strategy's constants. The first three are parts of the time that the first plan takes, so
+// The adaptive strategy's constants. The first three are fractions of the time that the first plan takes, so
 // that it acts alike on transfers of milliseconds and of hours.
 const (
 	// memory is the time over which a rate is averaged.
 	memory = 0.5
-	// patience is the outage after which a connection is given up, whatever starting again costs.
+	// patience is how long an outage may last before its connection is given up, whatever starting again costs.
 	patience = 1.0
-	// glance is the least time from one replan to the next, unless there is news.
-	glance = 0.05
-	// surprise is the part by which a believed rate must change to be news.
+	// replanInterval is the least time from one replan to the next, unless there is news: see [isNews].
+	replanInterval = 0.05
+	// surprise is the fraction by which a believed rate must change to be news.
 	surprise = 0.1
-	// reserve is how many times its expected duration is allowed for work that must not end late.
+	// reserve is a safety factor: work that must not end late is allowed this many times its expected duration.
 	reserve = 2
 )
 
@@ -29,15 +29,15 @@ const (
 //   - It plans with a believed rate, which follows a steady connection and smooths a jittery one: see [belief].
 //   - It expects an outage to last as long again as it has lasted, and so waits through a short one.
 //   - It sends large components first, which leaves the small ones for late corrections.
-//   - It starts dear work late, because bytes that are bought cannot be given back: see [option.latestStart].
+//   - It starts expensive work late, because bytes that are paid for cannot be given back: see [option.latestStart].
 //
-// It looks at the links as they are now, and never at the scenario's events.
+// It looks at the connections as they are now, and never at the scenario's events.
 type adaptive struct {
 	*transfer
 	beliefs []belief
 	// span is the time that the first plan takes.
 	span float64
-	// observed is the time that the beliefs are of, and lastEvent that of the latest event.
+	// observed is when the beliefs were last updated, and lastEvent is when the latest event happened.
 	observed, lastEvent float64
 	// planned has the connections as they were believed to be at plannedAt, the time of the latest plan.
 	planned   []scenario.Connection
@@ -46,10 +46,10 @@ type adaptive struct {
 
 // newAdaptive takes over a transfer whose first plan has just been queued.
 func newAdaptive(t *transfer, plan *solver.Solution) *adaptive {
-	a := &adaptive{transfer: t, beliefs: make([]belief, len(t.links)), span: plan.Objectives[solver.Time] - t.now, observed: t.now}
+	a := &adaptive{transfer: t, beliefs: make([]belief, len(t.lanes)), span: plan.Objectives[solver.Time] - t.now, observed: t.now}
 	largestFirst := func(i, k int) int { return cmp.Compare(t.scenario.Components[k].Bytes, t.scenario.Components[i].Bytes) }
-	for j := range t.links {
-		slices.SortStableFunc(t.links[j].queue, largestFirst)
+	for j := range t.lanes {
+		slices.SortStableFunc(t.lanes[j].queue, largestFirst)
 	}
 	a.planned, a.plannedAt = a.observe(), t.now
 	return a
@@ -57,12 +57,12 @@ func newAdaptive(t *transfer, plan *solver.Solution) *adaptive {
 
 // observe brings the beliefs up to now, and returns the connections with their believed rates.
 func (a *adaptive) observe() []scenario.Connection {
-	believed := make([]scenario.Connection, len(a.links))
-	for j := range a.links {
+	believed := make([]scenario.Connection, len(a.lanes))
+	for j := range a.lanes {
 		b := &a.beliefs[j]
 		b.pass(a.now-a.observed, float64(memory*a.span))
-		b.see(&a.links[j].Connection)
-		believed[j] = a.links[j].Connection
+		b.see(&a.lanes[j].Connection)
+		believed[j] = a.lanes[j].Connection
 		if b.latest > 0 {
 			believed[j].Mbps = new(b.mbps())
 		}
@@ -96,7 +96,7 @@ func (a *adaptive) meet(events []int) error {
 	if len(events) > 0 {
 		a.lastEvent = a.now
 	}
-	due := a.plannedAt + float64(glance*a.span)
+	due := a.plannedAt + float64(replanInterval*a.span)
 	if !news && a.now < due {
 		a.nextLook = due
 		return nil
@@ -122,12 +122,12 @@ func (a *adaptive) replan(events []int) error {
 			a.watch(len(a.Replans), chosen.Replanning)
 		}
 		replan.Moves = a.follow(chosen, components, places)
-		for j := range a.links {
-			replan.HeldUntil = append(replan.HeldUntil, a.links[j].notBefore)
+		for j := range a.lanes {
+			replan.HeldUntil = append(replan.HeldUntil, a.lanes[j].notBefore)
 		}
 
 		// Beliefs change with time alone, but ever more slowly, so the pauses grow while nothing happens.
-		next := a.now + max(float64(glance*a.span), float64((a.now-a.lastEvent)/2))
+		next := a.now + max(float64(replanInterval*a.span), float64((a.now-a.lastEvent)/2))
 		if next > a.now {
 			a.nextLook = next
 		}
@@ -139,8 +139,8 @@ func (a *adaptive) replan(events []int) error {
 // takeMovable returns the components that a connection which is up could send, and where they are.
 // It takes them out of the queues, and leaves the flights as they are.
 func (a *adaptive) takeMovable() (components, places []int) {
-	for j := range a.links {
-		l := &a.links[j]
+	for j := range a.lanes {
+		l := &a.lanes[j]
 		take := func(i int) bool {
 			movable := l.IsUp() || a.canSend(i)
 			if movable {
@@ -153,13 +153,13 @@ func (a *adaptive) takeMovable() (components, places []int) {
 		}
 		l.queue = slices.DeleteFunc(l.queue, take)
 	}
-	for _, i := range a.sendable() {
+	for _, i := range a.takeSendable() {
 		components, places = append(components, i), append(places, solver.Unplaced)
 	}
 	return components, places
 }
 
-// follow puts an option into effect, and returns its moves.
+// follow carries out an option: it fills the queues, and gives up the flights that move. It returns the moves.
 func (a *adaptive) follow(chosen option, components, places []int) (moves []Move) {
 	for at, to := range chosen.Assignment {
 		i, from := components[at], places[at]
@@ -167,12 +167,12 @@ func (a *adaptive) follow(chosen option, components, places []int) (moves []Move
 			continue
 		}
 		moves = append(moves, Move{i, from, to})
-		if from != solver.Unplaced && a.links[from].carries(i) {
-			a.interrupt(&a.links[from])
+		if from != solver.Unplaced && a.lanes[from].carries(i) {
+			a.interrupt(&a.lanes[from])
 		}
 	}
 	for j, queue := range chosen.Queues {
-		l := &a.links[j]
+		l := &a.lanes[j]
 		queue = slices.DeleteFunc(queue, func(at int) bool { return l.carries(components[at]) })
 		for _, at := range queue {
 			l.queue = append(l.queue, components[at])
@@ -182,8 +182,8 @@ func (a *adaptive) follow(chosen option, components, places []int) (moves []Move
 	return moves
 }
 
-// interrupt gives up a link's flight, whether it is under way or paused.
-func (a *adaptive) interrupt(l *link) {
+// interrupt gives up a lane's flight, whether it is under way or paused.
+func (a *adaptive) interrupt(l *lane) {
 	if l.IsUp() && l.flight.piece.Start < a.now {
 		a.land(l, a.now, Paused)
 	}

@@ -56,7 +56,8 @@ func TestAdaptiveWaitsAboutAsLongAsStartingAgainCosts(t *testing.T) {
 			"components":[{"bytes":1e7}],"preference":{"measure":"time-first"},
 			"events":[{"at":1,"connection":"B","up":true},`+c.events+`]}`), dynamic.Adaptive)
 		time := run.Objectives[solver.Time]
-		if !run.Completed() || time < c.from-1e-9 || time > c.until+1e-9 || !testcase.Near(run.WastedBytes, c.lost) {
+		inTime := c.from-1e-9 <= time && time <= c.until+1e-9
+		if !run.Completed() || !inTime || !testcase.Near(run.WastedBytes, c.lost) {
 			t.Errorf("%s: %s", c.name, summary(run))
 		}
 	}

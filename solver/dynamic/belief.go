@@ -12,7 +12,7 @@ type belief struct {
 	latest float64
 	// average is a moving average of the rate while the connection is up. It starts at the nominal rate.
 	average float64
-	// travelled is the sum of the rate's rises and falls. They fade as the average forgets.
+	// travelled is the sum of the rate's rises and falls. Old ones lose weight as fast as old rates do in the average.
 	travelled float64
 
 	down bool
@@ -32,7 +32,7 @@ func (b *belief) pass(seconds, memory float64) {
 	}
 }
 
-// see takes in the connection as it is from now on.
+// see updates the belief with the connection's present state.
 func (b *belief) see(c *scenario.Connection) {
 	b.down = !c.IsUp()
 	if b.down {
@@ -65,5 +65,5 @@ func (b *belief) mbps() float64 {
 // jitters reports whether the latest rate counts for less than the average.
 func (b belief) jitters() bool { return b.travelled > 2*math.Abs(b.latest-b.average) }
 
-// between returns the number that lies a part of the way from a to b.
+// between interpolates: it returns a if part is 0, and b if part is 1.
 func between(a, b, part float64) float64 { return float64((1-part)*a) + float64(part*b) }

@@ -3,6 +3,9 @@
 //
 // Components and connections are indices into the scenario's lists. Events are indices into those of
 // [scenario.Scenario.WithRatesAsEvents], where the scenario's own come first.
+//
+// Products are wrapped in float64(…) so that the compiler cannot fuse them with an addition, which would round
+// differently on some processors.
 package dynamic
 
 import (
@@ -14,14 +17,14 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-// Strategy is a way to meet events.
+// Strategy is a way to react to events.
 type Strategy string
 
 // The strategies. All start from the same plan.
 const (
 	Static   Strategy = "static"   // keep the first plan, and wait for a lost connection
 	Dynamic  Strategy = "dynamic"  // at each event, replan what has not started
-	Adaptive Strategy = "adaptive" // replan with smoothed rates, wait through short outages, and start dear work late
+	Adaptive Strategy = "adaptive" // replan with smoothed rates, wait through short outages, and start expensive work late
 )
 
 // Strategies returns all strategies, from the simplest.
@@ -76,7 +79,7 @@ type Run struct {
 	Stranded    []Stranded
 	WastedBytes float64
 
-	// judge gave the score. It is nil if no connection was ever up.
+	// judge is the scalarizer that gave the score. It is nil if no connection was ever up.
 	judge *solver.Scalarizer
 }
 
@@ -181,7 +184,7 @@ type transfer struct {
 	watch    func(int, *Replanning)
 
 	now         float64
-	links       []link
+	lanes       []lane
 	waiting     []int // components in no queue
 	undelivered int
 	// first is the first plan's problem, or nil while no connection has been up.
@@ -200,15 +203,15 @@ func newTransfer(s *scenario.Scenario, strategy Strategy, watch func(int, *Repla
 		t.waiting[i] = i
 	}
 	for j, connection := range s.Connections {
-		t.links = append(t.links, link{Connection: connection, index: j, backlog: connection.BacklogSeconds})
+		t.lanes = append(t.lanes, lane{Connection: connection, index: j, backlog: connection.BacklogSeconds})
 	}
 	return t
 }
 
-// meet applies the events of one instant, and acts on what they come to together.
+// meet applies all events of one instant, and then lets the strategy react once to their combined effect.
 func (t *transfer) meet(at float64, events []int) error {
-	for j := range t.links {
-		l := &t.links[j]
+	for j := range t.lanes {
+		l := &t.lanes[j]
 		after := l.Connection
 		for _, e := range events {
 			if event := &t.scenario.Events[e]; event.Connection == l.Name {
@@ -233,9 +236,10 @@ func (t *transfer) meet(at float64, events []int) error {
 	return nil
 }
 
+// close ends the simulation. It records what has not arrived as stranded, and scores the run.
 func (t *transfer) close() *Run {
-	for j := range t.links {
-		l := &t.links[j]
+	for j := range t.lanes {
+		l := &t.lanes[j]
 		for _, i := range t.abandon(l) {
 			t.Stranded = append(t.Stranded, Stranded{i, j})
 		}
@@ -250,8 +254,8 @@ func (t *transfer) close() *Run {
 	return &run
 }
 
-// abandon empties a link and returns what it held.
-func (t *transfer) abandon(l *link) []int {
+// abandon empties a lane and returns what it held.
+func (t *transfer) abandon(l *lane) []int {
 	held := l.queue
 	if l.flight != nil {
 		held = slices.Concat([]int{l.flight.piece.Component}, held)
@@ -261,8 +265,8 @@ func (t *transfer) abandon(l *link) []int {
 	return held
 }
 
-// discard gives up a link's flight, which must be paused. What was sent of it is wasted.
-func (t *transfer) discard(l *link) {
+// discard gives up a lane's flight, which must be paused. What was sent of it is wasted.
+func (t *transfer) discard(l *lane) {
 	for _, at := range l.flight.earlier {
 		t.Pieces[at].Outcome = Wasted
 		t.WastedBytes += t.Pieces[at].Bytes

@@ -215,9 +215,9 @@ func BenchmarkEvents(b *testing.B) {
 			s := generate.Scenario(50, 4, 1)
 			span := simulate(b, s, dynamic.Static).Objectives[solver.Time] / 4
 			for e := range events {
-				link := s.Connections[e%4]
-				mbps := *link.Mbps * (1 - float64(e%3)/10)
-				s.Events = append(s.Events, scenario.Event{At: span * float64(e) / float64(events), Connection: link.Name, Mbps: &mbps})
+				connection := s.Connections[e%4]
+				mbps := *connection.Mbps * (1 - float64(e%3)/10)
+				s.Events = append(s.Events, scenario.Event{At: span * float64(e) / float64(events), Connection: connection.Name, Mbps: &mbps})
 			}
 			for b.Loop() {
 				simulate(b, s, dynamic.Dynamic)
@@ -226,7 +226,7 @@ func BenchmarkEvents(b *testing.B) {
 	}
 }
 
-// When the middling link goes, only the dear one keeps the deadline. The free one cannot take the film at all.
+// When the middling connection goes, only the dear one keeps the deadline. The free one cannot take the film at all.
 func TestAReplanKeepsTheDeadlineBesideAProhibitiveDuration(t *testing.T) {
 	s := testcase.Parse(t, `{"connections":[{"name":"free"},{"name":"middling"},{"name":"dear"}],"preference":{"deadlineSeconds":6},"components":[
 		{"name":"map","seconds":{"free":5.5,"middling":2,"dear":1},"cost":{"middling":1,"dear":5}},

@@ -8,9 +8,9 @@ import (
 	"example.org/ncs/solver/scenario"
 )
 
-// evaporated is the part of the bytes that the fluid need not send. Without it, rounding could make a
+// byteTolerance is the fraction of the bytes that the relaxation need not send. Without it, rounding could make a
 // transfer that ends exactly at an outage seem to need the time after it.
-const evaporated = 1e-10
+const byteTolerance = 1e-10
 
 // fluid is a relaxation of a transfer, in which bytes can be poured into any moment of any connection.
 // A connection pays its latency once, and always the lowest prices that it has had so far.
@@ -32,7 +32,7 @@ type stretch struct {
 	perByte []float64
 }
 
-// newFluid relaxes a scenario whose rates are spelled out. It returns nil if a component lists its own
+// newFluid relaxes a scenario whose recorded rates have been made into events. It returns nil if a component lists its own
 // seconds or cost, or if sending lowers an objective, since sending twice would then lower it further.
 func newFluid(s *scenario.Scenario) *fluid {
 	f := &fluid{pinned: make([]float64, len(s.Connections))}
@@ -42,7 +42,7 @@ func newFluid(s *scenario.Scenario) *fluid {
 		if len(part.Seconds) > 0 || len(part.Cost) > 0 {
 			return nil
 		}
-		bytes := float64(part.Bytes * (1 - evaporated))
+		bytes := float64(part.Bytes * (1 - byteTolerance))
 		total += part.Bytes
 		if len(part.Only) == 1 {
 			f.pinned[slices.Index(names, part.Only[0])] += bytes

@@ -13,11 +13,11 @@ import (
 const splits = 200
 
 // Hindsight returns a lower bound on the value of every way to send the components of s, even one that
-// knows all events and splits components. It judges as run, a run of s, was judged.
+// knows all events and splits components. run must be a run of s; the bound uses the same measure as its score.
 // Under a deadline it bounds the cost of the ways that are on time.
 //
 // It returns nil if the run's value cannot be set against a bound, because the run strands components
-// or misses its deadline. It also does where bytes do not say what sending takes: see [newFluid].
+// or misses its deadline. It also returns nil if time and cost do not follow from the bytes alone: see [newFluid].
 //
 // The bound treats the components as a fluid. Given a finishing time, the least cost comes from filling
 // the cheapest capacity before that time first. What remains is a search over finishing times.
@@ -35,8 +35,8 @@ func Hindsight(s *scenario.Scenario, run *Run) *float64 {
 		latest = min(latest, max(judge.DeadlineSeconds, run.Objectives[solver.Time]))
 	}
 
-	// This is branch and bound. More time never makes sending dearer, so nothing that finishes within an
-	// interval beats the time of its start together with the amounts of its end.
+	// This is branch and bound over the finishing time. More time never makes sending more expensive, so the
+	// bound of an interval is the value of its earliest time combined with the least amounts at its latest time.
 	type interval struct {
 		from, until float64
 		amounts     []float64

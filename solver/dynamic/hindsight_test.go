@@ -146,7 +146,8 @@ func TestExtremeNumbersGiveFiniteResults(t *testing.T) {
 		for at, run := range simulateAll(t, s) {
 			bound := dynamic.Hindsight(s, run)
 			value := run.Score.Value
-			if math.IsNaN(value) || math.IsInf(value, 0) || bound != nil && !(*bound <= value+1e-9*max(1, math.Abs(value))) {
+			boundHolds := bound == nil || *bound <= value+1e-9*max(1, math.Abs(value))
+			if math.IsNaN(value) || math.IsInf(value, 0) || !boundHolds {
 				t.Fatalf("%s has %v, and the bound is %v", dynamic.Strategies()[at], value, *cmp.Or(bound, new(0.0)))
 			}
 		}

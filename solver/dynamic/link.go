@@ -10,39 +10,39 @@ import (
 // instant is the relative difference within which a finish and an event count as simultaneous.
 const instant = 1e-12
 
-// link is a connection as it is now, with its work.
-type link struct {
+// lane is a connection as it is now, with its work.
+type lane struct {
 	scenario.Connection
 	index   int
 	backlog float64 // seconds left
 	flight  *flight
 	queue   []int
-	// notBefore is the time before which the queue waits, although the link may be free.
+	// notBefore is the time before which the queue waits, although the lane may be free.
 	notBefore float64
 }
 
-// carries reports whether component i is in flight on the link.
-func (l *link) carries(i int) bool { return l.flight != nil && l.flight.piece.Component == i }
+// carries reports whether component i is in flight on the lane.
+func (l *lane) carries(i int) bool { return l.flight != nil && l.flight.piece.Component == i }
 
 // flight is a component under way.
 type flight struct {
-	// tariff is the connection as it was at the start, which fixes the prices.
+	// tariff is the connection as it was when the component started, which fixes the prices.
 	tariff scenario.Connection
-	// First some seconds must pass, and then some bytes. A listed duration is all seconds.
+	// What is left: first seconds of latency, and then bytes. If the scenario lists the component's duration, it is all seconds.
 	seconds, bytes float64
 	// listed is that duration, or 0.
 	listed float64
 	// piece is the stretch now being sent, and earlier has the indices of those before it.
 	piece   Piece
 	earlier []int
-	// billed is the part of the component that those have paid for, from 0 to 1.
+	// billed is the part of the component that the earlier pieces have paid for, from 0 to 1.
 	billed float64
 }
 
 func bytesPerSecond(c *scenario.Connection) float64 { return *c.Mbps * 1e6 / 8 }
 
 // remaining returns the seconds that the flight still takes at the present rate.
-func (l *link) remaining() float64 { return l.flight.remainingOn(&l.Connection) }
+func (l *lane) remaining() float64 { return l.flight.remainingOn(&l.Connection) }
 
 func (f *flight) remainingOn(c *scenario.Connection) float64 {
 	if f.bytes == 0 {
@@ -51,7 +51,8 @@ func (f *flight) remainingOn(c *scenario.Connection) float64 {
 	return f.seconds + f.bytes/bytesPerSecond(c)
 }
 
-func (t *transfer) launch(l *link, at float64) {
+// launch starts the first component of a lane's queue.
+func (t *transfer) launch(l *lane, at float64) {
 	i := l.queue[0]
 	part := &t.scenario.Components[i]
 	l.queue = l.queue[1:]
@@ -64,15 +65,15 @@ func (t *transfer) launch(l *link, at float64) {
 	}
 }
 
-// advance lets every link work until a time. A component that finishes just then has arrived, and
+// advance lets every lane work until a time. A component that finishes just then has arrived, and
 // the next has not started.
 func (t *transfer) advance(until float64) {
 	slack := 0.0
 	if !math.IsInf(until, 1) {
 		slack = instant * until
 	}
-	for j := range t.links {
-		l := &t.links[j]
+	for j := range t.lanes {
+		l := &t.lanes[j]
 		if !l.IsUp() {
 			continue
 		}
@@ -101,7 +102,8 @@ func (t *transfer) advance(until float64) {
 	t.now = until
 }
 
-func (l *link) progress(seconds float64) {
+// progress lets the flight go on for some seconds, in which it does not finish.
+func (l *lane) progress(seconds float64) {
 	f := l.flight
 	waited := min(seconds, f.seconds)
 	f.seconds -= waited
@@ -123,7 +125,7 @@ func (f *flight) done(part *scenario.Component) float64 {
 	return 0
 }
 
-// bill returns what it adds to each objective to send a part of a flight's component in some seconds.
+// bill returns the bytes in a share of a flight's component, and what sending them in some seconds adds to each additive objective.
 func (t *transfer) bill(f *flight, share, seconds float64) (bytes float64, amounts []float64) {
 	part := &t.scenario.Components[f.piece.Component]
 	sent := scenario.Component{Bytes: share * part.Bytes}
@@ -138,7 +140,7 @@ func (t *transfer) bill(f *flight, share, seconds float64) (bytes float64, amoun
 }
 
 // land ends the present piece and pays for it.
-func (t *transfer) land(l *link, at float64, outcome Outcome) {
+func (t *transfer) land(l *lane, at float64, outcome Outcome) {
 	f := l.flight
 	piece, done := f.piece, f.done(&t.scenario.Components[f.piece.Component])
 	piece.End, piece.Outcome = at, outcome

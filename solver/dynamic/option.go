@@ -29,9 +29,9 @@ func (a *adaptive) choose(components, places []int) (option, error) {
 	for at, j := range places {
 		switch {
 		case j == solver.Unplaced:
-		case a.links[j].IsUp() && a.links[j].carries(components[at]):
+		case a.lanes[j].IsUp() && a.lanes[j].carries(components[at]):
 			afresh[at] = j
-		case !a.links[j].IsUp() && a.beliefs[j].outage >= patience*a.span:
+		case !a.lanes[j].IsUp() && a.beliefs[j].outage >= patience*a.span:
 			standing[at] = solver.Unplaced
 		}
 	}
@@ -54,9 +54,9 @@ func (a *adaptive) choose(components, places []int) (option, error) {
 // the start has work on it.
 func (a *adaptive) solveFrom(components, start []int) (option, error) {
 	s := a.present(components)
-	for j := range a.links {
+	for j := range a.lanes {
 		b, believed := &a.beliefs[j], &s.Connections[j]
-		believed.Mbps, believed.BacklogSeconds = a.planned[j].Mbps, a.now+a.links[j].backlog+b.outage
+		believed.Mbps, believed.BacklogSeconds = a.planned[j].Mbps, a.now+a.lanes[j].backlog+b.outage
 		if b.down && slices.Contains(start, j) {
 			believed.Up = nil
 		}
@@ -66,8 +66,8 @@ func (a *adaptive) solveFrom(components, start []int) (option, error) {
 		return option{}, err
 	}
 	problem.Spent = slices.Clone(a.Objectives[1:])
-	for j := range a.links {
-		if l := &a.links[j]; l.flight != nil {
+	for j := range a.lanes {
+		if l := &a.lanes[j]; l.flight != nil {
 			a.enterFlight(problem, slices.Index(components, l.flight.piece.Component), l, &s.Connections[j])
 		}
 	}
@@ -80,8 +80,8 @@ func (a *adaptive) solveFrom(components, start []int) (option, error) {
 	return option{&Replanning{s, instance, start}, solution}, err
 }
 
-// preference returns the first plan's. But a plan that just keeps a deadline would miss it every second
-// time if a rate jitters, so then the time that is left is planned with a reserve.
+// preference returns the first plan's preference. If a rate jitters, a plan that only just keeps a deadline
+// would miss it half of the time, so the deadline is then brought forward to leave a reserve.
 func (a *adaptive) preference() solver.Preference {
 	preference := a.first.Scalarizer.Preference
 	left := preference.DeadlineSeconds - a.now
@@ -91,13 +91,13 @@ func (a *adaptive) preference() solver.Preference {
 	return preference
 }
 
-// enterFlight enters a link's flight, which is component i of the problem, or −1. What is through is spent,
-// and only the rest counts on this connection. On any other the whole counts, since it would start again.
-func (a *adaptive) enterFlight(problem *solver.Problem, i int, l *link, believed *scenario.Connection) {
+// enterFlight puts a lane's flight into the problem, in which it is component i, or −1 if it is not there. What has been
+// sent counts as spent, and only the rest counts on this connection. On any other the whole counts, since it would start again.
+func (a *adaptive) enterFlight(problem *solver.Problem, i int, l *lane, believed *scenario.Connection) {
 	if i < 0 {
 		return
 	}
-	f, pair := l.flight, i*len(a.links)+l.index
+	f, pair := l.flight, i*len(a.lanes)+l.index
 	done := f.done(&a.scenario.Components[f.piece.Component])
 	if l.IsUp() {
 		_, unpaid := a.bill(f, done-f.billed, a.now-f.piece.Start)
@@ -120,13 +120,13 @@ func (o option) latestStart(j int, queue []int) float64 {
 		return 0
 	}
 	p, next := o.Instance.Problem, queue[0]
-	m, dear := p.Connections(), false
+	m, cheaperElsewhere := p.Connections(), false
 	for other := range m {
 		for _, amounts := range p.Additive {
-			dear = dear || p.Allows(next, other) && amounts[next*m+other] < amounts[next*m+j]
+			cheaperElsewhere = cheaperElsewhere || p.Allows(next, other) && amounts[next*m+other] < amounts[next*m+j]
 		}
 	}
-	if !dear {
+	if !cheaperElsewhere {
 		return 0
 	}
 	load := 0.0

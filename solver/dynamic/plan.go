@@ -11,9 +11,9 @@ import (
 // of the transfer, so a connection's backlog is the moment at which it is free.
 func (t *transfer) present(components []int) *scenario.Scenario {
 	s := *t.scenario
-	s.Events, s.Connections, s.Components = nil, make([]scenario.Connection, len(t.links)), make([]scenario.Component, len(components))
-	for j := range t.links {
-		l := &t.links[j]
+	s.Events, s.Connections, s.Components = nil, make([]scenario.Connection, len(t.lanes)), make([]scenario.Component, len(components))
+	for j := range t.lanes {
+		l := &t.lanes[j]
 		s.Connections[j] = l.Connection
 		s.Connections[j].BacklogSeconds = t.now + l.backlog
 		if l.flight != nil {
@@ -28,11 +28,11 @@ func (t *transfer) present(components []int) *scenario.Scenario {
 
 // canSend reports whether component i has a connection that is up.
 func (t *transfer) canSend(i int) bool {
-	return slices.ContainsFunc(t.links, func(l link) bool { return l.IsUp() && t.scenario.Components[i].MayUse(l.Name) })
+	return slices.ContainsFunc(t.lanes, func(l lane) bool { return l.IsUp() && t.scenario.Components[i].MayUse(l.Name) })
 }
 
-// sendable takes from the waiting components those that have a connection that is up.
-func (t *transfer) sendable() (components []int) {
+// takeSendable removes from the waiting components those that have a connection that is up, and returns them.
+func (t *transfer) takeSendable() (components []int) {
 	t.waiting = slices.DeleteFunc(t.waiting, func(i int) bool {
 		usable := t.canSend(i)
 		if usable {
@@ -48,16 +48,16 @@ func (t *transfer) enqueue(components []int, solution *solver.Solution) {
 		for at := range queue {
 			queue[at] = components[queue[at]]
 		}
-		t.links[j].queue = queue
+		t.lanes[j].queue = queue
 	}
 }
 
 // planFirst makes the first plan, as soon as any connection is up.
 func (t *transfer) planFirst() (err error) {
-	if !slices.ContainsFunc(t.links, func(l link) bool { return l.IsUp() }) {
+	if !slices.ContainsFunc(t.lanes, func(l lane) bool { return l.IsUp() }) {
 		return nil
 	}
-	components := t.sendable()
+	components := t.takeSendable()
 	t.first, err = t.present(components).Compile()
 	if err != nil {
 		return err
@@ -72,7 +72,7 @@ func (t *transfer) planFirst() (err error) {
 	}
 	if t.strategy == Static { // what can only use connections that are down waits on the first of them
 		for _, i := range t.waiting {
-			l := &t.links[slices.IndexFunc(t.links, func(l link) bool { return t.scenario.Components[i].MayUse(l.Name) })]
+			l := &t.lanes[slices.IndexFunc(t.lanes, func(l lane) bool { return t.scenario.Components[i].MayUse(l.Name) })]
 			l.queue = append(l.queue, i)
 		}
 		t.waiting = nil
@@ -86,17 +86,17 @@ func (t *transfer) replan(events []int) error {
 	var components, start []int
 	lostFrom := map[int]int{}
 	var lost []int
-	for j := range t.links {
-		if l := &t.links[j]; l.IsUp() {
+	for j := range t.lanes {
+		if l := &t.lanes[j]; l.IsUp() {
 			components, start = append(components, l.queue...), append(start, slices.Repeat([]int{j}, len(l.queue))...)
 			continue
 		}
-		for _, i := range t.abandon(&t.links[j]) {
+		for _, i := range t.abandon(&t.lanes[j]) {
 			lost, lostFrom[i] = append(lost, i), j
 		}
 	}
 	t.waiting = append(t.waiting, lost...)
-	components = append(components, t.sendable()...)
+	components = append(components, t.takeSendable()...)
 	start = append(start, slices.Repeat([]int{solver.Unplaced}, len(components)-len(start))...)
 
 	replan := Replan{At: t.now, Events: events}
@@ -114,7 +114,7 @@ func (t *transfer) replan(events []int) error {
 		}
 		for at, i := range components {
 			from, wasLost := lostFrom[i]
-			delete(lostFrom, i)
+			delete(lostFrom, i) // those that remain have no connection to go to
 			if !wasLost {
 				from = start[at]
 			}
@@ -141,8 +141,8 @@ func (t *transfer) replanning(components, start []int) (*Replanning, error) {
 	}
 	// What is paid, and what the components in flight will have cost when they arrive.
 	problem.Spent = slices.Clone(t.Objectives[1:])
-	for j := range t.links {
-		if l := &t.links[j]; l.flight != nil {
+	for j := range t.lanes {
+		if l := &t.lanes[j]; l.flight != nil {
 			_, amounts := t.bill(l.flight, 1, t.now+l.remaining()-l.flight.piece.Start)
 			for a, amount := range amounts {
 				problem.Spent[a] += amount
