@@ -9,15 +9,21 @@ import (
 	"example.org/ncs/internal/importing/cell"
 )
 
+// The conditions of the shapes. Each is asked only of a grid that has rows.
+
+func (g *Grid) someRow(holds func(Row) bool) bool { return slices.ContainsFunc(g.Rows, holds) }
+
 func (g *Grid) everyRow(holds func(Row) bool) bool {
-	return !slices.ContainsFunc(g.Rows, func(r Row) bool { return !holds(r) })
+	return !g.someRow(func(r Row) bool { return !holds(r) })
 }
 
-// namesAreText is false if the names are all numbers, or all end like labels: then they are no names.
+func (r Row) number(at int) float64 { return cell.Roughly(r.Cell(at)) }
+
+// namesAreText is false if all names are numbers, or run over the bar between two columns.
 func namesAreText(g *Grid) bool {
-	return !g.everyRow(func(r Row) bool {
+	return g.someRow(func(r Row) bool {
 		kind := cell.KindOf(r.Cell(g.Name))
-		return kind != cell.Text && kind != cell.Lettered || strings.ContainsRune(r.Cell(g.Name), '│')
+		return (kind == cell.Text || kind == cell.Lettered) && !strings.ContainsRune(r.Cell(g.Name), '│')
 	})
 }
 
@@ -26,52 +32,50 @@ func noNameHasOwner(g *Grid) bool {
 	return !g.everyRow(func(r Row) bool { return startsLikeLS.matches(r.Text) && hasNumber.MatchString(r.Cell(g.Name)) })
 }
 
-// hasFlags tells webpack's report, with its [emitted], from a note that has a line such as "asset pack 5 MB".
-func hasFlags(g *Grid) bool {
-	return !g.everyRow(func(r Row) bool { return !strings.Contains(r.Text, " [") })
-}
-
-// equallyWide holds for the two counts of wc -lc: they are padded to one width, and the bytes are the larger.
-func equallyWide(g *Grid) bool {
-	return g.Rows[0].Text[0] == ' ' && g.everyRow(func(r Row) bool {
-		all := words(r.Text)
-		return all[1].to == 2*all[0].to+1 && cell.Roughly(r.Cell(0)) <= cell.Roughly(r.Cell(1))
-	})
-}
-
-// blocksComeFirst holds if the first number is the second in KiB, rounded up to whole blocks of 4 KiB.
-func blocksComeFirst(g *Grid) bool {
-	return g.everyRow(func(r Row) bool { return cell.Roughly(r.Cell(0)) == 4*math.Ceil(cell.Roughly(r.Cell(1))/4096) })
-}
-
-func hasTwoSizes(g *Grid) bool { return !g.everyRow(func(r Row) bool { return r.Cell(1) == "-" }) }
-
 // namesAreNoUnits is false if each name starts with the unit of the number before it.
 func namesAreNoUnits(g *Grid) bool {
-	return !g.everyRow(func(r Row) bool {
+	return g.someRow(func(r Row) bool {
 		first, _, _ := strings.Cut(r.Cell(1), " ")
-		return cell.HasUnit(r.Cell(0) + " " + first)
+		return !cell.HasUnit(r.Cell(0) + " " + first)
 	})
+}
+
+// hasFlags tells webpack's report, with its [emitted], from a note that has a line such as "asset pack 5 MB".
+func hasFlags(g *Grid) bool {
+	return g.someRow(func(r Row) bool { return strings.Contains(r.Text, " [") })
+}
+
+func hasTwoSizes(g *Grid) bool {
+	return g.someRow(func(r Row) bool { return r.Cell(1) != "-" })
 }
 
 func endsInTotal(g *Grid) bool { return cell.IsTotal(g.Rows[len(g.Rows)-1].Cell(g.Name)) }
 
 // lastIsLargest holds for the lines, words and bytes of wc.
 func lastIsLargest(g *Grid) bool {
-	return g.everyRow(func(r Row) bool {
-		return max(cell.Roughly(r.Cell(0)), cell.Roughly(r.Cell(1))) <= cell.Roughly(r.Cell(2))
-	})
+	return g.everyRow(func(r Row) bool { return max(r.number(0), r.number(1)) <= r.number(2) })
+}
+
+// bytesComeSecond holds for the two counts of wc -lc, which end in a total or are padded to one width,
+// and for a size in bytes that follows the same size in blocks of 4 KiB.
+func bytesComeSecond(g *Grid) bool {
+	equallyWide := func(r Row) bool {
+		all := words(r.Text)
+		return r.Text[0] == ' ' && all[1].to == 2*all[0].to+1 && r.number(0) <= r.number(1)
+	}
+	inBlocks := func(r Row) bool { return r.number(0) == 4*math.Ceil(r.number(1)/4096) }
+	return endsInTotal(g) || g.everyRow(equallyWide) || g.everyRow(inBlocks)
 }
 
 // paddedLikeWC reports whether the first numbers are padded to end in one place, and are no numbering.
 func paddedLikeWC(g *Grid) bool {
 	var values []float64
-	end := words(g.Rows[0].Text)[0].to
-	flush := g.everyRow(func(r Row) bool {
-		values = append(values, cell.Roughly(r.Cell(0)))
-		return strings.Index(r.Text, r.Cell(0))+len(r.Cell(0)) == end && !crowded.MatchString(r.Text)
-	})
-	padded := !g.everyRow(func(r Row) bool { return r.Text[0] != ' ' })
+	for _, r := range g.Rows {
+		values = append(values, r.number(0))
+	}
+	end := func(r Row) int { return strings.Index(r.Text, r.Cell(0)) + len(r.Cell(0)) }
+	flush := g.everyRow(func(r Row) bool { return end(r) == end(g.Rows[0]) && !crowded.MatchString(r.Text) })
+	padded := g.someRow(func(r Row) bool { return r.Text[0] == ' ' })
 	return flush && padded && cell.AsSizes(values) == cell.Likely && namesAreNoUnits(g)
 }
 
@@ -81,15 +85,16 @@ func sameNames(g *Grid) bool {
 	return len(g.Rows) > 1 && stem(g.Rows[0]) != "" && g.everyRow(func(r Row) bool { return stem(r) == stem(g.Rows[0]) })
 }
 
-// groupsDigits reports whether some size is written like 18 432.
+// groupsDigits reports whether some size, in the column beside the names, is written like 18 432.
 func groupsDigits(g *Grid) bool {
-	return !sameNames(g) && !g.everyRow(func(r Row) bool { return !cell.HasGroups(r.Cell(1 - g.Name)) })
+	return !sameNames(g) && g.someRow(func(r Row) bool { return cell.HasGroups(r.Cell(1 - g.Name)) })
 }
 
+// commaInNumber matches a line whose first comma groups digits, or is the decimal mark of a number with a unit.
 var commaInNumber = regexp.MustCompile(`^[^,]*?(?:^|[\s(\[])(?:\d{1,3}(?:,\d\d\d?)*,\d{3}(?:\.\d+)?|\d+,\d+ ?(?:[kKMGTКМГТ]|` +
 	sizeUnit + `|` + rateUnit + `))(?:[\s)\]]|$)`)
 
 // commasSeparate tells "track 1,4200000" from "a.js 18,432" and "a.js 1,5 MB".
 func commasSeparate(g *Grid) bool {
-	return sameNames(g) || !g.everyRow(func(r Row) bool { return len(words(r.Text)) > 1 && commaInNumber.MatchString(r.Text) })
+	return sameNames(g) || g.someRow(func(r Row) bool { return len(words(r.Text)) == 1 || !commaInNumber.MatchString(r.Text) })
 }

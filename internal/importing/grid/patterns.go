@@ -18,7 +18,9 @@ const (
 	withRate    = number + ` ?` + rateUnit
 	anySize     = withUnit + `|` + amount
 	groupedSize = grouped + `(?:[.,]\d+)?(?: ?` + sizeUnit + `)?`
-	size        = `(?P<size>` + amount + `)`
+	// size is one word, as programs print it. In sized the unit may be a word of its own.
+	size  = `(?P<size>` + amount + `)`
+	sized = `(?P<size>` + anySize + `)`
 
 	name   = `(?P<name>\S.*)`
 	quoted = `(?P<quoted>\S.*)`
