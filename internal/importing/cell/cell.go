@@ -85,13 +85,10 @@ func Unwrapped(s string, marks ...string) string {
 	return s
 }
 
-// Power returns 1 for the letter K, 2 for M and so on, in Latin or Cyrillic, and 0 for any other unit.
-func Power(unit string) int {
-	if unit == "k" {
-		return 1
-	}
-	return 1 + slices.Index([]string{"K", "M", "G", "T", "К", "М", "Г", "Т"}, strings.TrimSuffix(unit, "i"))%4
-}
+var powers = map[string]int{"k": 1, "K": 1, "M": 2, "G": 3, "T": 4, "К": 1, "М": 2, "Г": 3, "Т": 4}
+
+// Power returns 1 for K or Ki, 2 for M or Mi and so on, in Latin or Cyrillic, and 0 for any other unit.
+func Power(unit string) int { return powers[strings.TrimSuffix(unit, "i")] }
 
 // Roughly returns an amount in bytes, well enough to compare columns.
 func Roughly(s string) float64 {

@@ -142,10 +142,11 @@ func (h header) cells(line string, padded bool) []string {
 	}
 	// A long name pushes the other cells out of their places.
 	name := h.Name
-	if name < 0 {
+	if name < 0 { // the first column that does not have the amounts
 		name = max(0, 1-h.Amount)
 	}
-	counted, lacking := texts(line, aroundName(line, all, name, len(h.places))), cell.LacksSize(placed[h.Amount])
+	counted := texts(line, aroundName(line, all, name, len(h.places)))
+	lacking := cell.LacksSize(placed[h.Amount])
 	if h.hasAmount(counted) && (!padded || cell.HasExtension(counted[name]) || len(h.places) == 2 && !lacking) {
 		return counted
 	}

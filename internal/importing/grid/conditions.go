@@ -19,6 +19,8 @@ func (g *Grid) everyRow(holds func(Row) bool) bool {
 
 func (r Row) number(at int) float64 { return cell.Roughly(r.Cell(at)) }
 
+func (r Row) isIndented() bool { return r.Text[0] == ' ' }
+
 // namesAreText is false if all names are numbers, or run over the bar between two columns.
 func namesAreText(g *Grid) bool {
 	return g.someRow(func(r Row) bool {
@@ -61,10 +63,10 @@ func lastIsLargest(g *Grid) bool {
 func bytesComeSecond(g *Grid) bool {
 	equallyWide := func(r Row) bool {
 		all := words(r.Text)
-		return r.Text[0] == ' ' && all[1].to == 2*all[0].to+1 && r.number(0) <= r.number(1)
+		return all[1].to == 2*all[0].to+1 && r.number(0) <= r.number(1)
 	}
 	inBlocks := func(r Row) bool { return r.number(0) == 4*math.Ceil(r.number(1)/4096) }
-	return endsInTotal(g) || g.everyRow(equallyWide) || g.everyRow(inBlocks)
+	return endsInTotal(g) || g.someRow(Row.isIndented) && g.everyRow(equallyWide) || g.everyRow(inBlocks)
 }
 
 // paddedLikeWC reports whether the first numbers are padded to end in one place, and are no numbering.
@@ -75,8 +77,7 @@ func paddedLikeWC(g *Grid) bool {
 	}
 	end := func(r Row) int { return strings.Index(r.Text, r.Cell(0)) + len(r.Cell(0)) }
 	flush := g.everyRow(func(r Row) bool { return end(r) == end(g.Rows[0]) && !crowded.MatchString(r.Text) })
-	padded := g.someRow(func(r Row) bool { return r.Text[0] == ' ' })
-	return flush && padded && cell.AsSizes(values) == cell.Likely && namesAreNoUnits(g)
+	return flush && g.someRow(Row.isIndented) && cell.AsSizes(values) == cell.Likely && namesAreNoUnits(g)
 }
 
 // sameNames reports whether several rows all start with one text, as "photo 1,20" and "photo 2,30" do.

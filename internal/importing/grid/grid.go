@@ -67,12 +67,18 @@ func newGrid(kind Kind, lines []Line) *Grid {
 
 // Titles is what is understood of a line that may be a header.
 type Titles struct {
-	// Score is 3 for each title that is understood, and 1 for each that is in part. It is 0 if the line is no header.
+	// Score adds up the points of the titles. It is 0 if the line is no header.
 	Score int
 	// Name is the column of the names, and Amount that of the sizes or the rates. Either may be -1.
 	Name, Amount int
 	Rates        bool
 }
+
+// The points of a title that is understood in part, and as a whole.
+const (
+	PartPoints  = 1
+	WholePoints = 3
+)
 
 // Understand judges the cells of a line as titles.
 type Understand func(cells []string) Titles
@@ -84,7 +90,7 @@ const (
 	MostColumns = 500
 )
 
-// Find returns the grid of a text.
+// Find returns the grid of a text. A header decides, unless some line does not fit it and all lines fit a shape.
 func Find(lines []Line, understand Understand) (*Grid, error) {
 	shape, sampled := bestShape(lines)
 	top := lines[:min(len(lines), HeaderLines)]
@@ -143,13 +149,14 @@ const programs = `(?:du|ls|wc|find|stat|dir|tree|cat|git|aws|Get-ChildItem)`
 // findMisfit looks for a line that may have a size and is no row. Text above and below the rows is none, unless it looks
 // like a damaged row. Nor is a line that matches around, which may be nil.
 func (g *Grid) findMisfit(around pattern) {
+	// Where all sizes have units, a bare number is none. first and last are the lines between which the rows stand.
 	mayHaveSize, first, last := hasSize, g.Header.Number, 0
 	for _, r := range g.Rows {
 		if !slices.ContainsFunc(r.Cells, cell.IsNumeric) {
 			continue
 		}
 		first, last = cmp.Or(first, r.Number), r.Number
-		if mayHaveSize == hasSize && !slices.ContainsFunc(r.Cells, cell.HasUnit) {
+		if !slices.ContainsFunc(r.Cells, cell.HasUnit) {
 			mayHaveSize = hasNumber
 		}
 	}

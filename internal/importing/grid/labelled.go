@@ -11,7 +11,7 @@ import (
 // It returns nil unless the top lines have labels for a name and a size, or for a rate.
 func labelled(lines, top []Line, understand Understand) *Grid {
 	titles := understand(byLabels(top).Header.Cells)
-	if titles.Score <= 3 || titles.Name < 0 && !titles.Rates {
+	if titles.Score <= WholePoints || titles.Name < 0 && !titles.Rates {
 		return nil
 	}
 	return byLabels(lines)

@@ -44,11 +44,14 @@ func bestShape(lines []Line) (best shape, g *Grid) {
 	}
 	g, _ = best.split(lines)
 	plain := byWords(lines)
-	if most == 0 || g.Misfit.Number > 0 && (2*most <= len(plain.Rows) || blockCount.matches(g.Rows[0].Text)) {
+	if most == 0 {
 		return shape{}, plain
 	}
-	if g.Kind == Bare && g.Separator == ' ' && startsLikeLS.matches(g.Rows[0].Text) {
-		return shape{}, plain // ls -l with a date of an unknown form, which may be taken for the size
+	fitsBadly := g.Misfit.Number > 0 && (2*most <= len(plain.Rows) || blockCount.matches(g.Rows[0].Text))
+	// In ls -l with a date of an unknown form, a loose shape may take the date for the size.
+	unknownLS := g.Kind == Bare && g.Separator == ' ' && startsLikeLS.matches(g.Rows[0].Text)
+	if fitsBadly || unknownLS {
+		return shape{}, plain
 	}
 	return best, g
 }
@@ -127,6 +130,7 @@ func (s shape) rows(lines []Line) (*Grid, error) {
 			g.Rows, g.Width = append(g.Rows, r), min(max(g.Width, len(r.Cells), len(groups)-1, 2), MostColumns)
 		}
 	}
+	// In a tree, the row after a folder stands further in.
 	depth := func(r Row) int { return utf8.RuneCountInString(r.Text[:strings.IndexByte(r.Text, '[')]) }
 	for at := 1; s.nested && at < len(g.Rows); at++ {
 		g.Rows[at-1].NoFile = depth(g.Rows[at]) > depth(g.Rows[at-1])
@@ -134,6 +138,7 @@ func (s shape) rows(lines []Line) (*Grid, error) {
 	return g, nil
 }
 
+// measure finds the numbers among remarks, each with the word after it.
 var measure = regexp.MustCompile(`[€$£]?\d[\d.,]*(?: ?[^\s\d(),\[\]]+)?`)
 
 // cells returns the cells of a line, or nil if it is no row.

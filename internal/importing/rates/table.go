@@ -62,7 +62,7 @@ func understand(cells []string) grid.Titles {
 	if len(times) != 1 || rates == nil {
 		return grid.Titles{}
 	}
-	return grid.Titles{Score: 3 * (1 + len(rates)), Name: times[0].at, Amount: rates[0].at, Rates: true}
+	return grid.Titles{Score: grid.WholePoints * (1 + len(rates)), Name: times[0].at, Amount: rates[0].at, Rates: true}
 }
 
 // findTable returns the grid of a table that has titles for time and rate, or nil.

@@ -36,7 +36,7 @@ func (t *reading) provenMark(columns ...int) quantity.Mark {
 func (t *reading) findMarks() {
 	var numeric []int
 	for at, c := range t.columns {
-		if _, isNumeric := kinds[c.role]; isNumeric || c.role == anyPrice {
+		if c.role.isMeasured() || c.role == anyPrice {
 			numeric = append(numeric, at)
 		}
 	}
@@ -55,14 +55,14 @@ var askForUnit = map[role]error{
 // number reads a cell in its column's base unit. For a price it also says of which kind that is.
 func (t *reading) number(r grid.Row, at int) (float64, role, error) {
 	c, s := t.columns[at], r.Cell(at)
-	if c.role > rate && cell.Among(s, "", "-", "–", "free", "n/a") {
+	if c.role.isDetail() && cell.Among(s, "", "-", "–", "free", "n/a") {
 		return 0, ignored, nil
 	}
 	written, err := quantity.Split(cell.Measure(s))
 	if err != nil {
 		return 0, ignored, err
 	}
-	if c.role >= sizePrice {
+	if c.role.isPrice() {
 		if err := t.noteCurrency(written.Unit, c.unit); err != nil {
 			return 0, ignored, err
 		}

@@ -67,10 +67,13 @@ func (t *reading) takeUnitsRow() {
 	hasUnits := false
 	for at, c := range t.columns {
 		unit := strings.Trim(t.Rows[0].Cell(at), "-–()[] ")
-		if with := understand(c.title + " (" + unit + ")"); unit != "" && c.unit == "" && fits(with.unit, with.role) > link {
+		switch with := understand(c.title + " (" + unit + ")"); {
+		case unit == "":
+		case c.unit == "" && with.role.isMeasured() && kinds[with.role].Knows(with.unit):
 			t.columns[at], hasUnits = with, true
+		case strings.EqualFold(unit, c.unit): // the title has it already
+			hasUnits = true
 		}
-		hasUnits = hasUnits || unit != "" && strings.EqualFold(unit, c.unit)
 	}
 	if hasUnits {
 		t.Rows = t.Rows[1:]
@@ -102,12 +105,12 @@ func (t *reading) chosen(choice string) (int, error) {
 	if number, err := strconv.Atoi(choice); err == nil && number >= 1 && number <= t.Width {
 		return number - 1, nil
 	}
-	for _, short := range []bool{false, true} {
-		for at, c := range t.columns {
-			beforeUnit, _, _ := strings.Cut(c.title, " (")
-			if strings.EqualFold(c.title, choice) || short && strings.EqualFold(beforeUnit, choice) {
-				return at, nil
-			}
+	if at := slices.IndexFunc(t.columns, func(c column) bool { return strings.EqualFold(c.title, choice) }); at >= 0 {
+		return at, nil
+	}
+	for at, c := range t.columns {
+		if beforeUnit, _, _ := strings.Cut(c.title, " ("); strings.EqualFold(beforeUnit, choice) {
+			return at, nil
 		}
 	}
 	return -1, ask("there is no column %s; the table has %s", text.Quote(choice), text.Count(t.Width, "column", "columns"))
@@ -119,7 +122,6 @@ const addressRank = 1000
 // dropOutdoneColumns ignores the columns whose cells belie their title, and those that a better one competes with.
 func (t *reading) dropOutdoneColumns() {
 	t.settleSpeedTest()
-	isAmount := func(r role) bool { return r == size || r == rate }
 	onTheWire := func(c column) bool { return strings.Contains(strings.ToLower(c.title), "transfer") }
 	for at := range t.columns {
 		c := &t.columns[at]
@@ -127,9 +129,9 @@ func (t *reading) dropOutdoneColumns() {
 			c.role, c.rank = name, addressRank
 		}
 		for other, rival := range t.columns {
-			competes := rival.role == c.role || isAmount(rival.role) && isAmount(c.role) || rival.role == anyPrice && c.role >= sizePrice
+			competes := rival.role == c.role || rival.role.isAmount() && c.role.isAmount() || rival.role == anyPrice && c.role.isPrice()
 			switch {
-			case other == at, c.role < size, !competes:
+			case other == at, !competes, !c.role.isAmount() && !c.role.isDetail():
 			case rival.numeric() > 0 && (c.numeric() == 0 || c.loose && !rival.loose): // a song's Length beside its Size
 				c.role = ignored
 			case c.role == size && rival.role == size && rival.loose == c.loose && onTheWire(rival) && !onTheWire(*c):
@@ -197,11 +199,11 @@ func (t *reading) keepRolesOf(kind role) error {
 		switch c := &t.columns[at]; {
 		case at == t.amount:
 			c.role = kind
-		case c.role == size, c.role == rate, c.role > rate && kind == size:
+		case c.role.isAmount(), c.role.isDetail() && kind == size:
 			c.role = ignored
 		case c.role == link && kind == rate:
 			c.role, c.rank = name, 1
-		case c.role > name && c.role != anyPrice && t.find(c.role) != at:
+		case (c.role == link || c.role.isDetail()) && c.role != anyPrice && t.find(c.role) != at:
 			return t.sameThing(at, t.find(c.role))
 		}
 	}
@@ -277,7 +279,7 @@ func (t *reading) roles() string {
 
 // errorAt puts the place of a cell before the cause of its fault.
 func (t *reading) errorAt(r grid.Row, at int, cause error) error {
-	if r.Number > t.Header.Number && !cell.HasDigit(r.Text) && rateTitles(r.Cells).Score > 3 {
+	if r.Number > t.Header.Number && !cell.HasDigit(r.Text) && rateTitles(r.Cells).Score > grid.WholePoints {
 		return fmt.Errorf("row %d: another table starts here; import each table by itself", r.Number)
 	}
 	title := text.Printable(cmp.Or(t.columns[at].title, nouns[t.columns[at].role]))

@@ -29,9 +29,21 @@ const (
 	up
 )
 
+func (r role) isAmount() bool { return r == size || r == rate }
+func (r role) isPrice() bool  { return r == sizePrice || r == timePrice || r == anyPrice }
+
+// isDetail reports whether only a table of connections has this role, beside its rates.
+func (r role) isDetail() bool { return r == latency || r == backlog || r == up || r.isPrice() }
+
 var kinds = map[role]quantity.Kind{
 	size: quantity.Size, rate: quantity.Rate, latency: quantity.Milliseconds, backlog: quantity.Duration,
 	sizePrice: quantity.PricePerSize, timePrice: quantity.PricePerTime,
+}
+
+// isMeasured reports whether the numbers of a role have one kind of unit.
+func (r role) isMeasured() bool {
+	_, measured := kinds[r]
+	return measured
 }
 
 var nouns = map[role]string{
@@ -88,9 +100,10 @@ func tidyUnit(unit string) string {
 		}
 	}
 	top, per, found := strings.Cut(unit, "/")
-	if joined := strings.Join(words, ""); !found && quantity.Size.Knows(joined) {
+	switch joined := strings.Join(words, ""); {
+	case !found && quantity.Size.Knows(joined): // "kilo bytes"
 		return joined
-	} else if !found {
+	case !found:
 		return strings.Replace(unit, " ", "/", 1)
 	}
 	per, currency, _ := strings.Cut(strings.TrimSpace(per), " ") // "per GB (€)"
@@ -131,7 +144,7 @@ func understand(title string) column {
 			break
 		}
 		c := understandAs(title, strings.Join(words[first:], " "))
-		if kind, numeric := kinds[c.role]; numeric && (c.unit == "" || kind.Knows(c.unit)) {
+		if c.role.isMeasured() && (c.unit == "" || kinds[c.role].Knows(c.unit)) {
 			c.loose = true
 			return c
 		}
@@ -156,17 +169,16 @@ func understandAs(title, header string) column {
 			if c.role == anyPrice && (strings.Contains(c.unit, "/") || !quantity.IsCurrency(c.unit)) {
 				c.role = fits(c.unit, sizePrice, timePrice)
 			}
-			_, numeric := kinds[c.role]
 			// A unit in brackets, or after a slash, is meant as one: if it is unknown, that is reported later.
 			marked := strings.ContainsAny(title, "([/") || strings.Contains(strings.ToLower(rest), "per")
 			marked = marked && !cell.HasExtension(title)
 			remarked := c.role == name && strings.HasPrefix(title[min(len(word), len(title)):], " (") // "Route (app)"
 			switch {
 			case c.role == ignored && marked:
-				c.role = sizePrice
+				c.role = sizePrice // a price per something unknown, such as a month
 				return c
 			case c.role == ignored:
-			case c.unit == "", c.role == anyPrice, remarked, numeric && (marked || kinds[c.role].Knows(c.unit)):
+			case c.unit == "", c.role == anyPrice, remarked, c.role.isMeasured() && (marked || kinds[c.role].Knows(c.unit)):
 				return c
 			}
 		}
@@ -191,14 +203,14 @@ func rateTitles(cells []string) grid.Titles {
 		case title != "" && (strings.Trim(title, "0123456789., ") == "" || cell.IsNumeric(title)):
 			return grid.Titles{}
 		case c.loose:
-			titles.Score++
+			titles.Score += grid.PartPoints
 		case c.role != ignored:
-			titles.Score += 3
+			titles.Score += grid.WholePoints
 		}
 		if (c.role == name || c.role == link) && titles.Name < 0 {
 			titles.Name = at
 		}
-		if (c.role == size || c.role == rate) && (titles.Amount < 0 || amount.loose && !c.loose) {
+		if c.role.isAmount() && (titles.Amount < 0 || amount.loose && !c.loose) {
 			titles.Amount, titles.Rates, amount = at, c.role == rate, c
 		}
 	}

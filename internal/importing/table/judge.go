@@ -87,7 +87,7 @@ func (l look) asSizes() cell.Likelihood {
 	switch {
 	case !l.mostly(cell.Number, cell.Lettered, cell.Size):
 		return 0
-	case l.kinds[cell.Size] > 0, l.kinds[cell.Lettered] > 0 && l.kinds[cell.Size]+l.kinds[cell.Rate] == 0:
+	case l.kinds[cell.Size] > 0, l.kinds[cell.Lettered] > 0 && l.kinds[cell.Rate] == 0:
 		return certain
 	}
 	return cell.AsSizes(l.amounts)
@@ -115,21 +115,21 @@ const (
 
 // isDoubtful reports whether little shows that the text is about sizes or rates at all.
 func (t *reading) isDoubtful() bool {
-	amounts, others := 0, len(t.others)+min(len(t.Rows), lookedRows)
-	for _, c := range t.columns {
-		amounts = max(amounts, c.numeric())
-	}
-	others -= amounts
 	if t.Kind == grid.Files {
 		return len(t.others) > mostOthersPerRow*len(t.Rows)+linesAroundDir
 	}
+	amounts := 0
+	for _, c := range t.columns {
+		amounts = max(amounts, c.numeric())
+	}
+	others := len(t.others) + min(len(t.Rows), lookedRows) - amounts
 	if amounts == 0 || others > mostOthersPerRow*amounts {
 		return true
 	}
 	return t.Kind != grid.Titled && !t.namesFiles() && (!t.anyColumn(column.hasUnits) || others > amounts)
 }
 
-// isProse reports whether a doubtful text is no table even if the user gives it as one. Mere names with numbers would be one.
+// isProse reports whether a doubtful text is refused. One that has only names, each with a number, is still read.
 func (t *reading) isProse() bool {
 	switch {
 	case t.Kind == grid.Titled, t.Kind == grid.Files, t.namesFiles() && t.anyColumn(column.hasUnits):
@@ -164,7 +164,7 @@ func (t *reading) judgeAmount(chosenName int) (int, error) {
 	}
 	slices.SortStableFunc(candidates, func(a, b int) int { return int(t.columns[b].asSizes() - t.columns[a].asSizes()) })
 	best := t.columns[candidates[0]]
-	if best.asSizes() < cell.Likely && t.promisesOtherSizes(best) {
+	if best.asSizes() < cell.Likely && t.hasStatuses(best) {
 		return 0, ask("no sizes were found, as %s seems to count something else; choose it if it has them. "+
 			"Rows from a browser's cache have none", t.mention(candidates[0]))
 	}
@@ -183,8 +183,8 @@ func (t *reading) judgeAmount(chosenName int) (int, error) {
 	return candidates[0], nil
 }
 
-// promisesOtherSizes reports whether a column is the statuses of a list of requests, by its title or by the times beside it.
-func (t *reading) promisesOtherSizes(c column) bool {
+// hasStatuses reports whether a column is the statuses of a list of requests, by its title or by the times beside it.
+func (t *reading) hasStatuses(c column) bool {
 	timed := t.anyColumn(func(c column) bool { return c.mostly(cell.Duration) })
 	return strings.EqualFold(c.title, "status") || timed && cell.AreStatuses(c.amounts)
 }
@@ -204,7 +204,8 @@ func (t *reading) judgeConnectionColumns() {
 	}
 }
 
-// judgeName returns the column that a listing's shape has the names in, or else the one without a role that varies most, or -1.
+// judgeName returns the column of the names, or -1: that which the shape gives, or else the one without a role that varies most.
+// Addresses count for less than other texts, and a title that ends in "name" outweighs any variety.
 func (t *reading) judgeName() int {
 	if t.Name >= 0 && t.Name != t.amount {
 		return t.Name

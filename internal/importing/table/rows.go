@@ -189,7 +189,7 @@ func isAddress(s string) bool { return strings.Contains(s, "://") }
 
 // withoutSecrets names an address by the last part of its path, and drops a query, as is done in a HAR.
 func withoutSecrets(s string) string {
-	if isAddress(s) || address.IsInline(s) && inlineAddress.MatchString(s) {
+	if isAddress(s) || inlineAddress.MatchString(s) {
 		return address.Name(s)
 	}
 	if file, query, _ := strings.Cut(s, "?"); file != "" && strings.Contains(query, "=") && !strings.Contains(s, " ") {
@@ -234,7 +234,7 @@ func (t *reading) takeConnection(e *entry) error {
 			if !isUp {
 				c.Up = &isUp
 			}
-		case column.role > rate:
+		case column.role.isDetail():
 			v, kind, err := t.number(e.Row, at)
 			if err != nil {
 				return t.errorAt(e.Row, at, err)
