@@ -107,8 +107,9 @@ func (t *reading) markTotals(entries []*entry) {
 		return labelled(e) || cell.SoundsLikeTotal(e.name) || amongFiles && !cell.IsFile(e.name)
 	}
 
+	// A total may also stand above its rows. below has the sum of the group that each row would head.
 	var all, group sum
-	below := make([]sum, len(rows)) // the group that each row may head
+	below := make([]sum, len(rows))
 	for at, e := range slices.Backward(rows) {
 		below[at] = group
 		if !labelled(e) {
@@ -121,27 +122,34 @@ func (t *reading) markTotals(entries []*entry) {
 		}
 	}
 	// A suspect row may be a subtotal or not, so the rows above are summed both with the suspects and without.
-	var above, section, sureAbove, sureSection sum
+	var above, sure running
 	for at, e := range rows {
 		addsUp := func(s sum) bool { return s.is(e) || s.roundsTo(e) }
-		exactly := func(s sum) bool { return s.count > 1 && s.value == e.value }
-		sums := []sum{section, above, sureSection, sureAbove, below[at], all, outermost(entries, e)}
-		switch {
-		case labelled(e) && slices.ContainsFunc(sums, addsUp):
+		sums := []sum{above.section, above.whole, sure.section, sure.whole, below[at], all, outermost(entries, e)}
+		if labelled(e) && slices.ContainsFunc(sums, addsUp) {
 			e.leave(total)
-			section, sureSection = sum{}, sum{}
+			above.section, sure.section = sum{}, sum{}
 			continue
-		case cell.SoundsLikeTotal(e.name), labelled(e) && e.name != "",
-			!cell.IsFile(e.name) && (exactly(sureSection) || at == len(rows)-1 && sureAbove.count > 1 && sureAbove.is(e)),
-			mayDivide(e) && below[at].count > 0 && below[at].value == e.value:
-			e.reason, sureSection = maybeTotal, sum{}
-		default:
-			sureAbove.add(e)
-			sureSection.add(e)
+		}
+		soundsLike := cell.SoundsLikeTotal(e.name) || labelled(e) && e.name != ""
+		endsSection := sure.section.count > 1 && sure.section.value == e.value
+		endsTable := at == len(rows)-1 && sure.whole.count > 1 && sure.whole.is(e)
+		headsGroup := mayDivide(e) && below[at].count > 0 && below[at].value == e.value
+		if soundsLike || headsGroup || !cell.IsFile(e.name) && (endsSection || endsTable) {
+			e.reason, sure.section = maybeTotal, sum{}
+		} else {
+			sure.add(e)
 		}
 		above.add(e)
-		section.add(e)
 	}
+}
+
+// running adds up the rows so far: all of them, and those since the last total.
+type running struct{ whole, section sum }
+
+func (r *running) add(e *entry) {
+	r.whole.add(e)
+	r.section.add(e)
 }
 
 // outermost returns what du -c adds up in its last row: the rows that lie in no listed folder. du lists a folder after its contents.
