@@ -119,7 +119,8 @@ func loadStepDragAndEmbed(t *testing.T, send driver) {
 		w.until(`$("#lane-2") && $("#plot-value").textContent.includes("optimum") && $("[data-sign=front]")`) // from the background thread
 		w.drag(w.centre("#lane-0 strong").plus(-8, 0), w.centre("#lane-2").plus(30, 0))
 		var selected string
-		if w.read(`String(getSelection())`, &selected); selected != "" {
+		w.read(`String(getSelection())`, &selected)
+		if selected != "" {
 			w.t.Errorf("dragging over the stage selects %q", selected)
 		}
 	})

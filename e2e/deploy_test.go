@@ -92,7 +92,8 @@ func TestAFreshClone(t *testing.T) {
 	}
 	build := netlify.Config.Build
 	module, _ := os.ReadFile(filepath.Join(clone, "go.mod"))
-	if version := build.Environment["GO_VERSION"]; len(version) < 4 || !bytes.Contains(module, []byte("go "+version[:4])) || build.Environment["NODE_VERSION"] == "" {
+	version := build.Environment["GO_VERSION"]
+	if len(version) < 4 || !bytes.Contains(module, []byte("go "+version[:4])) || build.Environment["NODE_VERSION"] == "" {
 		t.Errorf("netlify.toml has the versions %v", build.Environment)
 	}
 	command := strings.Fields(build.Command)

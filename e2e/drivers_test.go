@@ -39,7 +39,8 @@ func obtain(t *testing.T, browser, debianPackage string, names ...string) string
 	}
 	path, err := findProgram(names...)
 	if err != nil {
-		if err = installDebianPackage(debianPackage); err == nil {
+		err = installDebianPackage(debianPackage)
+		if err == nil {
 			path, err = findProgram(names...)
 		}
 	}

@@ -52,7 +52,8 @@ func TestHighsSolvesTheExportedModelToOurValue(t *testing.T) {
 		if err := lines.Decode(&highs); err != nil {
 			t.Fatal(err)
 		}
-		if !strings.EqualFold(highs.Status, want.Status) || want.Status == "optimal" && math.Abs(highs.Value-want.Value) > 2e-6*(1+math.Abs(want.Value)) {
+		valuesDiffer := math.Abs(highs.Value-want.Value) > 2e-6*(1+math.Abs(want.Value))
+		if !strings.EqualFold(highs.Status, want.Status) || want.Status == "optimal" && valuesDiffer {
 			t.Errorf("case %d: HiGHS %+v, ours %s at %v", at, highs, want.Status, want.Value)
 		}
 	}

@@ -91,7 +91,9 @@ func TestAFolderByDropAndByPicker(t *testing.T) {
 
 func TestAPhotoAndANoteAreComponents(t *testing.T) {
 	b, folder := open(t), t.TempDir()
-	b.drop(b.centre(".waiting"), writeFile(t, filepath.Join(folder, "photo.jpg"), make([]byte, 700_000)), writeFile(t, filepath.Join(folder, "notes.txt"), []byte("Call Kim")))
+	photo := writeFile(t, filepath.Join(folder, "photo.jpg"), make([]byte, 700_000))
+	note := writeFile(t, filepath.Join(folder, "notes.txt"), []byte("Call Kim"))
+	b.drop(b.centre(".waiting"), photo, note)
 	b.sees("#notice", "Added 2 components")
 	b.until(`!$("dialog") && $(` + quote(block("notes.txt")) + `)`)
 }

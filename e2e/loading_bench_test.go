@@ -14,7 +14,8 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// stopwatch clicks Step forward as soon as that works. It notes, in ms since the navigation began, when the step is drawn and when all has loaded.
+// stopwatch clicks Step forward as soon as that works.
+// It notes, in ms since the navigation began, when the step is drawn and when all has loaded.
 const stopwatch = `if (top === window) { window.marks = {}; addEventListener("DOMContentLoaded", () => (` + stepped + `)?.scrollIntoView()) }
 	const mark = (name) => (top.marks[name] ??= top.performance.now())
 	new MutationObserver(() => {

@@ -48,7 +48,8 @@ func (b *tab) replaying() *tab {
 	return b
 }
 
-// drawing is the HTML of the playground, without what ECharts draws, what is only spoken or shown on hover, and the marks on controls that wait.
+// drawing is the HTML of the playground, without what ECharts draws, what is only spoken or shown on hover,
+// and the marks on controls that wait.
 const drawing = `((copy) => {
 	for (const e of copy.querySelectorAll(".plot, #announcer, #gloss")) e.remove();
 	for (const e of copy.querySelectorAll("[data-waits]")) { e.ariaDisabled = null; delete e.dataset.waits }

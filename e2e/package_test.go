@@ -91,7 +91,8 @@ func TestAPackageFromShareIsMarkedAndResumed(t *testing.T) {
 		t.Errorf("the title is %q", m.Organizations.Only.Item.Title)
 	}
 	// PHP takes uploads of up to 2 MB unless it is told otherwise, and so does Moodle on it.
-	if t.Logf("the package has %d bytes", len(zipped)); len(zipped) >= 2_000_000 {
+	t.Logf("the package has %d bytes", len(zipped))
+	if len(zipped) >= 2_000_000 {
 		t.Error("that is too large")
 	}
 	system, b := serveLMS(t, zipped, strict), newTab(t)
@@ -165,7 +166,8 @@ func TestTheSingleFilePacksACourseThatAlsoRunsByItself(t *testing.T) {
 	game.sees("#why", "still ahead")
 	launcher.click("=Finish")
 	launcher.click("=Yes, finish")
-	if system.holds(best, "completed"); best == "0" {
+	system.holds(best, "completed")
+	if best == "0" {
 		t.Error("a level schedule has no score")
 	}
 	launcher.audit("launcher on a phone")

@@ -65,7 +65,9 @@ func TestNativeAndWasmAgreeToTheBit(t *testing.T) {
 	}
 	for _, file := range []string{files[0], files[1], files[2], "example:news", "example:deadline", "example:energy"} {
 		args := []string{"vary", "--variant", "Väinö", file}
-		if want, got := mustRun(t, folder, native, args...), mustRun(t, folder, "node", append([]string{runner, wasm}, args...)...); got != want {
+		want := mustRun(t, folder, native, args...)
+		got := mustRun(t, folder, "node", append([]string{runner, wasm}, args...)...)
+		if got != want {
 			t.Errorf("the variant of %s:\nWASM   %.600s\nnative %.600s", file, got, want)
 		}
 	}

@@ -11,7 +11,8 @@ import (
 // onPaper lays the tab out as for A4 less its margins, from a dark screen.
 func (b *tab) onPaper() *tab {
 	eval[any](b, `dispatchEvent(new Event("beforeprint"))`)
-	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print", Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: "dark"}}})
+	dark := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: "dark"}}
+	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print", Features: dark})
 	b.resize(703, 1017)
 	return b
 }
@@ -49,7 +50,8 @@ func TestEveryFigurePrintsAliveOrNot(t *testing.T) {
 	b := newTab(t).visit(serveSite(t) + "lessons/")
 	for at, lesson := range eval[[]string](b, `$$(".contents a").map((a) => a.href)`) {
 		b.prefer("dark")
-		if b.visit(lesson); at == 0 {
+		b.visit(lesson)
+		if at == 0 {
 			b.element(0)
 		}
 		for number := range b.onPaper().count("ncs-playground") {

@@ -175,7 +175,8 @@ func (b *tab) requests() []string {
 }
 
 func (b *tab) resize(width, height int64) {
-	call(b, emulation.SetDeviceMetricsOverride, emulation.SetDeviceMetricsOverrideParams{Width: width, Height: height, DeviceScaleFactor: 1, Mobile: b.touch})
+	metrics := emulation.SetDeviceMetricsOverrideParams{Width: width, Height: height, DeviceScaleFactor: 1, Mobile: b.touch}
+	call(b, emulation.SetDeviceMetricsOverride, metrics)
 }
 
 // phone makes the tab small, and its pointer a finger.
@@ -303,7 +304,8 @@ func (b *tab) drag(from, to point) {
 			if phase == 2 {
 				points = []*input.TouchPoint{}
 			}
-			call(b, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: []input.DispatchTouchEventType{"touchStart", "touchMove", "touchEnd"}[phase], TouchPoints: points})
+			kind := []input.DispatchTouchEventType{"touchStart", "touchMove", "touchEnd"}[phase]
+			call(b, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: points})
 			return
 		}
 		call(b, input.DispatchMouseEvent, input.DispatchMouseEventParams{

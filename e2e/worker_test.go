@@ -91,7 +91,8 @@ func exchanges(t *testing.T) []exchange {
 	good := func(n int, seed int64, command, query string) {
 		body, _ := os.ReadFile(writeScenario(t, file, generate.Scenario(n, 4, seed)))
 		flags := strings.Fields(strings.ReplaceAll("&"+query, "&", " --"))
-		all = append(all, exchange{"POST", "api/" + command + "?" + query, body, seed%2 == 0, 200, mustRun(t, ".", ncs, slices.Concat([]string{command, "--json", file}, flags)...)})
+		want := mustRun(t, ".", ncs, slices.Concat([]string{command, "--json", file}, flags)...)
+		all = append(all, exchange{"POST", "api/" + command + "?" + query, body, seed%2 == 0, 200, want})
 	}
 	for seed := range int64(3) {
 		good(200, seed, "solve", "seed=9")
@@ -165,7 +166,8 @@ func TestWorker(t *testing.T) {
 	}
 	senders.Wait()
 	early, late := slices.Max(memory[:requests/4]), slices.Max(memory)
-	if t.Logf("WASM memory: %d bytes after a quarter, %d at the end", early, late); late > early+16<<20 || late > 64<<20 {
+	t.Logf("WASM memory: %d bytes after a quarter, %d at the end", early, late)
+	if late > early+16<<20 || late > 64<<20 {
 		t.Error("the memory is not level")
 	}
 }
