@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"example.org/ncs/internal/plain/rng"
+	"example.org/ncs/internal/scenarios/testcase"
 	"example.org/ncs/web/internal/action"
 	"example.org/ncs/web/internal/mode"
 	"example.org/ncs/web/internal/ui"
@@ -23,7 +24,7 @@ var (
 
 // Whatever is done in whatever order, the page must handle all that it offers, and never show a number that is none.
 func TestRandomActions(t *testing.T) {
-	for seed := range int64(18) {
+	for seed := range int64(testcase.Seeds(18)) {
 		random := rng.New(seed, 0)
 		pick := func(choices ...string) string { return choices[random.Intn(len(choices))] }
 		p := pageAfter(t, ui.ToggleFold{Fold: "exercises", Open: true})
