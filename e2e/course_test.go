@@ -79,7 +79,8 @@ func TestTheBarsTheLineAndTheCornerByMouseTouchAndKeyboard(t *testing.T) {
 func TestTheFiguresFitAPhone(t *testing.T) {
 	site, b := serveSite(t), newTab(t).phone()
 	b.resize(390, 664)
-	for _, lesson := range []string{"fast-or-cheap", "one-number", "greedy-then-exchanges", "how-good", "a-third-objective"} {
+	lessons := []string{"fast-or-cheap", "one-number", "greedy-then-exchanges", "how-good", "a-third-objective", "when-the-network-changes"}
+	for _, lesson := range lessons {
 		b.visit(site + "lessons/" + lesson + ".html")
 		for number, size := range eval[[][2]int](b, `$$("main > figure > :first-child").map((e) => [e.scrollWidth, e.offsetHeight])`) {
 			if size[0] > 390 || size[1] > 664 {
