@@ -217,7 +217,8 @@ func BenchmarkEvents(b *testing.B) {
 			for e := range events {
 				connection := s.Connections[e%4]
 				mbps := *connection.Mbps * (1 - float64(e%3)/10)
-				s.Events = append(s.Events, scenario.Event{At: span * float64(e) / float64(events), Connection: connection.Name, Mbps: &mbps})
+				at := span * float64(e) / float64(events)
+				s.Events = append(s.Events, scenario.Event{At: at, Connection: connection.Name, Mbps: &mbps})
 			}
 			for b.Loop() {
 				simulate(b, s, dynamic.Dynamic)

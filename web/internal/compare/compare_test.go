@@ -41,7 +41,7 @@ func record(t *testing.T, s *scenario.Scenario) *replay.Trace {
 	return trace
 }
 
-// fronts resumes a comparison, and returns those of its reports that bring a front, and how many improved schedules came before them.
+// fronts resumes a comparison, and returns those of its reports that bring a front, and how many improved plans came before them.
 func fronts(t *testing.T, s *scenario.Scenario, known compare.Known) (reports []*compare.Findings, before int) {
 	t.Helper()
 	if err := compare.Resume(s, known, func(report *compare.Findings) {

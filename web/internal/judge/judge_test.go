@@ -46,7 +46,8 @@ func TestTheShortestDecidingBarWins(t *testing.T) {
 						t.Fatalf("step %d: %+v is off the track", number, b)
 					}
 					over, spare := strings.HasSuffix(b.Margin, "over"), strings.HasSuffix(b.Margin, "to spare")
-					if over && b.Length < MarkAt || spare && b.Length > MarkAt {
+					wrongSide := over && b.Length < MarkAt || spare && b.Length > MarkAt
+					if wrongSide {
 						t.Fatalf("step %d: %+v ends on the wrong side of the mark", number, b)
 					}
 					if v.Key == "Longer is worse." && b.Length > c.Deciding().Length+unseen {

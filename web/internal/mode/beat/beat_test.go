@@ -60,7 +60,7 @@ func TestUndoAndRedoGoMoveByMove(t *testing.T) {
 }
 
 func TestALateScheduleNeverMatchesOneOnTime(t *testing.T) {
-	// All on the free connection takes 3 s. It is the cheapest schedule, by much or by next to nothing.
+	// All on the free connection takes 3 s. It is the cheapest plan, by much or by next to nothing.
 	for _, price := range []string{"1", "1e-9", "0"} {
 		for _, deadline := range []string{"2", "2.9999999"} {
 			r := modetest.Enter(t, Kind, testcase.Parse(t, `{"connections": [{"mbps": 8}, {"mbps": 8, "pricePerMB": `+price+`}],

@@ -143,8 +143,10 @@ func TestTheAnswerToAnEarlierEditIsNeverShown(t *testing.T) {
 	if err := r.AddComponents([]editor.File{{Name: "more", Bytes: 1e5}}); err != nil {
 		t.Fatal(err)
 	}
-	if found := r.Do(stale...).Compared; found.Improved != nil || found.Optimum != nil || found.Front != nil || found.Job == 0 {
-		t.Fatalf("stale findings: %+v", found)
+	after := r.Do(stale...).Compared
+	tookStale := after.Improved != nil || after.Optimum != nil || after.Front != nil
+	if tookStale || after.Job == 0 {
+		t.Fatalf("stale findings: %+v", after)
 	}
 	if found := r.Do(r.Reports()...).Compared; len(found.Optimum.Assignment) != 11 || found.Front == nil || found.Job != 0 {
 		t.Errorf("fresh findings: %+v", found)
