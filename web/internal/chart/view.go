@@ -123,7 +123,7 @@ func (c *Chart) guarantee() Node {
 // across returns the axis along which a click seeks.
 func (c *Chart) across() axis.Uneven {
 	if c.Timed {
-		return axis.Uneven{End: c.X.Max}
+		return axis.Even(c.X.Max)
 	}
 	return c.run.Pace
 }

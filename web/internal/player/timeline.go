@@ -17,8 +17,8 @@ type Timeline struct {
 	Name, Reading string
 	// Smooth is true if every place can be reached, not whole numbers only.
 	Smooth bool
-	// Stops, if given, makes the track uneven. See [axis.Uneven].
-	Stops []float64
+	// Pace, if set, gives the stretches of the track their room. Otherwise all have the same.
+	Pace  *axis.Uneven
 	Bands []Band
 	// Skips are the buttons that jump ahead.
 	Skips Node
@@ -41,7 +41,10 @@ const (
 
 // view draws the track. Its range input is for the keyboard and screen readers. A pointer's position is read against Stops instead.
 func (t *Timeline) view() Node {
-	track := axis.Uneven{End: t.End, Stops: t.Stops}
+	track := t.Pace
+	if track == nil {
+		track = new(axis.Even(t.End))
+	}
 	var bands Group
 	for at, band := range t.Bands {
 		if at < mostBands || at == len(t.Bands)-1 {

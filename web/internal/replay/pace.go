@@ -13,7 +13,7 @@ const (
 func paceOf(moves []Move) axis.Uneven {
 	steps := len(moves)
 	if steps == 0 {
-		return axis.Uneven{}
+		return axis.Even(0)
 	}
 	roomUpTo := make([]float64, steps+1)
 	for at, move := range moves {
@@ -28,5 +28,5 @@ func paceOf(moves []Move) axis.Uneven {
 	for at := range stops {
 		stops[at] = roomUpTo[at*steps/count] / roomUpTo[steps]
 	}
-	return axis.Uneven{End: float64(steps), Stops: stops}
+	return axis.NewUneven(float64(steps), stops)
 }

@@ -20,6 +20,9 @@ const mostBlocks = 400
 // longLatencyMs is the latency from which a lane and its blocks show it.
 const longLatencyMs = 100
 
+// otherBlocks is room for the outlines of a step, so that adding them does not copy all the components' blocks.
+const otherBlocks = 24
+
 // Waiting is the lane of blocks that have no connection yet.
 const Waiting = -1
 
@@ -126,7 +129,7 @@ func New(span float64, components, sets int) *Scene {
 	p.Axis.Max = min(p.Axis.Max, max(span*1.12, p.Axis.Step))
 	p.Aggregate = components > mostBlocks
 	if !p.Aggregate {
-		p.Blocks = make([]Block, sets*components)
+		p.Blocks = make([]Block, sets*components, sets*components+otherBlocks)
 	}
 	return p
 }

@@ -13,7 +13,7 @@ import (
 
 func (p *plan) track() *player.Timeline {
 	t := &player.Timeline{
-		At: float64(p.At), End: float64(p.Steps()), Stops: p.Pace.Stops, TickMs: p.tickMs(),
+		At: float64(p.At), End: float64(p.Steps()), Pace: &p.Pace, TickMs: p.tickMs(),
 		Name: "Step", Reading: fmt.Sprintf("step %d of %d", p.At, p.Steps()),
 		Skips: Group{
 			ui.Command("Next move", player.NextMove{}, Title("Next step that moves a block (M)"), ui.Unavailable(p.NextMove(p.At) == 0)),
