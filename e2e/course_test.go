@@ -96,14 +96,14 @@ func TestTheFiguresFitAPhone(t *testing.T) {
 
 // The first release stored these names for the two exercises, and 4 as the page of the second.
 func TestMarksOfTheFirstReleaseOpenInTheLessonsPackage(t *testing.T) {
-	const marks = "predict.9A0YPD:0.1:0:A;beat.n9CH8A:0.75:0:AABBB"
+	const marks = "predict.9A0YPD:0.1:0:A;beat.n9CH8A:1:1:AABBB"
 	system := serveLMS(t, lessonsPackage(t), strict)
 	system.set(cmiSuspended, marks)
 	system.set("cmi.core.lesson_location", "4")
 	launcher := system.enter(newTab(t))
 	launcher.sees("#contents option:checked", "For marks: Beat the heuristic")
 	launcher.exercise().sees("#why", "Beat the heuristic")
-	system.holds("42.5", "incomplete")
+	system.holds("55", "incomplete")
 	if kept := system.record()[cmiSuspended]; kept != marks {
 		t.Errorf("the marks have become %q", kept)
 	}

@@ -133,14 +133,14 @@ func TestAFreshClone(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	example := filepath.Join(clone, "internal", "scenarios", "examples", "01-news.json")
+	example := filepath.Join(clone, "internal", "scenarios", "examples", "12-holiday.json")
 	source, _ := os.ReadFile(example)
 	writeFile(t, example, []byte("{"))
-	if _, err := run(clone, "go", "run", "./cmd/build"); err == nil || !strings.Contains(fetch(site), "hero.jpg") {
+	if _, err := run(clone, "go", "run", "./cmd/build"); err == nil || !strings.Contains(fetch(site), "album") {
 		t.Errorf("a broken source gives %v, and must leave the site whole", err)
 	}
-	writeFile(t, example, bytes.ReplaceAll(source, []byte("hero.jpg"), []byte("changed.jpg")))
-	if !eventually(func() bool { return strings.Contains(fetch(site), "changed.jpg") }) {
+	writeFile(t, example, bytes.ReplaceAll(source, []byte("album"), []byte("changed-name")))
+	if !eventually(func() bool { return strings.Contains(fetch(site), "changed-name") }) {
 		t.Error("-serve did not rebuild")
 	}
 }
