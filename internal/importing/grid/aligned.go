@@ -53,7 +53,16 @@ func headersAt(lines []Line, at int, understand Understand) (ways []header) {
 	if len(all) > MostColumns || hasNumber.MatchString(line) && !underlined {
 		return nil
 	}
+	var dashes []span
+	if underlined {
+		dashes = words(lines[at+1].Text)
+	}
 	add := func(places []span, leastScore int) {
+		if len(places) == len(dashes) { // the dashes stay in place if the header has lost its indent
+			for column, dash := range dashes {
+				places[column].left, places[column].right = dash.left, dash.right
+			}
+		}
 		if titles := understand(texts(line, places)); len(places) > 1 && titles.Score >= leastScore {
 			ways = append(ways, header{titles, at, places})
 		}
@@ -64,7 +73,6 @@ func headersAt(lines []Line, at int, understand Understand) (ways []header) {
 		single = append(single, span{from, to, utf8.RuneCountInString(line[:from]), utf8.RuneCountInString(line[:to])})
 	}
 	if underlined {
-		dashes := words(lines[at+1].Text)
 		add(under(dashes[:min(len(dashes), MostColumns)], all), 1)
 	}
 	add(phrases(all), 1)

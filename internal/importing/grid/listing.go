@@ -35,9 +35,14 @@ func sample(lines []Line) []Line {
 // If it leaves too much unexplained, the zero shape is returned, which splits at every blank.
 func bestShape(lines []Line) (best shape, g *Grid) {
 	lines = sample(lines)
+	// A title such as "March 2026" has no say, since only the loosest shapes would explain it.
+	body := lines
+	if startsWithTitle(lines) {
+		body = lines[1:]
+	}
 	most := 0
 	for _, s := range shapes {
-		split, _ := s.rows(lines) // a fault shows when all is read
+		split, _ := s.rows(body) // a fault shows when all is read
 		if count := s.explained(split); count > most {
 			best, most = s, count
 		}
@@ -54,6 +59,12 @@ func bestShape(lines []Line) (best shape, g *Grid) {
 		return shape{}, plain
 	}
 	return best, g
+}
+
+// startsWithTitle reports whether a blank line sets the first line apart from a block, and it shows no file and no size.
+func startsWithTitle(lines []Line) bool {
+	apart := len(lines) > 2 && lines[1].Number > lines[0].Number+1 && lines[2].Number == lines[1].Number+1
+	return apart && !hasSize.MatchString(lines[0].Text) && !slices.ContainsFunc(strings.Fields(lines[0].Text), cell.IsFile)
 }
 
 // explained counts the lines that are rows with a number in one column, or that the shape expects around them.

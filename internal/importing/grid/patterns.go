@@ -26,7 +26,7 @@ const (
 	quoted = `(?P<quoted>\S.*)`
 	// label is a name without a wide gap in it. lead is a bullet or a logger's prefix, and leader leads from a name to its size.
 	label  = `(?P<quoted>\S(?: ?\S)*?)`
-	lead   = `(?:(?:[-*+•·–—✓✔ℹ○●│├└─]+|npm notice|\d\d:\d\d:\d\d|\[[\w: ]+\]) +)*`
+	lead   = `(?:(?:[-*+•·–—✓✔ℹ○●│┌├└─]+|npm notice|\d\d:\d\d:\d\d|\[[\w: ]+\]) +)*`
 	leader = `(?::| +[-–—=>→│.…≈~]+)?\s+`
 	// remarks are what may follow a size: more measures, labels such as gzip:, and signs, but no sentence.
 	remarks  = `(?P<more>(?:,? +(?:\(.*?\)|< \pL+|\S*\d\S*(?: \S+)?|\S*[^\pL\s.,]\S*|gzip\w*|brotli|free))*)`
@@ -53,7 +53,7 @@ var (
 	notRegular   = line(inode + `[dlbcps]` + rights + ` .*`)
 	notDated     = line(stamp + `\D*<[A-Z]+> .*|PRE .*/|d[-a-z]{4,5} .*|` + stamp + ` D\.{4} .*`)
 	blockCount   = line(`(?i:` + cell.TotalWords + `|总用量)(?: ?:)? ` + amount)
-	summary      = line(`\d+ \S+\(\pL+\).*|\d+ \pL+ +\d.* \pL+|(?i:total).*`)
+	summary      = line(`\d+ \S+\(\pL+\).*|\d+ \pL+ +\d.* \pL+|\d+ +\d+ files?|(?i:total).*`)
 )
 
 // pattern is compiled at its first use, as all shapes together would delay the start of every command.

@@ -46,6 +46,8 @@ var shapes = []shape{
 		row: line(mode + ` +(?:\d+ +` + owner + `|(?:` + owner + `)?)` + owner + size + ` +(?P<name>[^\s:]*\pL\S*(?: \D\S*)*)`)},
 	{sample: "asset a.js 1.5 kB [emitted]", kind: Files, around: line(`.*`), when: hasFlags,
 		row: line(`asset (?P<name>.+?) (?P<size>` + withUnit + `)(?: [\[(].*)?`)},
+	{sample: "1500  2026-03-14T09:12:00Z  a.js", kind: Files, around: summary,
+		row: line(sized + ` +` + stamp + ` +` + name)},
 
 	// What du and wc print after the size is the name, whatever it looks like.
 	{sample: "1500\ta.js", kind: Counts, row: line(size + `\t(?P<name>[^\t]+)`), when: namesAreText},
@@ -60,8 +62,6 @@ var shapes = []shape{
 	{sample: "| a.js | 1500 |", separator: '|'},
 
 	// Reports and notes, from the surest to the loosest.
-	{sample: "1500  2026-03-14T09:12:00Z  a.js", kind: Files, around: summary,
-		row: line(sized + ` +` + stamp + ` +` + name)},
 	{sample: "1.5 kB 0.4 kB a.js", row: line(`(` + withUnit + `) +(` + withUnit + `|-) ` + name), when: hasTwoSizes},
 	{sample: "1.5 kB a.js", around: line(`npm notice.*`), row: line(lead + `(` + withUnit + `):? +(?:[-–—] )?` + label)},
 	{sample: "  1500 a.js", kind: Counts, row: line(size + ` ` + name), when: paddedLikeWC},
@@ -72,6 +72,7 @@ var shapes = []shape{
 	{sample: "a.js  1.5 kB │ gzip: 0.4 kB", when: namesAreText,
 		row: line(lead + label + `(?: +\pL+ │ size)?` + leader + measured)},
 	{sample: "a.js  script  1500", separator: ' '},
+	{sample: "a.js  script 1.5 kB", row: line(lead + `(?P<name>\S(?: ?\S)*\.\pL\w*)  +(?P<word>\S.*?)` + leader + measured)},
 	{sample: "a.js (1.5 kB)\nb  c.js (2 kB)", row: line(lead + `(?P<quoted>\S.*?)` + leader + measured), when: namesAreText},
 	{sample: "1500 - a.js", row: line(`(` + anySize + `) +[-–—] +` + name)},
 	{sample: "1.5 kB a.js\n5 B b  c.js", row: line(`(` + withUnit + `) +` + name)},
