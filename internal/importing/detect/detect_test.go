@@ -67,7 +67,8 @@ var tables = map[string][]string{
 		"latency\tconnection\tbandwidth\tcost\n40 ms\tWi-Fi\t312.5 kB/s\tfree\n15 ms\t5G\t1.2 Gbit/s\t€4.50/GB\n",
 		"NAME,RATE_KBIT_S,PRICE_EUR_PER_GB,LATENCY_MS\nWi-Fi,2500,0,40\n5G,1200000,4.5,15\nTotal,1202500,4.5,55\n",
 		"link,MB/s,price per GB (€),rtt\nWi-Fi,0.3125,0 €,40\n5G,150,4.5 €,15\n",
-		"Provider,Download (Mbit/s),Data price (€ per GB),Average latency (ms),Jitter (ms),Requests per second\nWi-Fi,2.5,0,40,9,9\n5G,1200,4.5,15,9,9\n",
+		"Provider,Download (Mbit/s),Data price (€ per GB),Average latency (ms),Jitter (ms),Requests per second\n" +
+			"Wi-Fi,2.5,0,40,9,9\n5G,1200,4.5,15,9,9\n",
 		"name,mbps,Data cap (GB),Rate (€/GB),Monthly fee (€/month),ping\nWi-Fi,2.5,9,0,9,40\n5G,1200,9,4.5,9,15\n",
 	},
 }
@@ -122,7 +123,8 @@ func TestWhatIsUnclearIsRefusedWithItsPlace(t *testing.T) {
 }
 
 func TestAddingKeepsConnectionsApart(t *testing.T) {
-	found, err := detect.Read([]byte(`{"connections":[{"name":"a","mbps":2},{"name":"b","mbps":3}],"components":[{"name":"x","only":["a"]}]}`), importing.Choice{})
+	const added = `{"connections":[{"name":"a","mbps":2},{"name":"b","mbps":3}],"components":[{"name":"x","only":["a"]}]}`
+	found, err := detect.Read([]byte(added), importing.Choice{})
 	if err != nil {
 		t.Fatal(err)
 	}

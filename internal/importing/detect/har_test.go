@@ -16,11 +16,13 @@ import (
 
 const secretive = `{"log":{"pages":[{"id":"a","title":"https://h/?SECRET"},{"id":"b"}],"entries":[
 	{"pageref":"b","request":{"url":"https://other/x"},"response":{"bodySize":1}},
-	{"pageref":"a","request":{"url":"https://me:SECRET@h/?token=SECRET","headers":[{"value":"SECRET"}]},"response":{"_transferSize":10,"bodySize":99}},
+	{"pageref":"a","request":{"url":"https://me:SECRET@h/?token=SECRET","headers":[{"value":"SECRET"}]},
+		"response":{"_transferSize":10,"bodySize":99}},
 	{"pageref":"a","request":{"url":"https://h/d/a.js;jsessionid=SECRET"},"response":{"status":304,"headersSize":20,"bodySize":99}},
 	{"pageref":"a","request":{"url":"https://h/e/a.js#SECRET"},"response":{"_transferSize":-1,"headersSize":-1,"bodySize":30}},
 	{"pageref":"a","request":{"url":"https://h/go%3Ftoken%3DSECRET"},"response":{"headersSize":5,"bodySize":35}},
-	{"pageref":"a","request":{"url":"data:text/plain,SECRET/SECRET"},"response":{"headersSize":5,"bodySize":-1,"content":{"size":50,"text":"SECRET"}}},
+	{"pageref":"a","request":{"url":"data:text/plain,SECRET/SECRET"},
+		"response":{"headersSize":5,"bodySize":-1,"content":{"size":50,"text":"SECRET"}}},
 	{"pageref":"a","request":{"url":"https://h/cached"},"response":{"_transferSize":0,"content":{"size":7}}}]}}`
 
 func TestAHARKeepsItsSizesAndNoneOfItsSecrets(t *testing.T) {
@@ -28,7 +30,8 @@ func TestAHARKeepsItsSizesAndNoneOfItsSecrets(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	found, _ := detect.Read([]byte(secretive), importing.Choice{})
-	if all := fmt.Sprintf("%+v", found); strings.Contains(all, "SECRET") || len(found.Pages) != 2 || !strings.Contains(all, "1 entry of 0 bytes") {
+	if all := fmt.Sprintf("%+v", found); strings.Contains(all, "SECRET") || len(found.Pages) != 2 ||
+		!strings.Contains(all, "1 entry of 0 bytes") {
 		t.Error(all)
 	}
 }
@@ -79,7 +82,8 @@ func TestEachExportersSizes(t *testing.T) {
 		instant = `"time":0,"response":{"status":200,"headersSize":0,"bodySize":70}`
 	)
 	for _, c := range [][2]string{
-		{harOf("WebPagetest", `"_bytesIn":"75",`+plain, `"_bytesIn":76,`+plain, `"_bytesIn":"",`+plain, `"_bytesIn":-1,`+plain), "a 75|b 76|c 1000|d 1000"},
+		{harOf("WebPagetest", `"_bytesIn":"75",`+plain, `"_bytesIn":76,`+plain, `"_bytesIn":"",`+plain, `"_bytesIn":-1,`+plain),
+			"a 75|b 76|c 1000|d 1000"},
 		{harOf("WebKit", `"_fetchType":"Disk Cache",`+plain, `"_fetchType":"Network Load",`+plain), "b 1000"},
 		{harOf("WebInspector", `"_fromCache":"memory",`+plain, plain), "b 1000"},
 		{harOf("Firefox 43.0.4", plain), "a 1000"},
@@ -88,14 +92,20 @@ func TestEachExportersSizes(t *testing.T) {
 		{harOf("Browsertime", plain, summed), "a 900|b 550"},
 		{harOf("Charles", `"time":8,"response":{"status":200,"headersSize":0,"bodySize":70}`), "a 70"},
 		{harOf("untimed", instant), "a 70"},
-		{harOf("x", `"response":{"headersSize":5,"bodySize":-1,"content":{"size":900},"headers":[{"name":"Content-Length","value":"40"}]}`), "a 45"},
+		{harOf("x", `"response":{"headersSize":5,"bodySize":-1,"content":{"size":900},"headers":[{"name":"Content-Length","value":"40"}]}`),
+			"a 45"},
 		{harOf("x", `"request":{"method":"HEAD"},"response":{"headersSize":5,"headers":[{"name":"Content-Length","value":"40"}]}`), "a 5"},
-		{harOf("x", `"response":{"headersSize":5,"bodySize":-1,"content":{"size":900},"headers":{}}`, `"response":{"status":302,"headersSize":7}`), "a 900|b 7"},
-		{harOf("x", `"request":{"url":"blob:https://h/1"},`+plain), "log.entries: nothing was sent (1 entry with a data: or blob: address)"},
-		{harOf("x", `"response":{"status":200,"bodySize":-1}`), "log.entries: no size was recorded (1 entry without a size); export the HAR from a browser's network panel"},
-		{harOf("Firefox 120", instant), "log.entries: nothing was sent (1 entry from the cache); record the page load again with the cache disabled"},
+		{harOf("x", `"response":{"headersSize":5,"bodySize":-1,"content":{"size":900},"headers":{}}`,
+			`"response":{"status":302,"headersSize":7}`), "a 900|b 7"},
+		{harOf("x", `"request":{"url":"blob:https://h/1"},`+plain),
+			"log.entries: nothing was sent (1 entry with a data: or blob: address)"},
+		{harOf("x", `"response":{"status":200,"bodySize":-1}`),
+			"log.entries: no size was recorded (1 entry without a size); export the HAR from a browser's network panel"},
+		{harOf("Firefox 120", instant),
+			"log.entries: nothing was sent (1 entry from the cache); record the page load again with the cache disabled"},
 		{harOf("Firefox 120", `"pageref":"1",`+instant, `"pageref":"2",`+plain),
-			"page 1: nothing was sent (1 entry from the cache); record the page load again with the cache disabled, or choose another page, such as page 2"},
+			"page 1: nothing was sent (1 entry from the cache); record the page load again with the cache disabled, " +
+				"or choose another page, such as page 2"},
 	} {
 		if got := describe(c[0]); got != c[1] {
 			t.Errorf("%s\ngives %s\nwant  %s", c[0], got, c[1])
@@ -106,9 +116,11 @@ func TestEachExportersSizes(t *testing.T) {
 func TestAnEntryWithoutAPageJoinsTheOneThatWasLoading(t *testing.T) {
 	const size = `"response":{"bodySize":1}`
 	byPlace := harOf("x", size, `"pageref":"1",`+size, size, `"pageref":"2",`+size, size)
-	byClock := harOf("x", `"pageref":"1",`+size, `"pageref":"2",`+size, `"startedDateTime":"2026-01-01T12:00:01+02:00",`+size, `"startedDateTime":"2026-01-01T10:00:05Z",`+size)
+	byClock := harOf("x", `"pageref":"1",`+size, `"pageref":"2",`+size,
+		`"startedDateTime":"2026-01-01T12:00:01+02:00",`+size, `"startedDateTime":"2026-01-01T10:00:05Z",`+size)
 	byClock = strings.Replace(byClock, `"entries"`,
-		`"pages":[{"id":"1","startedDateTime":"2026-01-01T10:00:00.000Z"},{"id":"2","startedDateTime":"2026-01-01T10:00:05.000Z"}],"entries"`, 1)
+		`"pages":[{"id":"1","startedDateTime":"2026-01-01T10:00:00.000Z"},`+
+			`{"id":"2","startedDateTime":"2026-01-01T10:00:05.000Z"}],"entries"`, 1)
 	for file, want := range map[string]string{byPlace: "a 1|b 1|c 1", byClock: "a 1|c 1"} {
 		if got := describe(file); got != want {
 			t.Errorf("%s\ngives %s\nwant  %s", file, got, want)

@@ -55,11 +55,13 @@ func (r reader) entries(log *archive) read {
 	var e entry
 	var url, fetchType, cache string
 	readEntry := r.object(fields{
-		"pageref": r.text(&e.page), "startedDateTime": r.instant(&e.started), "time": r.numeral(&e.time), "serverIPAddress": r.text(&e.server),
+		"pageref": r.text(&e.page), "startedDateTime": r.instant(&e.started),
+		"time": r.numeral(&e.time), "serverIPAddress": r.text(&e.server),
 		"_bytesIn": r.numeral(&e.bytesIn), "_fetchType": r.text(&fetchType), "_fromCache": r.text(&cache),
 		"request": r.object(fields{"url": r.text(&url), "method": r.text(&e.method)}),
 		"response": r.object(fields{
-			"status": r.number(&e.status), "_transferSize": r.number(&e.transfer), "headersSize": r.number(&e.headers), "bodySize": r.number(&e.body),
+			"status": r.number(&e.status), "_transferSize": r.number(&e.transfer),
+			"headersSize": r.number(&e.headers), "bodySize": r.number(&e.body),
 			"content": r.object(fields{"size": r.number(&e.content)}), "headers": r.contentLength(&e.length),
 		}),
 	})

@@ -10,9 +10,11 @@ import (
 
 var contents = map[string]string{
 	"photo.jpg": "\xff\xd8\xff\x00", "notes.txt": "Call Kim soon", "empty.txt": "", "shopping.txt": "2 eggs\n3 apples\n",
-	"package.json": `{"name":"site"}`, "app.js": "// a\nlet size = 2\n", "sheet.xlsx": "PK\x03\x04", "budget.csv": "day,what,sum\nMon,tea,2\n",
-	"README.md": "# Fonts\n\nname, size\nboth are optional, see below\n", "sizes.csv": "name,bytes\na,7\n", "sizes.dat": "name,bytes\nb,8\n",
-	"du.txt": "8\timg\n20\tsrc\n", "bad.csv": "name,bytes\na,7\nb,x\n", "cut.har": `{"log":`, "cut.json": `{"connections":[`,
+	"package.json": `{"name":"site"}`, "app.js": "// a\nlet size = 2\n", "sheet.xlsx": "PK\x03\x04",
+	"budget.csv": "day,what,sum\nMon,tea,2\n",
+	"README.md":  "# Fonts\n\nname, size\nboth are optional, see below\n", "sizes.csv": "name,bytes\na,7\n",
+	"sizes.dat": "name,bytes\nb,8\n",
+	"du.txt":    "8\timg\n20\tsrc\n", "bad.csv": "name,bytes\na,7\nb,x\n", "cut.har": `{"log":`, "cut.json": `{"connections":[`,
 }
 
 // take returns the names and sizes that come of some files, or the error.

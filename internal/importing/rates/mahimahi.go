@@ -75,7 +75,8 @@ func packetTimes(data []byte) (times []int64, err error) {
 		}
 		ms, err := strconv.ParseInt(string(line), 10, 64)
 		if err != nil || ms < 0 {
-			return times, fmt.Errorf("line %d: a Mahimahi trace has a whole number of milliseconds here, not %s", number, text.Quote(string(line)))
+			return times, fmt.Errorf("line %d: a Mahimahi trace has a whole number of milliseconds here, not %s",
+				number, text.Quote(string(line)))
 		}
 		if len(times) > 0 && ms < times[len(times)-1] {
 			return times, fmt.Errorf("line %d: the time goes back from %d to %d ms", number, times[len(times)-1], ms)
