@@ -28,7 +28,7 @@ func (f *Figures) Standalone(c *Chart) json.RawMessage {
 		all[1].Bands = phaseBands(c.run.Phases)
 	}
 	if c.Timed {
-		xName = "time (s); dashed: static, solid: dynamic"
+		xName = "time (s); dashed is static"
 	}
 	if reading == nil || c.Timed {
 		return c.option(scale(c.X, xName), scale(c.Y, yName), all)

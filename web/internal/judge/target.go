@@ -232,6 +232,9 @@ func (r fromTarget) reason(winner, rival *Choice) string {
 		worse = "a hair worse"
 	}
 	theirMargin := theirBar.Margin
+	if theirTerm < 0 { // "to spare" alone would sound like praise
+		theirMargin = "only " + theirMargin
+	}
 	if k := r.counted[ours]; ours != theirs && theirTerm != 0 && r.Weights[k] > 0 { // so that the two can be compared in one unit
 		theirMargin += ", which counts as " + quantity.With(math.Abs(theirTerm)*r.Scale(k)/r.Weights[k], r.columns[ours].Unit)
 	}

@@ -19,6 +19,9 @@ const (
 	MaxRate = 10_000
 )
 
+// fewLanes is the most that leave room for a third line in their labels.
+const fewLanes = 3
+
 // View draws a picture. The blocks are left out unless whole is true: see [BlockAttributes].
 func (p *Scene) View(whole bool) Node {
 	wired := p.Handles.Wire != nil
@@ -30,7 +33,8 @@ func (p *Scene) View(whole bool) Node {
 	for row := range p.Lanes {
 		lanes = append(lanes, p.Lanes[row].view(row))
 	}
-	return Div(Class("gantt"), Style("--lanes:"+strconv.Itoa(len(p.Lanes))), If(p.Compact, Data("compact", "")), If(p.Lanes == nil, Data("blank", "")),
+	return Div(Class("gantt"), Style("--lanes:"+strconv.Itoa(len(p.Lanes))), If(p.Compact, Data("compact", "")),
+		If(len(p.Lanes) > fewLanes, Data("many", "")), If(p.Lanes == nil, Data("blank", "")),
 		Div(Class("rail device"), If(wired, Data("drag", "wire")),
 			ui.Icon("M5 1h6a1 1 0 0 1 1 1v12a1 1 0 0 1-1 1H5a1 1 0 0 1-1-1V2a1 1 0 0 1 1-1zm.3 1.5v9.5h5.4V2.5z"), Span(Text("device"))),
 		Div(Class("rows"), If(p.Queue || wired, p.waitingRow(wired)), Div(lanes), p.ticks(), p.Below,
@@ -55,7 +59,7 @@ func (l *Lane) view(row int) Node {
 	if l.Heading {
 		return Div(Class("lane heading"), Strong(Text(l.Name)), Text(" "), Span(Text(l.Detail)))
 	}
-	words := Group{Class("lane-label"), Strong(Text(l.Name)), Text(" "), Small(Text(l.Detail)), If(l.Latency != "", Small(Text(" "+l.Latency))),
+	words := Group{Class("lane-label"), Strong(Text(l.Name)), Text(" "), Small(Text(l.Detail)), If(l.Latency != "", Small(Class("latency"), Text(" "+l.Latency))),
 		If(l.Summary != "", Span(Class("unseen"), Text(", "+l.Summary)))}
 	label, click := Div(words), l.Click
 	if l.Edit != nil {

@@ -29,7 +29,7 @@ func TestExplanations(t *testing.T) {
 		r.Do(player.Seek{Value: step}).Sees(want)
 	}
 	r = modetest.Enter(t, Kind, modetest.Example(t, "news"))
-	r.Do(player.Seek{Value: 13}).Sees("its worst bar is time, 0.84 s to spare. LTE's is worse: cost, 0.0856 € to spare, which counts as 0.738 s.")
+	r.Do(player.Seek{Value: 13}).Sees("its worst bar is time, 0.84 s to spare. LTE's is worse: cost, only 0.0856 € to spare, which counts as 0.738 s.")
 }
 
 func TestPlayLingersOnlyWhereSomethingMoves(t *testing.T) {
