@@ -92,8 +92,8 @@ func (b bars) verdict() *judge.Verdict {
 	return v
 }
 
-// rescale draws a plan's bars so that one range is always as long. A step's bars fill their track instead,
-// and on that scale the longest would hold still while the visitor moves it.
+// rescale puts a plan's bars on a fixed scale, unless they would not fit. A step's bars are scaled to fill their
+// track, and on that scale the longest bar would keep its length while the visitor moves a slider.
 func (b bars) rescale(plan *judge.Choice) {
 	var distances []float64
 	for k := range b.Problem.Objectives() {

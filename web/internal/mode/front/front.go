@@ -41,7 +41,7 @@ type figure struct {
 }
 
 type (
-	// turnLine gives cost's share of the weight, from 0 to 1.
+	// turnLine sets the weights of the weighted sum. Value is the share that goes to cost, from 0 to 1.
 	turnLine   struct{ Value action.Number }
 	moveTarget struct{ Time, Cost float64 }
 )
@@ -126,7 +126,7 @@ func (f *figure) probeWith(preference solver.Preference) error {
 	return nil
 }
 
-// chosen returns the place on the front, which must have arrived, of the point that is picked or else judged best.
+// chosen returns the index of the point that the visitor has picked, or else of the best one. The front must have arrived.
 func (f *figure) chosen() int {
 	if f.picked == nil {
 		return f.best()
@@ -136,7 +136,7 @@ func (f *figure) chosen() int {
 	return max(0, slices.IndexFunc(f.compared.Front, noFaster))
 }
 
-// best returns the place on the front of the point that the probe, or else the scenario's measure, likes best.
+// best returns the index of the point that is best by the probe or, without one, by the scenario's measure.
 func (f *figure) best() (best int) {
 	front, measure := f.compared.Front, cmp.Or(f.probe, f.Scalarizer)
 	for at, point := range front {

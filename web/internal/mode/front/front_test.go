@@ -56,7 +56,8 @@ func TestOnlyTheCornerReachesIntoADent(t *testing.T) {
 
 func TestWhatIsTouchedIsTheBestOfAllSchedules(t *testing.T) {
 	for seed := range int64(5) {
-		for kind, moves := range map[*mode.Kind][]any{&Line: {turnLine{0.2}, turnLine{0.7}}, &Corner: {moveTarget{0, 0}, moveTarget{3, 0.01}}} {
+		movesOf := map[*mode.Kind][]any{&Line: {turnLine{0.2}, turnLine{0.7}}, &Corner: {moveTarget{0, 0}, moveTarget{3, 0.01}}}
+		for kind, moves := range movesOf {
 			r := modetest.Enter(t, *kind, generate.Scenario(6, 3, seed))
 			r.Do(r.Reports()...)
 			for _, move := range moves {

@@ -56,7 +56,10 @@ func (f *figure) instructions() string {
 
 func (f *figure) slider() Node {
 	between := func(left, right string, input ...Node) Node {
-		return Div(Class("slider"), Span(Text(left)), Input(Type("range"), ID("front-slider"), Min("0"), Group(input), Aria("valuetext", f.sentences()[0])), Span(Text(right)))
+		return Div(Class("slider"),
+			Span(Text(left)),
+			Input(Type("range"), ID("front-slider"), Min("0"), Group(input), Aria("valuetext", f.sentences()[0])),
+			Span(Text(right)))
 	}
 	switch {
 	case f.hasLine():
@@ -70,7 +73,7 @@ func (f *figure) slider() Node {
 	return nil
 }
 
-// sentences say which point is on the stage, and why. Each fits a line on a phone, so that the chart holds still under the hand.
+// sentences say which point is on the stage, and why. Each fits one line on a phone, so that the chart does not shift during a drag.
 func (f *figure) sentences() []string {
 	front := f.compared.Front
 	if front == nil {
