@@ -30,7 +30,7 @@ import (
 //	ends RESULT CONNECTION            when the last of them arrives
 //	bar RESULT OBJECTIVE              an objective's bar
 //	differing RESULT RESULT           how many components are on another connection
-//	schedules CONNECTIONS COMPONENTS  the one number to the power of the other
+//	schedules CONNECTIONS COMPONENTS  the number of possible plans, which is CONNECTIONS to the power of COMPONENTS
 //	last POINTS                       a front's last point
 //	num, bytes, count                 a number as the page writes it
 //	minus, over                       a difference, a quotient

@@ -55,7 +55,8 @@ func (f *figures) functions() template.FuncMap {
 	return template.FuncMap{"figure": f.add, "tree": f.addTree, "spread": f.addSpread, "rivals": f.addRivals}
 }
 
-// keep returns a placeholder for a figure, because Markdown would read on in one that holds an empty line.
+// keep stores a figure's HTML, and returns a placeholder for it. The HTML is put in after the Markdown has been
+// converted, since an empty line in it would make the converter treat the rest as Markdown.
 func (f *figures) keep(figure Node) (string, error) {
 	html, err := render(figure)
 	f.html = append(f.html, string(html))
@@ -71,7 +72,7 @@ func (f *figures) add(s *scenario.Scenario, options, caption string) (string, er
 	if err := cmp.Or(err, tooLarge); err != nil {
 		return "", err
 	}
-	fragment, _ := (&scenario.Link{Scenario: &shown}).Fragment() // it is the shorter one
+	fragment, _ := (&scenario.Link{Scenario: &shown}).Fragment() // cannot fail: it is no longer than the link above
 	opening := web.Opening{Embedded: true, Query: map[string]string{}, Fragment: "#" + fragment}
 	element := Group{Title(caption)}
 	for _, option := range strings.Fields(options) {
@@ -90,7 +91,7 @@ func (f *figures) add(s *scenario.Scenario, options, caption string) (string, er
 }
 
 // picture is the embed's own HTML under its own style sheet, in a shadow root that needs no script.
-// Its address tells the element where to find the same alive.
+// Its data-address tells the element how to load the live embed in the same state.
 func (f *figures) picture(opening web.Opening, caption string) (Node, error) {
 	recording, file, err := f.record("figure.json.gz", opening)
 	if err != nil {
@@ -113,7 +114,7 @@ func (f *figures) putInto(lesson string) string {
 	return lesson
 }
 
-// head asks early for what the first figure needs. The pictures' style sheet is here too, because one in a
+// head prefetches what the first figure needs. The pictures' style sheet is here too, because one in a
 // shadow root does not hold up the first paint; the article's own must follow it.
 func (f *figures) head() Node {
 	if len(f.recordings) == 0 {

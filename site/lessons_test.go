@@ -26,7 +26,10 @@ func TestOneFileMakesALesson(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if l := lessons[0]; l.name != "mine.html" || l.title != "Mine" || l.summary != "It takes 14.5 s." || !strings.Contains(l.html, `step="3" locked=""`) || strings.Contains(l.html, "<caption>") {
+	l := lessons[0]
+	rightHead := l.name == "mine.html" && l.title == "Mine" && l.summary == "It takes 14.5 s."
+	rightFigure := strings.Contains(l.html, `step="3" locked=""`) && !strings.Contains(l.html, "<caption>")
+	if !rightHead || !rightFigure {
 		t.Errorf("%+v", l)
 	}
 }

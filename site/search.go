@@ -23,7 +23,7 @@ type search struct {
 
 	scenario *scenario.Scenario
 	problem  *solver.Problem
-	// even is the time at which all connections would end together, if components could be cut.
+	// even is the time at which all connections would end together, if components could be split among them.
 	even float64
 }
 
@@ -87,14 +87,14 @@ func (t *search) goesBySizeAndRate() bool {
 	return true
 }
 
-// bound returns the least time if the components that are not placed could be cut. Their pieces would fill
-// the rows until all end together, unless a row is already longer than that.
+// bound returns the least time if the components that are not placed could be split. Their pieces would fill
+// the connections until all end together, unless one already ends later than that.
 func (t *search) bound(placed []int) float64 {
-	rows := make([]float64, len(t.scenario.Connections))
+	finish := make([]float64, len(t.scenario.Connections))
 	for i, j := range placed {
-		rows[j] += t.seconds(i, j)
+		finish[j] += t.seconds(i, j)
 	}
-	return max(t.even, slices.Max(rows))
+	return max(t.even, slices.Max(finish))
 }
 
 func (t *search) visit(b *branch) {

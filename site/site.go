@@ -24,7 +24,7 @@ const (
 // Notices is the path of the file with the licences of all that the site includes.
 const Notices = "notices.txt"
 
-// Packer is the path of the script that packs a course. It finds the files inside the single file by their data-file.
+// Packer is the path of the script that packs a course. In the single-file page, it finds each embedded file by its data-file attribute.
 const Packer = "ncs-package.js"
 
 // Opening is the plain name of the recording of the playground's opening.
