@@ -248,7 +248,7 @@ func TestNamesStayText(t *testing.T) {
 	b.click("#lane-1")
 	b.fill("=Name", hostile)
 	b.click("=Done")
-	b.hover(b.centre("[data-chart=value] .overlay"))
+	b.hover(b.along("[data-chart=value] .overlay", 0.87)) // the only step that places
 	b.sees(".tip", hostile+" on "+hostile)
 	b.sees("#why", hostile)
 	if eval[bool](b, `Boolean($("img") || window.hacked)`) {
