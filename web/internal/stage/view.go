@@ -59,7 +59,8 @@ func (l *Lane) view(row int) Node {
 	if l.Heading {
 		return Div(Class("lane heading"), Strong(Text(l.Name)), Text(" "), Span(Text(l.Detail)))
 	}
-	words := Group{Class("lane-label"), Strong(Text(l.Name)), Text(" "), Small(Text(l.Detail)), If(l.Latency != "", Small(Class("latency"), Text(" "+l.Latency))),
+	words := Group{Class("lane-label"), Strong(Text(l.Name)), Text(" "), Small(Text(l.Detail)),
+		If(l.Latency != "", Small(Class("latency"), Text(" "+l.Latency))),
 		If(l.Summary != "", Span(Class("unseen"), Text(", "+l.Summary)))}
 	label, click := Div(words), l.Click
 	if l.Edit != nil {
