@@ -79,7 +79,7 @@ func choice(c judge.Choice, alone bool, pointed int) Node {
 
 func bar(b judge.Bar, alone bool) Node {
 	return Div(Class("objective"), If(b.Decides, Data("decides", "")), If(b.Decides || b.BreaksTie || alone, Data("labelled", "")),
-		Span(Text(b.Name)),
+		Span(Text(b.Name), If(b.Decides && !alone, Span(Class("unseen"), Text(" decides,")))),
 		Span(Class("track"), If(b.Marked, Data("marked", "")), I(Style("width:"+ui.Percent(b.Length)))),
-		B(Text(b.Margin), If(b.Decides && !alone, Span(Class("unseen"), Text(", decides")))))
+		B(Text(b.Margin)))
 }
