@@ -35,6 +35,8 @@ func (b *tab) printsWhole(what, playground string) {
 func TestThePlaygroundPrintsOnOnePage(t *testing.T) {
 	b := open(t)
 	b.choose("=Example", "exchanges")
+	b.click("=Skip and speed")
+	b.click("=Last step")
 	b.sees("#fold-compare", "optimal")
 	b.onPaper().printsWhole("the playground", `$("main")`)
 	// The dot is the page's own, and the curve is the picture's. After the last step, they meet.
