@@ -114,6 +114,9 @@ func (f *figures) putInto(lesson string) string {
 	return lesson
 }
 
+// lessonEnd is the id of what follows the text of a lesson.
+const lessonEnd = "onward"
+
 // head prefetches what the first figure needs. The pictures' style sheet is here too, because one in a
 // shadow root does not hold up the first paint; the article's own must follow it.
 func (f *figures) head() Node {
@@ -122,6 +125,8 @@ func (f *figures) head() Node {
 	}
 	return Group{
 		Link(Rel("stylesheet"), Href("../"+f.assets["app.css"])),
+		// A picture that is painted while it is still being parsed would then shift.
+		Link(Rel("expect"), Href("#"+lessonEnd), Attr("blocking", "render")),
 		Link(Rel("prefetch"), Href("../"+f.assets["app.js"])),
 		Link(Rel("prefetch"), Href("../assets/"+f.recordings[0])),
 	}

@@ -95,7 +95,7 @@ func addLessons(pages map[string]Node, assets Assets, lessons []lesson) error {
 		if at+1 < len(lessons) {
 			after = A(Href(lessons[at+1].name), Text(lessons[at+1].title+" →"))
 		}
-		onward := Nav(Class("onward"), Aria("label", "Other lessons"), before, after)
+		onward := Nav(ID(lessonEnd), Class("onward"), Aria("label", "Other lessons"), before, after)
 		pages["lessons/"+l.name] = article(l.title, l.summary, Group{l.figures.head(), head}, Raw(l.html), onward)
 	}
 	return nil
