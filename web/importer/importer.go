@@ -11,7 +11,10 @@ import (
 	"example.org/ncs/web/internal/work"
 )
 
-// Work takes an [intake.Request] on one line, and after it the contents of the files to be read. It sends an [intake.Report].
+// Report is what the job sends back.
+type Report = intake.Report
+
+// Work takes an [intake.Request] on one line, and after it the contents of the files to be read. It sends a [Report].
 func Work(input []byte, send func(string)) error {
 	var request intake.Request
 	head, contents, _ := bytes.Cut(input, []byte("\n"))
@@ -23,9 +26,9 @@ func Work(input []byte, send func(string)) error {
 	if err == nil {
 		err = work.CheckSize(len(result.Parts.Components))
 	}
-	report := intake.Report{Result: *result}
+	report := Report{Result: *result}
 	if err != nil {
-		report = intake.Report{Failure: err.Error()}
+		report = Report{Failure: err.Error()}
 		report.Pages, report.Columns, report.Remarks, report.Table = result.Pages, result.Columns, result.Remarks, result.Table
 	}
 	encoded, err := json.Marshal(report)
